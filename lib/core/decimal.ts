@@ -1,0 +1,27 @@
+import DecimalJs from 'decimal.js';
+
+/** The one decimal type of the project. The library's default of 20 digits is too few for ratios of large sums in dong. */
+export const Decimal = DecimalJs.clone({ precision: 34 });
+export type Decimal = DecimalJs;
+
+/** A decimal as it crosses a boundary: digits, an optional sign and point, never an exponent. */
+export type DecimalString = string;
+
+export const ZERO = new Decimal(0);
+export const ONE = new Decimal(1);
+
+export function toText(value: Decimal): DecimalString;
+export function toText(value: Decimal | null): DecimalString | null;
+export function toText(value: Decimal | null): DecimalString | null {
+  return value === null ? null : value.toFixed();
+}
+
+/** decimal.js counts 0 as positive and -0 as negative; these two do neither. */
+export const isAboveZero = (value: Decimal): boolean => value.isPositive() && !value.isZero();
+export const isBelowZero = (value: Decimal): boolean => value.isNegative() && !value.isZero();
+
+export function sum(values: Iterable<Decimal>): Decimal {
+  let total = ZERO;
+  for (const value of values) total = total.plus(value);
+  return total;
+}
