@@ -1,0 +1,14 @@
+const MEGABYTE = 1024 * 1024;
+
+export const MAX_FILE_BYTES = 20 * MEGABYTE;
+export const MAX_UPLOAD_BYTES = 40 * MEGABYTE;
+export const MAX_FILES = 50;
+
+/** A workbook is a zip archive; this is the most that it may hold once unpacked. */
+export const MAX_UNPACKED_BYTES = 100 * MEGABYTE;
+export const MAX_ARCHIVE_ENTRIES = 5000;
+
+/** Filled cells in one file. The largest vendor workbooks hold about fifty thousand. */
+export const MAX_CELLS = 1_000_000;
+
+export const toMegabytes = (bytes: number): number => Math.round(bytes / MEGABYTE);
