@@ -1,0 +1,19 @@
+import type { NextConfig } from 'next';
+import createNextIntlPlugin from 'next-intl/plugin';
+
+/** Just above the largest upload, to leave room for the rest of the form. */
+const BODY_LIMIT = '42mb';
+
+const config: NextConfig = {
+  agentRules: false,
+  devIndicators: false,
+  poweredByHeader: false,
+  // `npm test` checks the types, so a user's first start need not wait for that.
+  typescript: { ignoreBuildErrors: true },
+  experimental: {
+    serverActions: { bodySizeLimit: BODY_LIMIT },
+    proxyClientMaxBodySize: BODY_LIMIT,
+  },
+};
+
+export default createNextIntlPlugin('./lib/i18n/request.ts')(config);

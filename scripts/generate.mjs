@@ -1,0 +1,3 @@
+import { runTool } from './project.mjs';
+
+runTool('prisma', ['generate', '--no-hints']);
