@@ -25,3 +25,21 @@ export function sum(values: Iterable<Decimal>): Decimal {
   for (const value of values) total = total.plus(value);
   return total;
 }
+
+const Wide = DecimalJs.clone({ precision: 200 });
+
+/** A difference that keeps every digit, so that the differences along a chain add up to the whole change. */
+export const exactDifference = (a: Decimal, b: Decimal): Decimal => new Decimal(Wide.sub(a, b));
+
+/** `a / b` of the formula language, for code: null unless both are known and `b` is above zero. */
+export function ratio(a: Decimal | null | undefined, b: Decimal | null | undefined): Decimal | null {
+  return a && b && isAboveZero(b) ? a.div(b) : null;
+}
+
+const DECIMAL_TEXT = /^[+-]?\d{1,60}(\.\d{1,60})?$/;
+
+/** Reads a decimal string or a finite JSON number; anything else gives null. */
+export function readDecimal(value: unknown): Decimal | null {
+  const isNumeric = typeof value === 'string' ? DECIMAL_TEXT.test(value) : Number.isFinite(value);
+  return isNumeric ? new Decimal(value as string | number) : null;
+}

@@ -1,6 +1,24 @@
 import { analyzeCommand } from './analyze-command';
 import { cli } from './cli';
+import { findingNotes, findings } from './findings';
+import { formats } from './formats';
+import { metrics } from './metrics';
+import * as names from './names';
+import * as readings from './readings';
+import { refusals } from './refusals';
 import { problems } from './problems';
 import { serve } from './serve';
 
-export const catalogue = { analyzeCommand, cli, problems, serve } as const;
+export const catalogue = {
+  ...names,
+  ...readings,
+  metrics,
+  findings,
+  findingNotes,
+  formats,
+  refusals,
+  analyzeCommand,
+  cli,
+  problems,
+  serve,
+} as const;

@@ -1,0 +1,132 @@
+import { parseFormula } from '../formula/parse';
+import { namesIn, type Formula } from '../formula/tree';
+import { caveatsOn } from './caveats';
+import { conditionOf, FINDINGS, findingsOf, TOPICS, type Finding, type Tone } from './findings';
+import type { PeriodFigures } from './period-figures';
+
+const LEADING_COUNT = 5;
+
+type Conditions = Partial<Record<Finding, string>>;
+
+const parseEach = (conditions: Conditions) =>
+  new Map(
+    Object.entries(conditions).map(([finding, text]): [string, Formula] => [finding, parseFormula(text)]),
+  );
+
+const outsized = (effect: string) => `max(${effect}, -${effect}) > totalAssets`;
+const smallMove = (name: string, limit: number) =>
+  `max(${name} - base(${name}), base(${name}) - ${name}) < ${limit}`;
+
+/** Findings that hold by their rule but would mislead. Each `[x]` keeps a missing figure from voiding the rest. */
+const DROPPED_WHEN = parseEach({
+  healthyGrowth: 'base(netProfit) < 0',
+  currentAssetsSaved: `[cashCycleCapitalEffect] > 0 or ${outsized('currentAssetCapitalEffect')}`,
+  currentAssetsWasted: `[cashCycleCapitalEffect] < 0 or ${outsized('currentAssetCapitalEffect')}`,
+  cycleReleasesCapital: outsized('cashCycleCapitalEffect'),
+  cycleAbsorbsCapital: outsized('cashCycleCapitalEffect'),
+});
+
+/** The first of each pair gives way when the second is shown. */
+const CLASHES: Partial<Record<Finding, Finding>> = {
+  leverageHelps: 'roeBelowLendingRate',
+  healthyGrowth: 'profitFromOutsideCore',
+  interestCoverSound: 'coreProfitBelowInterest',
+};
+
+/** True, but too slight or too common to be among the first five. */
+const FOLDED_WHEN = parseEach({
+  grossMarginFalling: smallMove('grossMargin', 0.01),
+  overheadRising: smallMove('operatingCostRatio', 0.01),
+  inventorySlowing: smallMove('inventoryDays', 5),
+  collectionSlowing: smallMove('receivableDays', 5),
+  cycleReleasesCapital: smallMove('cashCycle', 5),
+  cycleAbsorbsCapital: smallMove('cashCycle', 5),
+  currentAssetsSaved: smallMove('currentAssetDays', 5),
+  currentAssetsWasted: smallMove('currentAssetDays', 5),
+  currentRatioFalling: smallMove('currentRatio', 0.1),
+  cashThin: 'cashAndInvestmentsRatio >= 0.5',
+  chronicRefinancing: 'first(netCash, -1) >= 0 or [interestCoverage] > 2',
+  // Within a year, cash comes in by season.
+  profitWithoutCash: 'k > 1',
+});
+
+/** These fire for most companies, so they come after every other finding. */
+const NEVER_FIRST: Finding[] = ['cashThin', 'destroysValue', 'chronicRefinancing'];
+const ALWAYS_FIRST: Finding[] = ['negativeEquity', 'netLoss', 'interestNotCovered'];
+
+/** Within one topic and tone these say the most; the others follow in the order of the rules. */
+const PREFERRED: Finding[] = [
+  'cycleAbsorbsCapital',
+  'cycleReleasesCapital',
+  'currentRatioFalling',
+  'currentRatioAmple',
+  'profitPartlyCash',
+];
+
+const TONES: Tone[] = ['bad', 'watch', 'good', 'info'];
+
+function restsOn(
+  finding: Finding,
+  figures: PeriodFigures,
+  caveat: 'derivedCashFlow' | 'unusualCostOfDebt',
+): boolean {
+  return namesIn(conditionOf(finding)).some((name) => caveatsOn(name, figures).includes(caveat));
+}
+
+function applies(conditions: Map<string, Formula>, finding: Finding, figures: PeriodFigures): boolean {
+  const condition = conditions.get(finding);
+  return condition !== undefined && figures.holds(condition);
+}
+
+function withoutMisleading(figures: PeriodFigures): Finding[] {
+  const all = findingsOf(figures);
+  const sound = all.filter((finding) => {
+    if (FINDINGS[finding].tone === 'good' && all.includes('negativeEquity')) return false;
+    if (finding === 'roeBelowLendingRate' && restsOn(finding, figures, 'unusualCostOfDebt')) return false;
+    return !applies(DROPPED_WHEN, finding, figures);
+  });
+  return sound.filter((finding) => !sound.some((other) => CLASHES[finding] === other));
+}
+
+function urgency(finding: Finding): number {
+  if (ALWAYS_FIRST.includes(finding)) return ALWAYS_FIRST.indexOf(finding) - ALWAYS_FIRST.length;
+  if (NEVER_FIRST.includes(finding)) return TONES.indexOf('info') - 0.5;
+  return TONES.indexOf(FINDINGS[finding].tone);
+}
+
+const topicOrder = (finding: Finding) => TOPICS.indexOf(FINDINGS[finding].topic);
+
+const byUrgency = (a: Finding, b: Finding) =>
+  urgency(a) - urgency(b) ||
+  topicOrder(a) - topicOrder(b) ||
+  Number(PREFERRED.includes(b)) - Number(PREFERRED.includes(a));
+
+/** Between a warning and praise the topic decides which five are told, so that a sound company does not read as five worries. */
+function weight(finding: Finding): number {
+  const isMiddling =
+    urgency(finding) === TONES.indexOf('watch') || urgency(finding) === TONES.indexOf('good');
+  return isMiddling ? 1 : urgency(finding);
+}
+
+export interface Highlights {
+  /** At most five, one for each topic, the adverse first. */
+  leading: Finding[];
+  folded: Finding[];
+}
+
+export function highlightsOf(figures: PeriodFigures): Highlights {
+  const shown = withoutMisleading(figures).sort(byUrgency);
+  const candidates = shown.filter(
+    (finding) => !applies(FOLDED_WHEN, finding, figures) && !restsOn(finding, figures, 'derivedCashFlow'),
+  );
+  const chosen = TOPICS.flatMap(
+    (topic) => candidates.find((finding) => FINDINGS[finding].topic === topic) ?? [],
+  )
+    .sort((a, b) => weight(a) - weight(b))
+    .slice(0, LEADING_COUNT)
+    .sort(byUrgency);
+  const common = chosen.filter((finding) => NEVER_FIRST.includes(finding));
+  const others = chosen.filter((finding) => !NEVER_FIRST.includes(finding));
+  const leading = others.length > 0 ? [...others, ...common] : [];
+  return { leading, folded: shown.filter((finding) => !leading.includes(finding)) };
+}

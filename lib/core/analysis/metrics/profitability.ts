@@ -1,0 +1,31 @@
+import type { MetricTable } from './metric';
+
+// prettier-ignore
+export const profitability = {
+  coreProfit: { formula: 'grossProfit - [sellingExpenses] - adminExpenses', unit: 'amount', good: 'up' },
+  financialResult: { formula: '[financialIncome] - financialExpenses + interestExpense', unit: 'amount', good: 'up' },
+  ebit: { formula: 'profitBeforeTax + interestExpense', unit: 'amount', good: 'up', isHeadline: true },
+  ebitda: { formula: 'ebit + depreciationUsed', unit: 'amount', good: 'up', isHeadline: true },
+  nopat: { formula: 'netProfit + interestExpense * (1 - taxRate)', unit: 'amount', good: 'up' },
+  grossMargin: { formula: 'grossProfit / netRevenue', unit: 'percent', good: 'up', isHeadline: true },
+  operatingCostRatio: { formula: '(grossProfit - coreProfit) / netRevenue', unit: 'percent', good: 'down' },
+  coreMargin: { formula: 'coreProfit / netRevenue', unit: 'percent', good: 'up' },
+  coreCashMargin: { formula: '(coreProfit + depreciationUsed) / netRevenue', unit: 'percent', good: 'up' },
+  ebitMargin: { formula: 'ebit / netRevenue', unit: 'percent', good: 'up' },
+  ebitdaMargin: { formula: 'ebitda / netRevenue', unit: 'percent', good: 'up' },
+  pretaxMargin: { formula: 'profitBeforeTax / netRevenue', unit: 'percent', good: 'up' },
+  pretaxIncomeMargin: { formula: 'profitBeforeTax / totalIncome', unit: 'percent', good: 'up' },
+  nopatMargin: { formula: 'nopat / netRevenue', unit: 'percent', good: 'up' },
+  netMargin: { formula: 'netProfit / netRevenue', unit: 'percent', good: 'up', isHeadline: true },
+  effectiveTaxRate: { formula: '(profitBeforeTax - netProfit) / profitBeforeTax', unit: 'percent' },
+  roa: { formula: 'k * netProfit / avg(totalAssets)', unit: 'percent', good: 'up', isHeadline: true },
+  pretaxRoa: { formula: 'k * profitBeforeTax / avg(totalAssets)', unit: 'percent', good: 'up' },
+  operatingRoa: { formula: 'k * nopat / avg(totalAssets)', unit: 'percent', good: 'up' },
+  taxedEbitRoa: { formula: 'k * ebit * (1 - taxRate) / avg(totalAssets)', unit: 'percent', good: 'up' },
+  roi: { formula: 'k * ebit / avg(totalAssets)', unit: 'percent', good: 'up', isHeadline: true, threshold: ['above', 'borrowingCost'] },
+  roe: { formula: 'k * netProfit / averageEquity', unit: 'percent', good: 'up', isHeadline: true, threshold: ['atLeast', 'borrowingCost'] },
+  commonRoe: { formula: 'k * commonProfit / avg(solvent(commonEquity))', unit: 'percent', good: 'up' },
+  returnOnCurrentAssets: { formula: 'k * netProfit / averageCurrentAssets', unit: 'percent', good: 'up', threshold: ['atLeast', 'borrowingCost'] },
+  returnOnFixedAssets: { formula: 'k * netProfit / avg(fixedAssets)', unit: 'percent', good: 'up', threshold: ['atLeast', 'borrowingCost'] },
+  returnOnGrossFixedAssets: { formula: 'k * netProfit / avg(tangibleFixedAssetsCost)', unit: 'percent', good: 'up' },
+} as const satisfies MetricTable;

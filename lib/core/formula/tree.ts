@@ -1,0 +1,56 @@
+import type { Decimal } from '../decimal';
+
+export const ARITHMETIC = ['+', '-', '*', '/'] as const;
+export const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='] as const;
+export const OPERATORS = [...ARITHMETIC, ...COMPARISONS, 'and', 'or'] as const;
+export type Operator = (typeof OPERATORS)[number];
+
+/** Each function with the fewest and the most arguments that it takes. */
+export const FUNCTIONS = {
+  opening: [1, 1],
+  base: [1, 1],
+  delta: [1, 1],
+  avg: [1, 1],
+  growth: [1, 1],
+  solvent: [1, 1],
+  given: [1, 1],
+  quot: [2, 2],
+  first: [2, Infinity],
+  max: [2, Infinity],
+  min: [2, Infinity],
+} as const;
+export type FunctionName = keyof typeof FUNCTIONS;
+
+export type Formula =
+  | { type: 'number'; value: Decimal }
+  | { type: 'text'; value: string }
+  | { type: 'name'; name: string }
+  | { type: 'negate' | 'not' | 'orZero'; operand: Formula }
+  | { type: 'binary'; operator: Operator; left: Formula; right: Formula }
+  | { type: 'call'; name: FunctionName; args: [Formula, ...Formula[]] }
+  | { type: 'choice'; condition: Formula; then: Formula; otherwise: Formula };
+
+/** A formula's parts, in the order in which they are written. */
+export function partsOf(formula: Formula): readonly Formula[] {
+  switch (formula.type) {
+    case 'number':
+    case 'text':
+    case 'name':
+      return [];
+    case 'negate':
+    case 'not':
+    case 'orZero':
+      return [formula.operand];
+    case 'binary':
+      return [formula.left, formula.right];
+    case 'call':
+      return formula.args;
+    case 'choice':
+      return [formula.then, formula.condition, formula.otherwise];
+  }
+}
+
+/** The names in a formula, once each, from left to right. */
+export function namesIn(formula: Formula): string[] {
+  return formula.type === 'name' ? [formula.name] : [...new Set(partsOf(formula).flatMap(namesIn))];
+}

@@ -1,0 +1,97 @@
+import type { Unit } from '../core/analysis/metrics';
+import { Decimal, isAboveZero, type DecimalString } from '../core/decimal';
+import { periodOf, type PeriodId } from '../core/statements/periods';
+import type { Locale } from './locales';
+import { formatNumber } from './numbers';
+import { translatorFor } from './translator';
+
+/** How many dong one displayed unit stands for. */
+export const SCALES = { dong: 1, thousand: 1e3, million: 1e6, billion: 1e9 } as const;
+export type Scale = keyof typeof SCALES;
+
+export const SCALE_IDS = Object.keys(SCALES) as Scale[];
+
+export const DASH = '–';
+
+type Figure = Decimal | DecimalString;
+
+/** The largest scale in which `amount` is still at least `floor`. */
+export function scaleFor(amount: Figure, floor = 1): Scale {
+  const size = new Decimal(amount).abs();
+  return SCALE_IDS.findLast((scale) => size.gte(SCALES[scale] * floor)) ?? 'dong';
+}
+
+const inBrackets = (text: string) => (text.startsWith('−') ? `(${text.slice(1)})` : text);
+
+/** Figures in one language, with tables' amounts in one scale. */
+export function createFormat(locale: Locale, scale: Scale = 'dong') {
+  const t = translatorFor(locale);
+
+  const number = (value: Figure, digits: number, mostDigits = digits) =>
+    formatNumber(new Decimal(value).toFixed(), locale, digits, mostDigits);
+  const scaled = (value: Figure, to: Scale = scale) => new Decimal(value).div(SCALES[to]);
+  const hundredths = (value: Figure) => new Decimal(value).times(100);
+
+  /** The digits alone, with a percent sign where it is one. */
+  function bare(value: Figure, unit: Unit): string {
+    if (unit === 'amount') return number(scaled(value), scale === 'billion' ? 1 : 0);
+    if (unit === 'percent') return `${number(hundredths(value), 1)}%`;
+    return number(value, { times: 2, days: 1, dong: 0, count: 0 }[unit]);
+  }
+
+  /** An amount in the scale that suits it, for a sentence: "1.234,5 tỷ đồng". */
+  function money(value: Figure): string {
+    const own = scaleFor(value) === 'thousand' ? 'dong' : scaleFor(value);
+    const digits = own === 'dong' ? 0 : scaled(value, own).abs().lt(10) ? 2 : 1;
+    return `${number(scaled(value, own), 0, digits)} ${t(`formats.scale.${own}`)}`;
+  }
+
+  /** With its unit in words, to stand alone or in a sentence. */
+  function words(value: Figure, unit: Unit): string {
+    if (unit === 'amount') return money(value);
+    if (unit === 'dong') return `${bare(value, unit)} ${t('formats.scale.dong')}`;
+    return unit === 'times' || unit === 'days'
+      ? t(`formats.${unit}`, { value: bare(value, unit) })
+      : bare(value, unit);
+  }
+
+  /** Adds a plus sign, unless the figure rounds to nothing. */
+  const signed = (value: Figure, text: string) =>
+    isAboveZero(new Decimal(value)) && /[1-9]/.test(text) ? `+${text}` : text;
+
+  function periodName(id: PeriodId, length: 'period' | 'shortPeriod'): string {
+    const { span, year, lastMonth, months } = periodOf(id);
+    const n = span === 'half' || span === 'quarter' ? lastMonth / months : lastMonth;
+    return t(`formats.${length}.${span}`, { year: String(year), n: String(n) });
+  }
+
+  return {
+    locale,
+    scale,
+    scaleName: t(`formats.scale.${scale}`),
+    number,
+    bare,
+    money,
+    words,
+    /** For a table: negatives in brackets, a dash for what is undefined. */
+    cell: (value: Figure | null | undefined, unit: Unit = 'amount') =>
+      value === null || value === undefined ? DASH : inBrackets(bare(value, unit)),
+    /** A relative change: "+12,5%". */
+    signedPercent: (value: Figure) => signed(value, bare(value, 'percent')),
+    /** A difference between two figures of one unit. Between percentages it is in points. */
+    change(value: Figure, unit: Unit): string {
+      if (unit === 'percent')
+        return signed(value, t('formats.points', { value: number(hundredths(value), 1) }));
+      return signed(value, unit === 'amount' ? bare(value, unit) : words(value, unit));
+    },
+    /** A chart's coordinate: the only place where an amount becomes a float. */
+    coordinate(value: Figure, unit: Unit): number {
+      if (unit === 'amount') return scaled(value).toNumber();
+      return (unit === 'percent' ? hundredths(value) : new Decimal(value)).toNumber();
+    },
+    period: (id: PeriodId) => periodName(id, 'period'),
+    shortPeriod: (id: PeriodId) => periodName(id, 'shortPeriod'),
+  };
+}
+
+export type Format = ReturnType<typeof createFormat>;
