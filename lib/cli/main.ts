@@ -7,6 +7,7 @@ import { Refusal, type Command } from './command';
 /** Loaded on demand, so that no command pays for another's dependencies. */
 const COMMANDS = {
   analyze: () => import('./analyze'),
+  serve: () => import('./serve'),
 } satisfies Record<string, () => Promise<{ command: Command }>>;
 
 type CommandName = keyof typeof COMMANDS;

@@ -16,6 +16,8 @@ function connect(): PrismaClient {
     connectionTimeoutMillis: CONNECTION_TIMEOUT_MS,
     keepAlive: true,
     application_name: 'candoi',
+    // The adapter reads and writes times as if the session were in UTC, whatever the server's own zone.
+    options: '-c TimeZone=UTC',
   });
   return new PrismaClient({ adapter });
 }
