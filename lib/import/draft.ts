@@ -10,13 +10,18 @@ export interface InputFile {
 
 /** What the files do not say, or what the user overrides. */
 export interface ImportOptions {
-  /** Dong per unit of the amounts. */
+  /**
+   * Dong per unit of the amounts. It goes to the files that state no credible unit; when there is no such
+   * file, it overrides what the files state.
+   */
   unit?: DecimalString;
+  /** `unit` never overrides a credible stated unit. */
+  trustStatedUnit?: boolean;
   /** The period of a statement that names none. */
   period?: PeriodId;
   /** What a column is when its header says neither plan nor actual. The default is `actual`. */
   scenario?: Scenario;
-  /** The calendar month, 1 to 12, in which the company's financial year starts. The default is 1. */
+  /** The calendar month, 1 to 12, in which the company's financial year starts. The default is what the titles show, else 1. */
   fiscalYearStart?: number;
 }
 

@@ -12,3 +12,9 @@ export const MAX_ARCHIVE_ENTRIES = 5000;
 export const MAX_CELLS = 1_000_000;
 
 export const toMegabytes = (bytes: number): number => Math.round(bytes / MEGABYTE);
+
+/** Longer text is cut: no label or figure comes near this. */
+export const MAX_CELL_CHARACTERS = 400;
+
+/** Columns of figures in one table. Forty years of quarters and years are two hundred. */
+export const MAX_FIGURE_COLUMNS = 500;

@@ -1,0 +1,118 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { assembleLines, type Lines } from '../../core';
+import type { Scenario } from '../../core/statements/statement';
+import { describeProblem, withoutControls } from '../../i18n/problems';
+import { importFiles, type Draft, type InputFile, type Problem } from '../../import';
+import { MAX_FILE_BYTES, toMegabytes } from '../../import/limits';
+import { decodeText } from '../../import/read/decode';
+import { Refusal, type Invocation, type OptionSpecs } from '../command';
+import { codeOf } from '../errors';
+
+/** The options of every command that reads statements. */
+export const STATEMENT_OPTIONS = {
+  settings: { type: 'string' },
+  plan: { type: 'string' },
+  unit: { type: 'string' },
+  period: { type: 'string' },
+} as const satisfies OptionSpecs;
+
+type Call = Invocation<typeof STATEMENT_OPTIONS>;
+
+function sentenceOf(problem: Problem, { locale, t }: Call): string {
+  const sentence = describeProblem(problem, locale);
+  return problem.needs ? `${sentence} ${t(`analyzeCommand.needs.${problem.needs}`)}` : sentence;
+}
+
+const refusalOf = (problem: Problem, call: Call) =>
+  new Refusal(problem.needs ?? problem.code, sentenceOf(problem, call));
+
+async function open(file: string, call: Call): Promise<InputFile> {
+  const unreadable = (reason: string) =>
+    new Refusal(
+      'unreadableFile',
+      call.t('analyzeCommand.unreadableFile', { file: withoutControls(file), reason }),
+    );
+  const orRefuse = (error: unknown) => Promise.reject(unreadable(String(codeOf(error))));
+  const name = path.basename(file);
+  const stats = await stat(file).catch(orRefuse);
+  if (!stats.isFile() && !stats.isFIFO()) throw unreadable('EISDIR');
+  if (stats.size > MAX_FILE_BYTES) {
+    throw refusalOf(
+      { code: 'fileTooLarge', place: { file: name }, values: { limit: toMegabytes(MAX_FILE_BYTES) } },
+      call,
+    );
+  }
+  return { name, bytes: await readFile(file).catch(orRefuse) };
+}
+
+async function importPaths(paths: readonly string[], scenario: Scenario, call: Call): Promise<Draft> {
+  const files: InputFile[] = [];
+  for (const file of paths) files.push(await open(file, call));
+  const { unit, period } = call.options;
+  const result = await importFiles(files, { unit, period, scenario, trustStatedUnit: true });
+  if (!result.ok) throw refusalOf(result.refusal, call);
+  return result.draft;
+}
+
+async function readSettingsFile(file: string, call: Call): Promise<unknown> {
+  const { bytes } = await open(file, call);
+  try {
+    return JSON.parse(decodeText(bytes));
+  } catch {
+    throw new Refusal('settings', call.t('analyzeCommand.settingsNotJson', { file: withoutControls(file) }));
+  }
+}
+
+const linesOf = ({ statements }: Draft, scenario: Scenario) =>
+  assembleLines(statements.filter((statement) => statement.scenario === scenario));
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A later plan replaces an earlier one figure by figure. Malformed settings pass through, for the analysis to refuse. */
+function withPlans(settings: unknown, plans: readonly Lines[]): unknown {
+  if (!isObject(settings) || !isObject(settings.plan ?? {})) return settings;
+  const plan: Record<string, unknown> = { ...(settings.plan ?? {}) };
+  for (const [key, amounts] of plans.flatMap((lines) => Object.entries(lines))) {
+    const earlier = plan[key] ?? {};
+    if (isObject(earlier)) plan[key] = { ...earlier, ...amounts };
+  }
+  return { ...settings, plan };
+}
+
+/** What the files and options of a command line give to an analysis. */
+export async function readStatementInput(
+  call: Call,
+): Promise<{ lines: Lines; settings: unknown; warnings: string[] }> {
+  const { operands, options, t } = call;
+  const settings = options.settings === undefined ? {} : await readSettingsFile(options.settings, call);
+  const drafts = [await importPaths(operands, 'actual', call)];
+  const notes: string[] = [];
+
+  if (options.plan !== undefined) {
+    const plan = await importPaths([options.plan], 'plan', call);
+    const file = withoutControls(options.plan);
+    const scenarios = new Set(plan.statements.map(({ scenario }) => scenario));
+    if (!scenarios.has('plan')) throw new Refusal('plan', t('analyzeCommand.noPlanInFile', { file }));
+    if (scenarios.has('actual')) notes.push(t('analyzeCommand.actualsInPlanFile', { file }));
+    drafts.push(plan);
+  }
+
+  const lines = linesOf(drafts[0]!, 'actual');
+  const actualPeriods = new Set(Object.values(lines).flatMap((amounts) => Object.keys(amounts)));
+  const planned = drafts.flatMap(({ statements }) =>
+    statements.filter(({ scenario }) => scenario === 'plan'),
+  );
+  if (planned.length > 0 && !planned.some(({ period }) => actualPeriods.has(period))) {
+    notes.push(
+      t('analyzeCommand.planWithoutActuals', {
+        periods: [...new Set(planned.map(({ period }) => period))].join(', '),
+      }),
+    );
+  }
+
+  const warnings = drafts.flatMap((draft) => draft.warnings).map((problem) => sentenceOf(problem, call));
+  const plans = drafts.map((draft) => linesOf(draft, 'plan'));
+  return { lines, settings: withPlans(settings, plans), warnings: [...warnings, ...notes] };
+}

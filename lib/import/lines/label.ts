@@ -1,0 +1,86 @@
+import { fold } from '../fold';
+import { unitNamedBy } from '../tables/unit-words';
+
+const ABBREVIATIONS: Record<string, string> = {
+  bds: 'bat dong san',
+  bdsdt: 'bat dong san dau tu',
+  bh: 'ban hang',
+  ccdv: 'cung cap dich vu',
+  cd: 'co dong',
+  cp: 'chi phi',
+  csh: 'chu so huu',
+  cty: 'cong ty',
+  dn: 'doanh nghiep',
+  dt: 'doanh thu',
+  dtt: 'doanh thu thuan',
+  gtcl: 'gia tri con lai',
+  gtgt: 'gia tri gia tang',
+  gvhb: 'gia von hang ban',
+  hd: 'hoat dong',
+  hddt: 'hoat dong dau tu',
+  hdkd: 'hoat dong kinh doanh',
+  hdtc: 'hoat dong tai chinh',
+  htk: 'hang ton kho',
+  kd: 'kinh doanh',
+  lctt: 'luu chuyen tien thuan',
+  ln: 'loi nhuan',
+  lnst: 'loi nhuan sau thue',
+  lntt: 'loi nhuan truoc thue',
+  qldn: 'quan ly doanh nghiep',
+  sxkd: 'san xuat kinh doanh',
+  tndn: 'thu nhap doanh nghiep',
+  ts: 'tai san',
+  tscd: 'tai san co dinh',
+  tsdh: 'tai san dai han',
+  tsnh: 'tai san ngan han',
+  vcsh: 'von chu so huu',
+  xdcb: 'xay dung co ban',
+  // One word, two spellings.
+  ki: 'ky',
+  li: 'ly',
+  ti: 'ty',
+  qui: 'quy',
+  amortization: 'amortisation',
+};
+
+const SMALL_WORDS = new Set('cac khoan va cua ve cho hoac o and of the from for to s'.split(' '));
+
+/** Phrases that filers use interchangeably. */
+const SYNONYMS: readonly (readonly [RegExp, string])[] = [
+  [/^(trong do|of which|in which) /, ''],
+  [/^tong cong /, 'tong '],
+  [/\b(lo lai|lai lo|loi nhuan lo|lo loi nhuan|loi nhuan)\b/g, 'lai'],
+  [/\bgiam tang\b/g, 'tang giam'],
+  [/\blien ket lien doanh\b/g, 'lien doanh lien ket'],
+  [/\bthieu so\b/g, 'khong kiem soat'],
+  [/\bkhau hao luy ke\b/g, 'hao mon luy ke'],
+  [/\bchi phi di vay\b/g, 'chi phi lai vay'],
+  [/\bluu chuyen tien( te)?( thuan| rong)?\b/g, 'luu chuyen tien'],
+  [/\bsan xuat kinh doanh$/g, 'kinh doanh'],
+  [/\b(profit|gain|income) los(s|se)\b/g, '$1'],
+];
+
+const BRACKETED = /[([{][^()[\]{}]*[)\]}]/g;
+const NUMBERING = /^(\d{1,3}|[a-e]|[ivx]{1,4})$/;
+
+const isAside = (bracketed: string) =>
+  /^.[\d\s+*=.,-]*.$|^.(ma so |ms )?\d+ ?=|^.tu nam 20\d\d.$|^.(dong|vnd) ?\//.test(bracketed) ||
+  unitNamedBy(bracketed) !== null;
+
+/** A label without its numbering, formula, unit, accents and small words: what two spellings of one line share. */
+export function labelKey(label: string): string {
+  const words = fold(label)
+    .replace(/[([{]? ?\b\d{2,3} ?=.*$/, '')
+    .replace(BRACKETED, (bracketed) => (isAside(bracketed) ? ' ' : bracketed))
+    .split(/[^a-z0-9%]+/)
+    .filter((word) => word !== '');
+  const start = words.findIndex((word) => !NUMBERING.test(word));
+  const plain = words
+    .slice(Math.max(0, start))
+    .map((word) => (Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word]! : word))
+    .filter((word) => !SMALL_WORDS.has(word))
+    // No Vietnamese word ends in s, so this touches English plurals alone.
+    .map((word) => word.replace(/ies$/, 'y').replace(/(?<=[a-z]{2}[^s])s$/, ''))
+    .join(' ');
+  return SYNONYMS.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), plain);
+}

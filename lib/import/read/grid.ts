@@ -1,0 +1,48 @@
+import type { CellSource } from '../../core/statements/statement';
+import { MAX_CELL_CHARACTERS } from '../limits';
+
+export interface Cell {
+  /** Both count from 0. */
+  row: number;
+  column: number;
+  /** A `number` holds a plain decimal and a `date` holds dd/mm/yyyy, whatever the sheet displayed. */
+  type: 'text' | 'number' | 'percent' | 'date';
+  text: string;
+  /** The last column of a merged cell. */
+  lastColumn?: number;
+}
+
+export interface Row {
+  index: number;
+  /** The filled cells, left to right. */
+  cells: Cell[];
+  /** In delimited text, the number of fields, empty ones included. */
+  fieldCount?: number;
+}
+
+/** A sheet, whatever kind of file it came from. Empty rows and cells are left out. */
+export interface Grid {
+  file: string;
+  sheet: string | null;
+  rows: Row[];
+}
+
+function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+export function placeOf({ file, sheet }: Grid, { row, column }: Pick<Cell, 'row' | 'column'>): CellSource {
+  return { file, sheet, cell: `${columnName(column)}${row + 1}` };
+}
+
+/** One line of composed text that is safe to store and print. */
+export function cleanText(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, MAX_CELL_CHARACTERS)
+    .replace(/\p{Cs}/gu, '')
+    .normalize('NFC');
+}

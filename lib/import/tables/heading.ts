@@ -1,0 +1,74 @@
+import type { Scenario, Scope } from '../../core/statements/statement';
+import { fold } from '../fold';
+import { takePeriodWords, type PeriodWords } from './period-words';
+import { UNIT_PHRASE, unitIn, type StatedUnit } from './unit-words';
+
+/** What one cell above a column, or one title, says. */
+export interface Heading {
+  when: PeriodWords;
+  scenario?: Scenario | 'estimate';
+  scope?: Scope;
+  unit?: StatedUnit;
+  /** A percentage, a difference or an average: figures, but not a statement's. */
+  isComparison: boolean;
+  /** Every word was accounted for. A heading that is only partly understood names no period. */
+  isUnderstood: boolean;
+}
+
+const COMPARISON =
+  /%|\+ ?\/? ?-|±|=|\b(t[yi] (le|trong|suat)|chenh lech|cl|tang|giam|so sanh|so voi|so cung ky|bien dong|thay doi|co cau|hoan thanh|tuyet doi|tuong doi|binh quan|trung binh|yoy|qoq|cagr|changes?|variance|var|diff|difference|growth|vs|average|share)\b|\b(th|thuc hien)[\d ]*\/ ?(kh|ke hoach|th)\b/;
+const YEAR_OVER_YEAR = /\b(20\d\d) ?[/-] ?(20\d\d)\b/;
+
+const ESTIMATE =
+  /\b(uoc(?: tinh)?|uth|du bao|du phong|du kien|estimated?|forecast|projected)\b|(?<=\b20\d\d) ?[ef]\b/g;
+const PLAN =
+  /\b(ke hoach|kh|du toan|ngan sach|budget(?:ed)?|plan(?:ned)?|target|muc tieu)(?![a-z])|(?<=\b20\d\d)b\b/g;
+const ACTUAL = /\b(thuc hien|thuc te|th|actuals?)(?![a-z])|(?<=\b20\d\d)a\b/g;
+const CONSOLIDATED = /\b(hop nhat|hn|consolidated)\b/g;
+const SEPARATE = /\b(rieng(?: le)?|don le|cong ty me|ctm|separate|standalone|parent)\b/g;
+
+/** Words that may stand in a heading without changing what it means. */
+const FILLER = new RegExp(
+  `\\b(${[
+    'nam tai chinh|ke toan|bao cao|ket thuc|hoat dong|giai doan|thoi diem|nien do|trinh bay lai|phan loai lai',
+    'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|don vi tinh|dvt|so lieu|so tien|so du|ca nam|tai chinh',
+    'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay',
+    'for|the|as|at|of|from|to|in|fiscal|financial|years?|quarter|period|ended|ending|fy|amount|value|balance',
+    'audited|unaudited|reviewed|restated|usd|eur',
+  ].join('|')})\\b`,
+  'g',
+);
+
+export function parseHeading(text: string): Heading {
+  let rest = fold(text).replaceAll('_', ' ');
+  const years = YEAR_OVER_YEAR.exec(rest);
+  if (COMPARISON.test(rest) || (years && years[1]! > years[2]!)) {
+    return { when: {}, isComparison: true, isUnderstood: true };
+  }
+
+  const take = (pattern: RegExp): boolean => {
+    const before = rest;
+    rest = rest.replace(pattern, ' ');
+    return rest !== before;
+  };
+  const [isEstimate, isPlan, isActual] = [take(ESTIMATE), take(PLAN), take(ACTUAL)];
+  const [isConsolidated, isSeparate] = [take(CONSOLIDATED), take(SEPARATE)];
+  const unit = unitIn(rest) ?? undefined;
+  take(UNIT_PHRASE);
+  take(/\(\d\)/g);
+  const { when, remainder } = takePeriodWords(rest);
+  const leftover = remainder.replace(FILLER, '').replace(/[^a-z0-9]/g, '');
+
+  return {
+    when,
+    scenario: isEstimate ? 'estimate' : isPlan ? 'plan' : isActual ? 'actual' : undefined,
+    scope: isConsolidated ? 'consolidated' : isSeparate ? 'separate' : undefined,
+    unit,
+    isComparison: isPlan && isActual,
+    // Plans and estimates go by many names ("Kế hoạch ĐHĐCĐ giao"), and none of them can pass for an actual.
+    isUnderstood: leftover === '' || ((isPlan || isEstimate) && !/\d/.test(leftover)),
+  };
+}
+
+export const namesAColumn = ({ when, scenario, isUnderstood }: Heading): boolean =>
+  isUnderstood && (scenario !== undefined || Object.keys(when).length > 0);
