@@ -5,12 +5,14 @@ import createNextIntlPlugin from 'next-intl/plugin';
 const BODY_LIMIT = '42mb';
 
 const config: NextConfig = {
+  // With `agentUpgrade` below, this keeps `next dev` from writing Markdown files into the project.
   agentRules: false,
   devIndicators: false,
   poweredByHeader: false,
   // `npm test` checks the types, so a user's first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    agentUpgrade: false,
     serverActions: { bodySizeLimit: BODY_LIMIT },
     proxyClientMaxBodySize: BODY_LIMIT,
   },

@@ -44,3 +44,16 @@ export function runTool(dependency, args, command = dependency) {
   const { bin } = readJson(path.join(folder, 'package.json'));
   run(process.execPath, [path.join(folder, typeof bin === 'string' ? bin : bin[command]), ...args]);
 }
+
+/**
+ * npm passes SIGTERM to the shell between it and us, and Debian's shell dies of it without passing it on.
+ * Being left an orphan is then the only sign that we were asked to stop.
+ */
+export function stopWithNpm() {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 200).unref();
+}
