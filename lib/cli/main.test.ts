@@ -51,3 +51,14 @@ it('reports a fault of its own with status 1', async () => {
   expect(write).toHaveBeenCalledWith(expect.stringContaining('broken'));
   write.mockRestore();
 });
+
+it('loads the database driver for serve alone', () => {
+  const modulesOf = (name: string) =>
+    spawnSync(process.execPath, [CANDOI, name, '--help'], {
+      env: { ...process.env, NODE_DEBUG: 'esm' },
+      encoding: 'utf8',
+      maxBuffer: 2 ** 26,
+    }).stderr;
+  expect(modulesOf('serve')).toContain('node_modules/pg/');
+  expect(modulesOf('analyze')).not.toMatch(/node_modules\/(pg|next|@prisma)\//);
+});
