@@ -2,17 +2,8 @@ import { toText, type DecimalString } from '../core/decimal';
 import type { PeriodId } from '../core/statements/periods';
 import type { InputFile } from '../import/draft';
 import { statementsCsv, type HeadedBooks } from './csv';
-import { ACTUAL_QUARTERS, PLAN_YEAR, PLANNED_QUARTERS, SHARE_PRICES, SHARES, type Drivers } from './drivers';
-import {
-  irregularBooking,
-  openingBalance,
-  plannedBooking,
-  runQuarter,
-  yearOf,
-  type Amounts,
-  type Booking,
-  type Books,
-} from './model';
+import { ACTUAL_QUARTERS, PLAN_YEAR, PLANNED_QUARTERS, SHARE_PRICES, SHARES } from './drivers';
+import { irregularBooking, openingBalance, plannedBooking, runYear, type Amounts } from './model';
 
 export interface DemoCompany {
   name: string;
@@ -26,12 +17,6 @@ export interface DemoCompany {
 
 const NAME = 'Công ty CP Minh Họa (hư cấu)';
 const FIRST_YEAR_BY_QUARTER = 2024;
-
-function runYear(opening: Amounts, drivers: readonly Drivers[], book: Booking) {
-  const quarters: Books[] = [];
-  for (const each of drivers) quarters.push(runQuarter(quarters.at(-1)?.balance ?? opening, each, book));
-  return { opening, quarters, whole: yearOf(quarters) };
-}
 
 function runActualYears() {
   const book = irregularBooking();

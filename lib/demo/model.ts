@@ -95,7 +95,7 @@ function workingCapitalOf(income: Amounts, drivers: Drivers, book: Booking): Amo
 }
 
 /** One quarter's three statements, which agree to the dong. */
-export function runQuarter(opening: Amounts, drivers: Drivers, book: Booking): Books {
+function runQuarter(opening: Amounts, drivers: Drivers, book: Booking): Books {
   const was = (code: string) => opening[code]!;
   const income = incomeOf(opening, drivers, book);
   const working = workingCapitalOf(income, drivers, book);
@@ -150,7 +150,7 @@ export function runQuarter(opening: Amounts, drivers: Drivers, book: Booking): B
 }
 
 /** Flows add and balances close. */
-export function yearOf(quarters: readonly Books[]): Books {
+function yearOf(quarters: readonly Books[]): Books {
   const [first, last] = [quarters[0]!, quarters.at(-1)!];
   const total = (kind: 'income' | 'cashflow'): Amounts =>
     Object.fromEntries(
@@ -162,4 +162,10 @@ export function yearOf(quarters: readonly Books[]): Books {
     income: { ...income, '70': income['60']!.div(SHARES).round() },
     cashflow: { ...total('cashflow'), '60': first.cashflow['60']!, '70': last.cashflow['70']! },
   };
+}
+
+export function runYear(opening: Amounts, drivers: readonly Drivers[], book: Booking) {
+  const quarters: Books[] = [];
+  for (const each of drivers) quarters.push(runQuarter(quarters.at(-1)?.balance ?? opening, each, book));
+  return { opening, quarters, whole: yearOf(quarters) };
 }

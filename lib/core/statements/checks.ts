@@ -63,7 +63,7 @@ function termsOf(code: string, figures: Figures): Terms {
       // A subtotal that the file lacks stands for its own terms.
       const inner = termsOf(line.code, figures);
       required.push(...inner.required.map((each) => signed(line, each)));
-      optional.push(...inner.optional);
+      for (const term of inner.optional) optional.push(term);
       if (inner.isConclusive) known++;
     }
   }
@@ -80,6 +80,7 @@ function closestSum({ required, optional }: Terms, stated: Decimal): Decimal {
   for (const term of optional.filter((each) => !each.isZero()).slice(0, MAX_OPTIONAL_TERMS)) {
     sums = sums.flatMap((each) => [each, each.plus(term)]);
   }
+  sums.push(sums[0]!.plus(sum(optional)));
   const distance = (each: Decimal) => each.minus(stated).abs();
   return sums.reduce((best, each) => (distance(each).lt(distance(best)) ? each : best));
 }

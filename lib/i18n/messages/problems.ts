@@ -226,6 +226,10 @@ const warnings = {
     'bảng này có vài chỉ tiêu quen thuộc nhưng không phải một báo cáo đầy đủ nên số thực hiện trong đó bị bỏ qua. Nếu cần, hãy nhập bảng này từ một tệp riêng.',
     'this table has some known lines but is not a full statement, so its actual figures were left out. If you need it, bring it as a file of its own.',
   ],
+  cashFlowCumulative: [
+    'báo cáo lưu chuyển tiền tệ {period} được hiểu là số lũy kế từ đầu năm, như mẫu giữa niên độ quy định. Nếu đây là số của riêng quý, hãy cho biết kỳ báo cáo.',
+    'the cash-flow statement for {period} was read as running from the start of the year, as the interim form does. If it covers the quarter alone, give the period.',
+  ],
   fiscalYearShown: [
     'tiêu đề cho thấy năm tài chính bắt đầu từ tháng {shown}. Mỗi năm tài chính được gọi theo năm dương lịch mà nó kết thúc.',
     'the title shows a financial year that starts in month {shown}. Each financial year is named after the calendar year in which it ends.',

@@ -5,7 +5,8 @@ import { cellAt } from '../lines/codes';
 import type { MappedRow } from '../lines/map-lines';
 import { placeOf, type Cell } from '../read/grid';
 import { refuse } from '../refusal';
-import { captionedColumns, type Column } from '../tables/columns';
+import { captionedColumns } from '../tables/column-headings';
+import type { Column } from '../tables/columns';
 import { unitNamedBy, unitStatedIn, type StatedUnit } from '../tables/unit-words';
 import { hasLostDigits, isPercent, isPlaceholder, readingsOf, type Readings } from './figure';
 
@@ -55,6 +56,8 @@ export function fillSection(section: Section, columns: readonly Column[]): Fille
       });
     }
     const rowUnit = stated === 'unreadable' ? undefined : (stated ?? undefined);
+    // Off the balance sheet, holdings of foreign money are listed in that money.
+    if (rowUnit?.currency && !row.line) continue;
 
     for (const cell of row.cells) {
       const column = filled.get(cell.column);

@@ -88,6 +88,8 @@ export function settleSigns(statement: WorkingStatement, warn: Warn): void {
     const hasParent = financial !== undefined && !financial.amount.isZero();
     if (hasParent ? turned.has(financial) : isTurned || isItsOwnEvidence) turned.add(interest);
   }
+  // So does a vendor's total of the two taxes.
+  for (const entry of statement.entries) if (entry.isExpenseTotal && isTurned) turned.add(entry);
   for (const entry of turned) entry.amount = entry.amount.neg();
   turnMinorityShare(statement);
 

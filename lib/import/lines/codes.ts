@@ -1,6 +1,6 @@
 import type { Cell } from '../read/grid';
 import type { Table } from '../tables';
-import { captionedColumns } from '../tables/columns';
+import { captionedColumns } from '../tables/column-headings';
 import type { LabelledRow } from '../tables/rows';
 
 /** A spreadsheet holds `01` as the number 1. */

@@ -71,7 +71,7 @@ export function mapLines(rows: readonly CodedRow[], form: Form): MappedRow[] {
       return nearest.find(({ code }) => free(code)) ?? (named.length > 2 ? undefined : nearest[0]);
     }
     if (extra?.standsInFor?.every(free)) return free(extra.standsInFor[0]);
-    return extra ? undefined : free(row.code);
+    return row.meanings.length === 0 ? free(row.code) : undefined;
   }
 
   return rows.map((row) => {

@@ -1,5 +1,6 @@
 import { TT200, type Form } from '../../core/statements/forms';
 import type { StatementKind } from '../../core/statements/keys';
+import { isFigure } from '../amounts/figure';
 import type { Table } from '../tables';
 import type { LabelledRow } from '../tables/rows';
 import { cellAt, codeIn } from './codes';
@@ -14,14 +15,16 @@ function withWrappedLabel(row: LabelledRow, before?: LabelledRow, after?: Labell
   if (row.role !== 'figures' || !row.label) return row;
   const loose = (other?: LabelledRow) =>
     other?.role === 'text' && other.cells.length === 1 ? other.label?.text : undefined;
-  const [head, tail] = [loose(before), loose(after)];
-  const wholes = [head && `${head} ${row.label.text}`, tail && `${row.label.text} ${tail}`];
-  for (const text of wholes) {
-    const meanings = text ? meaningsOf(text) : [];
-    if (text && meanings.length > 0 && row.meanings.length === 0) {
-      const label = { ...row.label, text };
-      return { ...row, meanings, label, cells: row.cells.map((cell) => (cell === row.label ? label : cell)) };
-    }
+  for (const [head, tail] of [
+    [loose(before), row.label.text],
+    [row.label.text, loose(after)],
+  ]) {
+    // Two lines can read as a third ("Tiền", "Các khoản tương đương tiền"), but a continuation has no capital.
+    if (!head || !tail || (row.meanings.length > 0 && !/^\p{Ll}/u.test(tail))) continue;
+    const label = { ...row.label, text: `${head} ${tail}` };
+    const meanings = meaningsOf(label.text);
+    if (meanings.length === 0) continue;
+    return { ...row, meanings, label, cells: row.cells.map((cell) => (cell === row.label ? label : cell)) };
   }
   return row;
 }
@@ -76,20 +79,21 @@ function nextLineIsAdjustment(rows: readonly CodedRow[], at: number): boolean {
     .some(({ meanings }) => meanings.length > 0 && meanings.every(({ form }) => form === TT200.indirect));
 }
 
+const hasAmount = ({ cells, code }: CodedRow) =>
+  cells.some((cell) => /[1-9]/.test(cell.text) && codeIn(cell) !== (code ?? '') && isFigure(cell));
+
+/** Above 0 when more of the labels belong to the direct method alone than to the indirect. */
+function leaningToDirect(rows: readonly CodedRow[]): number {
+  const isOn = (row: CodedRow, form: Form) => Number(row.meanings.some((meaning) => meaning.form === form));
+  return rows.reduce((total, row) => total + isOn(row, TT200.direct) - isOn(row, TT200.indirect), 0);
+}
+
 /** Cash-flow codes mean different lines under the two methods, so the labels, or failing them the title, decide. */
 export function formOf(kind: StatementKind, rows: readonly CodedRow[], table: Table): Form {
   if (kind !== 'cashflow') return TT200[kind];
-  const filled = rows.filter((row) => row.role === 'figures');
-  const onlyOn = (form: Form, other: Form) =>
-    filled.filter(
-      ({ meanings }) =>
-        meanings.some((each) => each.form === form) && !meanings.some((each) => each.form === other),
-    ).length;
-  const [direct, indirect] = [onlyOn(TT200.direct, TT200.indirect), onlyOn(TT200.indirect, TT200.direct)];
-  if (direct !== indirect) return direct > indirect ? TT200.direct : TT200.indirect;
-  const codes = filled.flatMap(({ code, meanings }) =>
-    code !== null && meanings.length === 0 ? [code] : [],
-  );
+  const leaning = leaningToDirect(rows.filter(hasAmount)) || leaningToDirect(rows);
+  if (leaning !== 0) return leaning > 0 ? TT200.direct : TT200.indirect;
+  const codes = rows.flatMap(({ code, meanings }) => (code !== null && meanings.length === 0 ? [code] : []));
   const isIndirect =
     table.title.isIndirect || codes.length === 0 || codes.some((code) => code >= '08' && code <= '17');
   return isIndirect ? TT200.indirect : TT200.direct;

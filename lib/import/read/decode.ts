@@ -15,6 +15,10 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1258').decode(bytes);
+    // One stray byte does not make a UTF-8 file a legacy one, in which nearly every accent would be invalid.
+    const text = new TextDecoder().decode(bytes);
+    const invalid = text.match(/\uFFFD/g)?.length ?? 0;
+    const valid = text.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
+    return valid > invalid ? text : new TextDecoder('windows-1258').decode(bytes);
   }
 }

@@ -65,6 +65,7 @@ export function buildStatements(section: ReadSection, unit: SettledUnit): Workin
         line,
         key: line?.key ?? extra?.key ?? null,
         under,
+        isExpenseTotal: extra?.standsInFor !== undefined,
         amount: scale === '1' ? value : value.times(scale),
         source: placeOf(table.grid, cell.cell),
       };

@@ -13,6 +13,8 @@ export interface Entry {
   key: LineKey | null;
   /** For an entry that is no line of the form, the subtotal that it may be part of. */
   under: string | null;
+  /** A total of expenses that the form lacks. */
+  isExpenseTotal: boolean;
   /** In dong. */
   amount: Decimal;
   source: CellSource | null;

@@ -1,7 +1,10 @@
+import { isPlaceholder } from '../amounts/figure';
 import { fold } from '../fold';
-import type { Grid } from '../read/grid';
+import type { Grid, Row } from '../read/grid';
+import { namesAColumn, parseHeading } from './heading';
 import { captionOf, classifyRow, type LabelledRow } from './rows';
 import { kindNamedBy, overlay, readTitle, titleOfSheet, unitOfRows, type Title } from './title';
+import { unitNamedBy } from './unit-words';
 
 /** Rows that stand under one header and one title. */
 export interface Table {
@@ -41,21 +44,42 @@ const signatureOf = (header: readonly LabelledRow[]) =>
     .map((cell) => `${cell.column}:${fold(cell.text)}`)
     .join('|');
 
-function titleAmong(rows: readonly LabelledRow[], header: readonly LabelledRow[]): Title {
+/** Among the lines of a statement, "Cổ tức (đồng)" states the unit of one row, not of all that follow. */
+const isAboutUnit = ({ cells }: Row) =>
+  cells.some(
+    ({ text }) => /^\(?(don vi|dvt|unit|currency|tien te)\b/.test(fold(text)) || kindNamedBy(text),
+  ) ||
+  (cells.length === 1 && unitNamedBy(fold(cells[0]!.text)) !== null);
+
+function titleAmong(rows: readonly LabelledRow[], header: readonly LabelledRow[], isFirst: boolean): Title {
   const unknown = rows.filter((row) => row.meanings.length === 0);
   const titles = unknown.filter((row) => !header.includes(row) || row.cells.length === 1);
-  // The corner of a header often holds the statement's name or its unit.
-  const corners = header.flatMap((row) => (row.label?.column === row.cells[0]!.column ? [row.label] : []));
-  const cornerKind = corners.map((cell) => kindNamedBy(cell.text)).find(Boolean);
-  const cornerRows = corners.map((cell) => ({ index: cell.row, cells: [cell] }));
-  const captioned = header.filter((row) => row.role === 'subheader' && row.cells.length === 2);
-  const announcements = header.flatMap(({ index, cells }) =>
-    cells
-      .filter(({ text }) => /^\(?(don vi( tinh)?|dvt|unit) ?:/.test(fold(text)))
-      .map((cell) => ({ index, cells: [cell] })),
+  const titlesEnd = header[0]?.index ?? (isFirst ? Infinity : -1);
+  // A header's other cells often hold the statement's name or its unit.
+  const corners = header.flatMap(({ index, cells }) =>
+    cells.filter((cell) => !namesAColumn(parseHeading(cell.text))).map((cell) => ({ index, cells: [cell] })),
   );
-  const unit = unitOfRows([...titles, ...captioned, ...cornerRows, ...announcements]);
+  const cornerKind = corners.map(({ cells }) => kindNamedBy(cells[0]!.text)).find(Boolean);
+  const captioned = header.filter((row) => row.role === 'subheader' && row.cells.length === 2);
+  const unit = unitOfRows([
+    ...titles.filter((row) => row.index <= titlesEnd || isAboutUnit(row)),
+    ...captioned,
+    ...corners.filter(({ cells }) => !unitNamedBy(fold(cells[0]!.text)) || cells[0]!.column === 0),
+  ]);
   return overlay({ kind: cornerKind, unit }, readTitle(titles));
+}
+
+/** Under a new title, words above the figures are a header even when they are not understood. */
+function unreadHeaderAmong(rows: readonly LabelledRow[], previous: readonly LabelledRow[]): LabelledRow[] {
+  const titleAt = rows.findLastIndex((row) => row.meanings.length === 0 && kindNamedBy(row.cells[0]!.text));
+  const lastColumn = previous.at(-1)?.cells.at(-1)!.column;
+  if (titleAt < 0 || lastColumn === undefined) return [];
+  const isHeader = ({ cells, meanings }: LabelledRow) =>
+    meanings.length === 0 &&
+    cells.length > 2 &&
+    !cells.some(isPlaceholder) &&
+    cells.some(({ column }) => column === lastColumn);
+  return rows.slice(titleAt).filter(isHeader).slice(-1);
 }
 
 function isNewsTo(table: Table, title: Title): boolean {
@@ -79,10 +103,11 @@ export function findTables(grid: Grid): Table[] {
   function tableAfter(rows: LabelledRow[]): Table {
     const current = tables.at(-1);
     if (current && rows.length === 0) return current;
-    const found = headerAmong(rows);
+    const read = headerAmong(rows);
+    const found = read.length > 0 ? read : unreadHeaderAmong(rows, current?.header ?? []);
     const isStray = found.length === 1 && found[0]!.cells.length === 1 && Boolean(current?.header.length);
     const header = found.length > 0 && !isStray ? found : (current?.header ?? []);
-    const title = titleAmong(rows, header === found ? found : []);
+    const title = titleAmong(rows, header === found ? found : [], !current);
     const hasSameHeader = current && signatureOf(header) === signatureOf(current.header);
     if (hasSameHeader && !isNewsTo(current, title)) return current;
 
@@ -110,7 +135,7 @@ export function findTables(grid: Grid): Table[] {
     hasPendingHeader = false;
   }
 
-  const footerUnit = unitOfRows(pending.filter((row) => row.meanings.length === 0));
+  const footerUnit = unitOfRows(pending.filter((row) => row.meanings.length === 0 && isAboutUnit(row)));
   for (const table of tables) table.title.unit ??= footerUnit;
   return tables;
 }

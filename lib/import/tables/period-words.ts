@@ -14,6 +14,8 @@ export interface PeriodWords {
   months?: number;
   isCumulative?: true;
   isTrailing?: true;
+  /** "Quý này": three months, even under the title of a half-year. */
+  isThisQuarter?: true;
   /** The month that a date closes: 31/12/2025 and 01/01/2026 both close December 2025. */
   end?: CalendarMonth;
   /** The date is the first of a month, which names a balance but no flow. */
@@ -46,7 +48,7 @@ const DATE_SPELLINGS: readonly (readonly [RegExp, (groups: Groups) => DateParts]
   [new RegExp(`\\b(\\d\\d?)(?:st|th)?[ -]${MONTH_NAME}[ ,-]+(\\d{4}|\\d\\d)\\b`, 'g'), (parts) => parts],
   [new RegExp(`\\b${MONTH_NAME} (\\d\\d?),? (\\d{4})\\b`, 'g'), ([m, d, y]) => [d, m, y]],
   [
-    /\b(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?: 0?0:00(?::00)?)?\b/g,
+    /\b(\d\d?)(?=\/\d+\/|-\d+-|\.\d+\.).(\d\d?).(\d{4}|\d\d)(?: 0?0:00(?::00)?)?\b/g,
     ([first, second, y]) => (Number(second) > 12 ? [second, first, y] : [first, second, y]),
   ],
 ];
@@ -100,7 +102,7 @@ const SPELLINGS: readonly Rule[] = [
     (count) => ({ months: COUNTS[count] ?? Number(count) }),
   ],
   ['(?:thang|t|month) ?(0?[1-9]|1[0-2])', (m) => ({ month: Number(m) })],
-  [`(0?[1-9]|1[0-2])[/.-]${YEAR}`, (m, y) => ({ month: Number(m), year: Number(y) })],
+  [`(?<!quy |ky )(0?[1-9]|1[0-2])[/.-]${YEAR}`, (m, y) => ({ month: Number(m), year: Number(y) })],
   [MONTH_NAME, (name) => ({ month: monthNumber(name) })],
   [
     '(?:cuoi nam truoc|dau nam(?: nay)?|beginning of(?: the)? year|opening|beginning)',
@@ -113,6 +115,7 @@ const SPELLINGS: readonly Rule[] = [
   ],
   ['quy truoc', () => ({ relative: 'previousQuarter' })],
   ['(?:ky truoc|(?:previous|prior) period)', () => ({ relative: 'previousPeriod' })],
+  ['(?:quy nay|(?:current|this) quarter)', () => ({ relative: 'current', isThisQuarter: true })],
   ['cuoi nam', () => ({ relative: 'current', isYearEnd: true })],
   [
     '(?:cuoi (?:ky|quy|thang)|(?:nam|ky|quy|thang) (?:nay|bao cao)|closing|ending balance|end of(?: the)? year|(?:current|this) (?:year|period|quarter))',

@@ -129,14 +129,21 @@ export function resolvePeriod(words: PeriodWords, context: PeriodContext): Perio
     return words.relative === 'periodOpening' ? null : `${words.year}`;
   }
 
-  const year = endOf(title, context.fiscalYearStart)?.year;
-  const base = hasSpan(words)
-    ? { ...words, year }
-    : { ...title, ...(words.isCumulative && { isCumulative: true as const }) };
-  // The interim cash-flow form is cumulative even where its title names a quarter, so only Q1 is beyond doubt.
-  if (kind === 'cashflow' && !hasSpan(words) && !base.isCumulative && titled?.span === 'quarter') {
-    if (titled.lastMonth > 3 && title.after === undefined) return null;
-  }
-  const current = absolute(base, context);
+  const titleEnd = endOf(title, context.fiscalYearStart);
+  const current = absolute(
+    hasSpan(words) ? { ...words, year: titleEnd?.year } : titledSpan(words, context),
+    context,
+  );
   return current && relativeTo(current, words, context);
+}
+
+/** The span of a column that names none: the title's, or the part of it that the heading picks. */
+function titledSpan(
+  { isCumulative, isThisQuarter }: PeriodWords,
+  { title, kind, fiscalYearStart }: PeriodContext,
+): PeriodWords {
+  if (isCumulative) return { ...title, isCumulative };
+  const end = endOf(title, fiscalYearStart);
+  if (!isThisQuarter || kind === 'balance' || !end) return title;
+  return end.lastMonth % 3 === 0 ? { year: end.year, quarter: end.lastMonth / 3 } : {};
 }

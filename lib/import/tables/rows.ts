@@ -1,4 +1,4 @@
-import { isFigure, isPercent, isPlaceholder } from '../amounts/figure';
+import { isFigure, isPercent, isPlaceholder, readingsOf } from '../amounts/figure';
 import { fold, foldToWords } from '../fold';
 import { meaningsOf, type Meaning } from '../lines/vocabulary';
 import type { Cell, Row } from '../read/grid';
@@ -29,7 +29,7 @@ export type Caption = keyof typeof CAPTIONS;
 
 /** The heading of a column that holds no amounts. */
 export function captionOf(cell: Cell): Caption | undefined {
-  const words = foldToWords(cell.text);
+  const words = foldToWords(cell.text.replace(/\(.*\)/, ''));
   return (Object.keys(CAPTIONS) as Caption[]).find((caption) => CAPTIONS[caption].test(words));
 }
 
@@ -83,9 +83,16 @@ function withSpanSpelledOut(row: Row): Row {
   return { ...row, cells: [first!, ...spelled] };
 }
 
-/** "Chỉ tiêu | Số tiền". On its own, "Nguồn vốn" only opens the second half of a balance sheet. */
-function isUndatedHeader(cells: readonly Cell[]): boolean {
+/** In a header, a year may have been formatted like the figures below it: "2,025". */
+function withPlainYears(row: Row): Row {
+  const yearIn = (cell: Cell) => Object.values(readingsOf(cell) ?? {}).find((text) => YEAR.test(text ?? ''));
+  return { ...row, cells: row.cells.map((cell) => ({ ...cell, text: yearIn(cell) ?? cell.text })) };
+}
+
+/** "Chỉ tiêu | Mã số". On its own, "Nguồn vốn" only opens the second half of a balance sheet. */
+function hasCaptions(cells: readonly Cell[]): boolean {
   const captions = cells
+    .filter(isWordy)
     .filter((cell) => !/^(tai san|nguon von|assets|resources)$/.test(foldToWords(cell.text)))
     .map(captionOf);
   return (cells.length > 1 && captions.includes('label')) || (cells.length > 2 && captions.includes('code'));
@@ -109,7 +116,7 @@ function roleOf(row: Row, label: Cell | null, isKnown: boolean): LabelledRow['ro
   const headings = cells.filter((cell) => !YEAR.test(cell.text)).map((cell) => parseHeading(cell.text));
   if (headings.some(namesAColumn)) return 'header';
   if (years.length > 0) return areYearsAHeader(years, label) ? 'header' : 'figures';
-  if (isUndatedHeader(cells)) return 'header';
+
   const qualifiers = cells[0]!.column === 0 ? headings.slice(1) : headings;
   const isAnnouncement = cells.some((cell) => /^(don vi|dvt)\b/.test(fold(cell.text)));
   return !isAnnouncement && qualifiers.every((heading) => heading.isUnderstood) ? 'subheader' : 'text';
@@ -118,5 +125,10 @@ function roleOf(row: Row, label: Cell | null, isKnown: boolean): LabelledRow['ro
 export function classifyRow(original: Row): LabelledRow {
   const row = withSpanSpelledOut(original);
   const { label, meanings } = labelOf(row.cells);
+  // Whatever else it holds: taken for a line, it would leave the rows below under the previous table's periods.
+  if (meanings.length === 0 && hasCaptions(row.cells)) {
+    const header = withPlainYears(row);
+    return { ...header, ...labelOf(header.cells), role: 'header' };
+  }
   return { ...row, label, meanings, role: roleOf(row, label, meanings.length > 0) };
 }

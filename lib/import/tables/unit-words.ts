@@ -20,7 +20,7 @@ const SCALE = SCALES.map(([words]) => words).join('|');
 
 /** A unit as it is written in folded text: "trieu dong", "tr.d", "vnd million", "1.000 d". */
 export const UNIT_PHRASE = new RegExp(
-  `(?<![a-z0-9])(?:(${SCALE})\\.? ?(?:of )?${DONG}|${DONG}[ ,]*(?:in )?(${SCALE})|(nghin t[yi]|t[yi]|trieu|nghin|ngan|billions?|millions?|thousands?|bn|mn)|${DONG})(?![a-z0-9])`,
+  `(?<![a-z0-9]|cong )(?:(${SCALE})\\.? ?(?:of )?${DONG}|${DONG}[ ,]*(?:in )?(${SCALE})|(nghin t[yi]|t[yi]|trieu|nghin|ngan(?! hang?)|billions?|millions?|thousands?|bn|mn)|${DONG})(?![a-z0-9])`,
 );
 
 const WHOLE_PHRASE = new RegExp(`^(?:in |1 )?(?:${UNIT_PHRASE.source})$`);
@@ -53,20 +53,30 @@ export function unitNamedBy(folded: string): StatedUnit | null {
 }
 
 /** "Đơn vị:" alone may introduce the name of the company, so it counts only when a unit follows directly. */
-const ANNOUNCED = /\b(?:don vi (?:tinh|tien te|tien)|dvt|d\.v\.t|loai tien|currency|units?)\b[ :.-]*(.+)/;
+const ANNOUNCED =
+  /\b(?:don vi (?:tinh|tien te|tien)|dvt|d\.v\.t|loai tien|currency|(?<=^\(?)units?(?! \d))\b[ :.-]*(.+)/;
 const LOOSELY_ANNOUNCED = /\b(?:don vi|dv|tien te|(?:amounts?|figures|expressed) in)\b[ :.-]*(.+)/;
+
+/** "100 triệu đồng" and "vạn đồng" hold a known unit and mean another. */
+const MULTIPLE = /\b(chuc|tram|van|hundreds?)\b|[02-9]/;
+
+/** Alone, "Ngân" and "Triệu" are as likely the names of those who signed. */
+const withCurrency = (text: string | undefined) =>
+  text && /\b(dong|vnd|usd|eur)\b|trd/.test(text) ? text : undefined;
 
 /** The unit that a title or a label states: after "Đơn vị tính", in brackets, or on its own. */
 export function unitStatedIn(folded: string): StatedUnit | 'unreadable' | null {
   const announced = ANNOUNCED.exec(folded)?.[1];
   if (announced) {
     const bare = announced === '1' ? '1' : unitOfScale(announced);
-    return unitIn(announced) ?? (bare ? { unit: bare } : 'unreadable');
+    const before = announced.slice(0, UNIT_PHRASE.exec(announced)?.index);
+    if (bare) return { unit: bare };
+    return MULTIPLE.test(before) ? 'unreadable' : (unitIn(announced) ?? 'unreadable');
   }
   const candidates = [
     LOOSELY_ANNOUNCED.exec(folded)?.[1],
     ...(folded.match(/[([][^)\]]*[)\]]/g) ?? []),
-    folded.split(/, | - /).at(-1),
+    withCurrency(folded.split(/, | - /).at(-1)),
   ];
   for (const candidate of candidates) {
     const unit = candidate && candidate.length > 1 && unitNamedBy(candidate);

@@ -1,0 +1,97 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { analyze, assembleLines } from '../lib/core';
+import { Decimal } from '../lib/core/decimal';
+import { statementsCsv, type HeadedBooks } from '../lib/demo/csv';
+import { ACTUAL_QUARTERS, SHARES } from '../lib/demo/drivers';
+import { irregularBooking, openingBalance, runYear } from '../lib/demo/model';
+import { importFiles, type InputFile } from '../lib/import';
+
+const YEARS = Array.from({ length: 10 }, (_, at) => 2016 + at);
+const DIVISIONS = 20_000;
+const PROCESS_LIMIT_MS = 1000;
+
+/** The demo company's four years, repeated. Dividends are raised so that its loans are never paid off. */
+function tenYears(): InputFile {
+  const book = irregularBooking();
+  const cycle = Object.values(ACTUAL_QUARTERS);
+  let opening = openingBalance(book);
+  const columns = YEARS.map((year, at): HeadedBooks => {
+    const drivers = cycle[at % cycle.length]!.map((quarter) => ({ ...quarter, dividends: '20' }));
+    const { whole } = runYear(opening, drivers, book);
+    opening = whole.balance;
+    return [String(year), whole];
+  });
+  return statementsCsv('ten-years.csv', 'Benchmark', columns);
+}
+
+/** Tasks take turns, so that a busy moment on the machine slows them alike. */
+function medianMilliseconds(tasks: (() => unknown)[], warmUps: number, rounds: number): number[] {
+  const timings = tasks.map((): number[] => []);
+  for (let round = -warmUps; round < rounds; round++) {
+    tasks.forEach((task, at) => {
+      const start = performance.now();
+      task();
+      if (round >= 0) timings[at]!.push(performance.now() - start);
+    });
+  }
+  return timings.map((each) => each.sort((a, b) => a - b)[rounds >> 1]!);
+}
+
+async function timeReport(file: InputFile): Promise<number[]> {
+  const imported = await importFiles([file]);
+  if (!imported.ok) throw new Error(`The benchmark's file was refused: ${imported.refusal.code}`);
+  const lines = assembleLines(imported.draft.statements);
+  const facts = Object.fromEntries(
+    YEARS.map((year) => [year, { sharesOutstanding: SHARES, sharePrice: '31500' }]),
+  );
+  const settings = { costOfEquity: '0.135', facts };
+
+  // The kind of division that a ratio is: one amount in dong by another.
+  const amounts = (key: 'netProfit' | 'totalAssets') =>
+    Object.values(lines[key]!).map((text) => new Decimal(text));
+  const [profits, assets] = [amounts('netProfit'), amounts('totalAssets')];
+  const divide = () => {
+    for (let at = 0; at < DIVISIONS; at++) profits[at % YEARS.length]!.div(assets[at % 7]!);
+  };
+  return medianMilliseconds([() => analyze(lines, settings), divide], 30, 41);
+}
+
+function timeCommand({ name, bytes }: InputFile): number[] {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'candoi-bench-'));
+  try {
+    const csv = path.join(folder, name);
+    writeFileSync(csv, bytes);
+    const command =
+      (...options: string[]) =>
+      () =>
+        execFileSync(process.execPath, ['bin/candoi.mjs', 'analyze', csv, ...options], {
+          maxBuffer: 1 << 26,
+        });
+    return medianMilliseconds([command(), command('--json')], 1, 7);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function show(what: string, milliseconds: number, limit?: number): void {
+  const verdict =
+    limit === undefined ? '' : `   ${milliseconds <= limit ? 'within' : 'OVER'} ${limit.toFixed(1)} ms`;
+  console.log(`${what.padEnd(52)}${milliseconds.toFixed(1).padStart(7)} ms${verdict}`);
+  if (limit !== undefined && milliseconds > limit) process.exitCode = 1;
+}
+
+const file = tenYears();
+console.log(
+  `Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}. Medians.\n`,
+);
+
+const [report, divisions] = await timeReport(file);
+show(`${DIVISIONS.toLocaleString('en')} decimal.js divisions at precision ${Decimal.precision}`, divisions!);
+show('The whole report for ten years, warm', report!, divisions);
+
+const [tables, json] = timeCommand(file);
+show('candoi analyze on that CSV, whole process', tables!, PROCESS_LIMIT_MS);
+show('The same with --json', json!, PROCESS_LIMIT_MS);
