@@ -13,6 +13,9 @@ export const MAX_CELLS = 1_000_000;
 
 export const toMegabytes = (bytes: number): number => Math.round(bytes / MEGABYTE);
 
+/** Filled rows in one file. A full set of statements with its notes has under a thousand. */
+export const MAX_ROWS = 50_000;
+
 /** Longer text is cut: no label or figure comes near this. */
 export const MAX_CELL_CHARACTERS = 400;
 

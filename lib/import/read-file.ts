@@ -32,10 +32,8 @@ export function settleFiscalYear(
 function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
   grids.forEach(refuseOtherLayouts);
   const rows = grids.flatMap((grid) => grid.rows);
-  const isBlankForm =
-    rows.length === 0 ||
-    (rows.every(({ cells }) => cells.length <= 2) &&
-      rows.filter(({ cells }) => meaningsOf(cells[0]!.text).length > 0).length > 5);
+  const labelsAlone = rows.filter(({ cells }) => cells.length === 1 && meaningsOf(cells[0]!.text).length > 0);
+  const isBlankForm = labelsAlone.length * 2 >= rows.length;
   return refuse(isBlankForm ? 'empty' : 'noStatement', { place: { file } });
 }
 

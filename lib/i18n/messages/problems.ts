@@ -27,6 +27,10 @@ const refusals = {
     'tệp có hơn {limit, number} ô. Hãy chỉ giữ lại phần báo cáo.',
     'the file has more than {limit, number} cells. Keep only the statements.',
   ],
+  tooManyRows: [
+    'tệp có hơn {limit, number} dòng. Hãy chỉ giữ lại phần báo cáo.',
+    'the file has more than {limit, number} rows. Keep only the statements.',
+  ],
   tooManyColumns: [
     'bảng có hơn {limit} cột số liệu. Hãy bỏ bớt các kỳ không cần.',
     'the table has more than {limit} columns of figures. Remove the periods that you do not need.',

@@ -43,7 +43,7 @@ const ABBREVIATIONS: Record<string, string> = {
   amortization: 'amortisation',
 };
 
-const SMALL_WORDS = new Set('cac khoan va cua ve cho hoac o and of the from for to s'.split(' '));
+const SMALL_WORDS = new Set('cac khoan va cua ve cho tu hoac o and of the from for to s'.split(' '));
 
 /** Phrases that filers use interchangeably. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [

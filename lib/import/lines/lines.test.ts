@@ -72,6 +72,10 @@ describe('labels', () => {
     ]);
   });
 
+  it('reads a bare revenue line as gross when deductions follow it', async () => {
+    expect(await formCodesOf(labelled('Doanh thu', 'Các khoản giảm trừ doanh thu'))).toEqual(['01', '02']);
+  });
+
   it('joins a label that is wrapped over two rows', async () => {
     expect(
       await formCodesOf(table('Tiền chi để mua sắm, xây dựng TSCĐ;\nvà các tài sản dài hạn khác;-5')),

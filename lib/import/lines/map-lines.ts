@@ -25,8 +25,6 @@ const DEPTH_OF_AN_ASSET_CLASS = 3;
 
 /** Of the lines that share a label, those nearest in the form to the line above. */
 function withinSection(form: Form, candidates: readonly FormLine[], above: FormLine | undefined): FormLine[] {
-  // A bare "Doanh thu" is net revenue unless the statement has that line too.
-  if (form.kind !== 'balance') return candidates.toReversed();
   const here = pathOf(form, above);
   const depths = candidates.map((line) => sharedDepth(pathOf(form, line), here));
   const nearest = Math.max(...depths);
@@ -67,7 +65,9 @@ export function mapLines(rows: readonly CodedRow[], form: Form): MappedRow[] {
       code && !taken.has(code) ? form.byCode.get(code) : undefined;
     const named = linesNamedBy(row, form);
     if (named.length > 0) {
-      const nearest = withinSection(form, named, above);
+      // A bare "Doanh thu" is net revenue, unless the statement has that line too, or deducts from it.
+      const preferred = taken.has('02') ? named : named.toReversed();
+      const nearest = form.kind === 'balance' ? withinSection(form, named, above) : preferred;
       return nearest.find(({ code }) => free(code)) ?? (named.length > 2 ? undefined : nearest[0]);
     }
     if (extra?.standsInFor?.every(free)) return free(extra.standsInFor[0]);

@@ -18,7 +18,7 @@ const TELLTALE_LINES = [
   ],
   [
     'bank',
-    /^(tien mat vang bac|tien gui tai (ngan hang nha nuoc|nhnn)|vay khach hang$|tien gui khach hang$|thu nhap lai (thuan|thu nhap tuong tu)|net interest income|deposit customer|loan advance customer)|^tang giam (tien gui khach hang|vay khach hang)/,
+    /^(tien mat vang bac|tien gui tai (ngan hang nha nuoc|nhnn)|vay khach hang$|tien gui khach hang$|thu nhap lai (thuan|thu nhap tuong)|net interest income|deposit customer|loan advance customer)|^tang giam (tien gui khach hang|vay khach hang)/,
   ],
 ] as const;
 

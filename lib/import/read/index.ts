@@ -1,4 +1,5 @@
 import type { InputFile } from '../draft';
+import { MAX_ROWS } from '../limits';
 import { refuse } from '../refusal';
 import { readCsv } from './csv';
 import { decodeText } from './decode';
@@ -28,5 +29,9 @@ const READERS: Partial<Record<FileType, Reader>> = {
 export async function readGrids(file: InputFile): Promise<Grid[]> {
   if (file.bytes.length === 0) refuse('empty', { place: { file: file.name } });
   const type = fileTypeOf(file.bytes);
-  return READERS[type]?.(file) ?? refuseType(file.name, type);
+  const grids = (await READERS[type]?.(file)) ?? refuseType(file.name, type);
+  if (grids.reduce((total, { rows }) => total + rows.length, 0) > MAX_ROWS) {
+    refuse('tooManyRows', { place: { file: file.name }, values: { limit: MAX_ROWS } });
+  }
+  return grids;
 }

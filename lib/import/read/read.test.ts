@@ -1,6 +1,6 @@
 import { deflateRawSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../limits';
+import { MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES } from '../limits';
 import { read, refusalOf, workbook } from '../test-support';
 
 const file = (bytes: Uint8Array, name = 'a.csv') => ({ name, bytes });
@@ -77,6 +77,10 @@ describe('delimited text', () => {
       code: 'shiftedRow',
       place: { cell: 'E3' },
     });
+  });
+
+  it('refuses more rows than any statement has', async () => {
+    expect((await refusalOf('a,1\n'.repeat(MAX_ROWS + 1))).code).toBe('tooManyRows');
   });
 
   it('refuses a quotation mark that never closes', async () => {

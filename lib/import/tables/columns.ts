@@ -64,7 +64,7 @@ function referencePeriod(request: ColumnRequest, columns: readonly HeadedColumn[
 /** Headings that would be clear on their own, but not beside their neighbours or under their title. */
 function doubtsAbout(request: ColumnRequest, columns: readonly HeadedColumn[]) {
   const { table, kind, options } = request;
-  const { end, quarter } = table.title.when ?? {};
+  const { end, quarter, isCumulative } = table.title.when ?? {};
   const titled = titledPeriod(request);
   const areYearsUnderInterim =
     titled !== null &&
@@ -76,11 +76,14 @@ function doubtsAbout(request: ColumnRequest, columns: readonly HeadedColumn[]) {
   );
   const isOffYearEnd = end !== undefined && (end % 12) + 1 !== options.fiscalYearStart && !quarter;
   const mayBeOtherYear = isOffYearEnd && columns.some(({ when }) => when.isYearEnd);
+  const mayBeCumulative =
+    kind !== 'balance' && isCumulative && !columns.some(({ when }) => when.isCumulative);
   const isPlanByTitle =
     table.title.scenario === 'plan' && !columns.some(({ scenario }) => scenario === 'plan');
 
   return (column: HeadedColumn): boolean =>
     areYearsUnderInterim ||
+    (mayBeCumulative && Boolean(column.when.quarter ?? column.when.month)) ||
     (kind !== 'balance' && dateMonths.size > 1 && says(column, 'end')) ||
     (mayBeOtherYear && says(column, 'relative') && column.when.relative === 'yearOpening') ||
     // Under "Kế hoạch 2026", a column for 2025 is more likely last year's result than last year's plan.

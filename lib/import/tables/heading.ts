@@ -31,7 +31,7 @@ const SEPARATE = /\b(rieng(?: le)?|don le|cong ty me|ctm|separate|standalone|par
 const FILLER = new RegExp(
   `\\b(${[
     'nam tai chinh|ke toan|bao cao|ket thuc|hoat dong|giai doan|thoi diem|nien do|trinh bay lai|phan loai lai',
-    'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|don vi tinh|dvt|so lieu|so tien|so du|ca nam|tai chinh',
+    'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|don vi tinh|dvt|so lieu|so tien|so du|tai chinh',
     'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay',
     'for|the|as|at|of|from|to|in|fiscal|financial|years?|quarter|period|ended|ending|fy|amount|value|balance',
     'audited|unaudited|reviewed|restated|usd|eur',
@@ -56,7 +56,9 @@ export function parseHeading(text: string): Heading {
   const unit = unitIn(rest) ?? undefined;
   take(UNIT_PHRASE);
   take(/\(\d\)/g);
-  const { when, remainder } = takePeriodWords(rest);
+  // "Kế hoạch năm" in a quarterly report is the plan for the whole year.
+  const isWholeYear = (isPlan || isActual) && rest.trim() === 'nam';
+  const { when, remainder } = takePeriodWords(isWholeYear ? 'ca nam' : rest);
   const leftover = remainder.replace(FILLER, '').replace(/[^a-z0-9]/g, '');
 
   return {

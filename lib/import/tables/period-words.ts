@@ -116,6 +116,7 @@ const SPELLINGS: readonly Rule[] = [
   ['quy truoc', () => ({ relative: 'previousQuarter' })],
   ['(?:ky truoc|(?:previous|prior) period)', () => ({ relative: 'previousPeriod' })],
   ['(?:quy nay|(?:current|this) quarter)', () => ({ relative: 'current', isThisQuarter: true })],
+  ['(?:ca nam|full year)', () => ({ months: 12 })],
   ['cuoi nam', () => ({ relative: 'current', isYearEnd: true })],
   [
     '(?:cuoi (?:ky|quy|thang)|(?:nam|ky|quy|thang) (?:nay|bao cao)|closing|ending balance|end of(?: the)? year|(?:current|this) (?:year|period|quarter))',

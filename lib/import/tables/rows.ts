@@ -61,7 +61,7 @@ function isRuler(cells: readonly Cell[]): boolean {
   if (cells.length < 2 || !cells.every(({ text }) => /^[(-]?([A-Z]|\d\d?)\)?( ?=.*)?$/.test(text)))
     return false;
   const numbers = cells.flatMap(({ text }) => /^[(-]?(\d+)/.exec(text)?.[1] ?? []);
-  return numbers.every((number, at) => number === String(at + 1));
+  return numbers.every((_, at) => numbers.includes(String(at + 1)));
 }
 
 const YEAR = /^(19[89]|20[0-6])\d(\.0)?$/;

@@ -108,6 +108,12 @@ describe('a title dates the columns', () => {
     expect([lines.totalAssets, codes]).toEqual([{ '2025-Q3': '9' }, ['columnsSkipped']]);
   });
 
+  it('refuses quarters under a title that calls them cumulative', async () => {
+    expect((await refusalOf(`Số liệu lũy kế\n${UNIT}\nChỉ tiêu,Q1/2025,Q2/2025\nDoanh thu,4,9`)).code).toBe(
+      'unclearPeriod',
+    );
+  });
+
   it('asks for the period that nothing names, and takes it', async () => {
     const file = `${UNIT}\nChỉ tiêu,Năm nay,Năm trước\nDoanh thu thuần,9,7`;
     expect(await refusalOf(file)).toMatchObject({ code: 'noPeriod', needs: 'period' });
@@ -191,6 +197,16 @@ describe('plans', () => {
       `${UNIT}\nChỉ tiêu,Năm 2024,Năm 2025,\n,,Kế hoạch,Thực hiện\nDoanh thu,5,6,7`,
     );
     expect([lines.netRevenue, plan.netRevenue]).toEqual([{ 2024: '5', 2025: '7' }, { 2025: '6' }]);
+  });
+
+  it('keeps the plan of the whole year apart from the quarter beside it', async () => {
+    const { lines, plan } = await read(
+      `Quý 2 năm 2025\n${UNIT}\nChỉ tiêu,Kế hoạch năm,Thực hiện,Lũy kế\nDoanh thu,100,20,45`,
+    );
+    expect([lines.netRevenue, plan.netRevenue]).toEqual([
+      { '2025-Q2': '20', '2025-H1': '45' },
+      { 2025: '100' },
+    ]);
   });
 
   it('takes a plan from the title or from the caller', async () => {

@@ -5,7 +5,7 @@ export type StatedUnit =
   { unit: DecimalString; currency?: undefined } | { currency: string; unit?: undefined };
 
 const FOREIGN =
-  /\b(usd|eur|euro|jpy|krw|cny|rmb|gbp|sgd|aud|thb|twd|hkd|chf|cad|lak|khr|do la|dollars?)\b|[$€£¥]/;
+  /\bus\$|\b(usd|eur|euro|jpy|krw|cny|rmb|gbp|sgd|aud|thb|twd|hkd|chf|cad|lak|khr|do la|dollars?)\b|[$€£¥]/;
 
 const DONG = '(?:(?:viet nam )?dong(?: viet nam)?|vietnam(?:ese)? dong|vnd|d|₫)';
 
@@ -55,7 +55,8 @@ export function unitNamedBy(folded: string): StatedUnit | null {
 /** "Đơn vị:" alone may introduce the name of the company, so it counts only when a unit follows directly. */
 const ANNOUNCED =
   /\b(?:don vi (?:tinh|tien te|tien)|dvt|d\.v\.t|loai tien|currency|(?<=^\(?)units?(?! \d))\b[ :.-]*(.+)/;
-const LOOSELY_ANNOUNCED = /\b(?:don vi|dv|tien te|(?:amounts?|figures|expressed) in)\b[ :.-]*(.+)/;
+const LOOSELY_ANNOUNCED =
+  /\b(?:don vi|dv|tien te|tinh (?:bang|theo)|(?:amounts?|figures|expressed)(?: are)? in)\b[ :.-]*(.+)/;
 
 /** "100 triệu đồng" and "vạn đồng" hold a known unit and mean another. */
 const MULTIPLE = /\b(chuc|tram|van|hundreds?)\b|[02-9]/;
