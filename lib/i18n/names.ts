@@ -39,9 +39,8 @@ function forWholeYear(formula: Formula): Formula {
   return { ...formula, left, right };
 }
 
-export function formulaInWords(metric: MetricId, locale: Locale, isWholeYear: boolean): string {
+export function inWords(formula: Formula, locale: Locale, isWholeYear: boolean): string {
   const t = translatorFor(locale);
-  const { formula } = DEFINITIONS.get(metric)!;
   const text = printFormula(isWholeYear ? forWholeYear(formula) : formula, {
     name: (name) => lowerFirst(nameOf(isWholeYear && name === 'annualRevenue' ? 'netRevenue' : name, locale)),
     number: (value) => formatNumber(value, locale, 0, 10),
@@ -54,3 +53,6 @@ export function formulaInWords(metric: MetricId, locale: Locale, isWholeYear: bo
   });
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export const formulaInWords = (metric: MetricId, locale: Locale, isWholeYear: boolean): string =>
+  inWords(DEFINITIONS.get(metric)!.formula, locale, isWholeYear);

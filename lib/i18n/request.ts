@@ -1,4 +1,5 @@
 import { cookies } from 'next/headers';
+import type {} from 'next-intl';
 import { getRequestConfig } from 'next-intl/server';
 import { DEFAULT_LOCALE, isLocale, LOCALE_COOKIE, type Locale } from './locales';
 import { messagesFor, type Messages } from './translator';

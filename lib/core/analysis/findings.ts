@@ -90,6 +90,15 @@ export type Finding = keyof typeof FINDINGS;
 
 export const FINDING_IDS = Object.keys(FINDINGS) as Finding[];
 
+/** `destroysValue` is left out: it rests on an assumed cost of equity, and holds for most companies. */
+export type AdverseFinding = Exclude<
+  { [Id in Finding]: (typeof FINDINGS)[Id]['tone'] extends 'bad' ? Id : never }[Finding],
+  'destroysValue'
+>;
+
+export const isAdverse = (finding: Finding): finding is AdverseFinding =>
+  FINDINGS[finding].tone === 'bad' && finding !== 'destroysValue';
+
 const CONDITIONS = new Map(FINDING_IDS.map((id) => [id, parseFormula(FINDINGS[id].condition)]));
 
 export const conditionOf = (finding: Finding): Formula => CONDITIONS.get(finding)!;

@@ -15,7 +15,7 @@ export const SETTING_CHOICES = {
 export const RATES = ['taxRate', 'vatRate', 'costOfEquity', 'costOfDebt'] as const;
 export type Rate = (typeof RATES)[number];
 
-export const DEFAULT_RATES: Partial<Record<Rate, Decimal>> = { taxRate: new Decimal('0.2'), vatRate: ZERO };
+const DEFAULT_RATES: Partial<Record<Rate, Decimal>> = { taxRate: new Decimal('0.2'), vatRate: ZERO };
 
 export const FACTS = [
   'sharesOutstanding',
@@ -46,8 +46,7 @@ export const FACTS = [
 ] as const;
 export type Fact = (typeof FACTS)[number];
 
-const SIGNED_FACTS: readonly Fact[] = ['disposalGain', 'exchangeDifference'];
-
+export const isSignedFact = (fact: Fact): boolean => fact === 'disposalGain' || fact === 'exchangeDifference';
 export const isFact = (name: string): name is Fact => FACTS.some((fact) => fact === name);
 export const isRate = (name: string): name is Rate => RATES.some((rate) => rate === name);
 
@@ -83,12 +82,11 @@ function readNumber(value: unknown, path: Path): Decimal {
   return number;
 }
 
-/** Checks one fact or rate. */
-export function readFact(name: string, value: unknown, path: Path = [name]): Decimal {
+function readFact(name: string, value: unknown, path: Path = [name]): Decimal {
   if (!isFact(name)) throw new Refusal('unknownFact', path);
   const number = readNumber(value, path);
   if (isRate(name) && (isBelowZero(number) || number.gte(ONE))) throw new Refusal('rateOutOfRange', path);
-  if (isBelowZero(number) && !SIGNED_FACTS.includes(name)) throw new Refusal('negativeFact', path);
+  if (isBelowZero(number) && !isSignedFact(name)) throw new Refusal('negativeFact', path);
   return number;
 }
 

@@ -1,5 +1,9 @@
 import { analyzeCommand } from './analyze-command';
 import { cli } from './cli';
+import * as companies from './companies';
+import * as shared from './interface';
+import * as tabs from './tabs';
+import { upload } from './upload';
 import { findingNotes, findings } from './findings';
 import { formats } from './formats';
 import { metrics } from './metrics';
@@ -10,6 +14,10 @@ import { problems } from './problems';
 import { serve } from './serve';
 
 export const catalogue = {
+  ...shared,
+  ...companies,
+  ...tabs,
+  upload,
   ...names,
   ...readings,
   metrics,

@@ -16,6 +16,10 @@ export const reasons = {
   noInterest: ['Không có chi phí lãi vay', 'No interest expense'],
   noBorrowings: ['Không có nợ vay', 'No borrowings'],
   noInventories: ['Không có hàng tồn kho', 'No inventories'],
+  outsized: [
+    'Kết quả lớn hơn cả tổng tài sản nên không có ý nghĩa',
+    'The result exceeds total assets, so it means nothing',
+  ],
   loss: ['Kỳ này lỗ', 'A loss in this period'],
 } as const satisfies Record<Reason, Text> & Record<string, Text>;
 

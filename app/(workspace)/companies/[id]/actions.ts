@@ -1,0 +1,42 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { z } from 'zod';
+import { previewModel } from '@/components/upload/preview-model';
+import { companyDetailsSchema, setArchived, updateCompany } from '@/lib/server/companies/details';
+import { companyAction } from '@/lib/server/doors/action';
+import {
+  analysisSettingsSchema,
+  costOfCapitalSchema,
+  factsSchema,
+  saveSettings,
+} from '@/lib/server/dossier/save-settings';
+import { previewUpload, storeUpload, uploadSchema } from '@/lib/server/uploads/upload-statements';
+
+export const updateCompanyAction = companyAction('company:write', companyDetailsSchema, updateCompany);
+
+export const archiveCompanyAction = companyAction(
+  'company:write',
+  z.object({ archived: z.stringbool() }),
+  (access, { archived }) => setArchived(access, archived),
+);
+
+export const saveAnalysisSettingsAction = companyAction(
+  'settings:write',
+  analysisSettingsSchema,
+  saveSettings,
+);
+export const saveCostOfCapitalAction = companyAction('settings:write', costOfCapitalSchema, saveSettings);
+export const saveFactsAction = companyAction('settings:write', factsSchema, saveSettings);
+
+export const previewUploadAction = companyAction(
+  'statements:upload',
+  uploadSchema,
+  async (access, input, locale) => previewModel(await previewUpload(access, input), locale),
+);
+
+export const storeUploadAction = companyAction('statements:upload', uploadSchema, async (access, input) => {
+  const { draft, scope } = await storeUpload(access, input);
+  const isPlanOnly = draft.statements.every(({ scenario }) => scenario === 'plan');
+  redirect(`/companies/${access.company.id}${isPlanOnly ? '/plan' : ''}?scope=${scope}`);
+});

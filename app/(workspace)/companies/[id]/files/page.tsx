@@ -1,0 +1,17 @@
+import { getTranslations } from 'next-intl/server';
+import { NeedsUpload } from '@/components/analysis/tab-frame';
+import { UploadHistory } from '@/components/files/upload-history';
+import { titled } from '@/lib/i18n/page-title';
+import { enterCompany } from '@/lib/server/doors/page';
+import { listUploads } from '@/lib/server/uploads/list-uploads';
+import type { CompanyPageProps } from '../props';
+
+export const generateMetadata = titled((t) => t('tabs.files'));
+
+export default async function FilesPage({ params }: CompanyPageProps) {
+  const { id } = await params;
+  const uploads = await listUploads(await enterCompany('company:read', id));
+  if (uploads.length > 0) return <UploadHistory companyId={id} uploads={uploads} />;
+  const t = await getTranslations('files');
+  return <NeedsUpload companyId={id} title={t('emptyTitle')} text={t('emptyText')} />;
+}

@@ -1,0 +1,17 @@
+import { TabFrame } from '@/components/analysis/tab-frame';
+import { Plan } from '@/components/plan/plan';
+import { titled } from '@/lib/i18n/page-title';
+import { shown } from '@/lib/server/doors/page';
+import { analyzePlan } from '../analysis-actions';
+import type { CompanyPageProps } from '../props';
+
+export const generateMetadata = titled((t) => t('tabs.plan'));
+
+export default async function PlanPage({ params, searchParams }: CompanyPageProps) {
+  const { id } = await params;
+  return (
+    <TabFrame companyId={id} tab={shown(await analyzePlan(id, await searchParams))}>
+      {(model) => <Plan companyId={id} {...model} />}
+    </TabFrame>
+  );
+}

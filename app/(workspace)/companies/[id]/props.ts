@@ -1,0 +1,4 @@
+export interface CompanyPageProps {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}

@@ -1,0 +1,3 @@
+import { handlers } from '@/lib/server/accounts/auth';
+
+export const { GET, POST } = handlers;

@@ -1,0 +1,124 @@
+import { capped, isOutsized } from '@/lib/core/analysis/benchmarks';
+import { caveatsOn, isEstimate } from '@/lib/core/analysis/caveats';
+import { unitOf } from '@/lib/core/analysis/definitions';
+import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
+import { verdictOn } from '@/lib/core/analysis/variance';
+import { isBelowZero, type Decimal } from '@/lib/core/decimal';
+import { DASH } from '@/lib/i18n/format';
+import { nameOf } from '@/lib/i18n/names';
+import { describeReason } from '@/lib/i18n/readings';
+import type { Cell, Column, Row, TableModel } from '../ui/table-model';
+import type { View } from './view';
+
+export const EMPTY: Cell = { text: DASH };
+
+const TABLE_PERIODS = 5;
+const TREND_PERIODS = 8;
+
+/** Newest first, as statements are printed, which also keeps the chosen period in sight on a phone. */
+export const tablePeriods = ({ history }: View, count = TABLE_PERIODS) => history.slice(-count).reverse();
+
+export const trendPeriods = ({ history }: View) => history.slice(-TREND_PERIODS);
+
+export const periodColumns = (view: View, periods: PeriodFigures[]): Column[] =>
+  periods.map((each) => ({ label: view.format.shortPeriod(each.id), isFocus: each === view.figures }));
+
+/** Any name of the formula language in one period, with the reason for a dash and the caveats on a figure. */
+export function figureCell({ format, locale, t }: View, name: string, figures: PeriodFigures): Cell {
+  const value = figures.number(name);
+  if (!value) return { text: DASH, notes: [describeReason(name, figures, locale)!] };
+  if (isOutsized(name, figures)) return { text: DASH, notes: [t('reasons.outsized')] };
+  const caveats = caveatsOn(name, figures);
+  return {
+    text: format.cell(value, unitOf(name)),
+    notes: caveats.map((caveat) => t(`caveats.${caveat}`)),
+    isEstimate: caveats.some(isEstimate),
+  };
+}
+
+/** Where a chart draws a figure, with freak values capped. */
+export function coordinateOf({ format }: View, name: string, figures: PeriodFigures | null): number | null {
+  const value = figures?.number(name);
+  if (!figures || !value || isOutsized(name, figures)) return null;
+  return format.coordinate(capped(name, value), unitOf(name));
+}
+
+export function trendCell(view: View, name: string): Cell {
+  const periods = trendPeriods(view);
+  const text = periods.map(
+    (each) => `${view.format.shortPeriod(each.id)}: ${view.format.cell(each.number(name), unitOf(name))}`,
+  );
+  return { text: text.join('; '), trend: periods.map((each) => coordinateOf(view, name, each)) };
+}
+
+/** The difference from another period. One too small to show has no verdict either. */
+export function differenceCell(
+  { format }: View,
+  name: string,
+  figures: PeriodFigures,
+  other: PeriodFigures | null,
+): Cell {
+  const value = figures.number(name);
+  const base = other?.number(name);
+  if (!other || !value || !base || isOutsized(name, figures) || isOutsized(name, other)) return EMPTY;
+  const change = value.minus(base);
+  const text = format.change(change, unitOf(name));
+  const hasNoReading = [figures, other].some((each) => caveatsOn(name, each).includes('burdenInLoss'));
+  return { text, verdict: /[1-9]/.test(text) && !hasNoReading ? verdictOn(name, change) : 'neutral' };
+}
+
+const PROFIT_LINES = new Set([
+  'grossProfit',
+  'operatingProfit',
+  'otherProfit',
+  'profitBeforeTax',
+  'netProfit',
+  'netProfitParent',
+]);
+
+/** A percentage of a loss misleads, so a profit line that is or was a loss is told in words. */
+export function turnOf({ t }: View, name: string | null, value: Decimal, base: Decimal): string | null {
+  if (!name || !PROFIT_LINES.has(name) || value.eq(base)) return null;
+  if (!isBelowZero(base)) return isBelowZero(value) && !base.isZero() ? t('turns.profitToLoss') : null;
+  if (value.gt(0)) return t('turns.lossToProfit');
+  return t(value.gt(base) ? 'turns.lossNarrowed' : 'turns.lossWidened');
+}
+
+export function unitName({ format, t }: View, name: string): string {
+  const unit = unitOf(name);
+  return unit === 'amount' ? format.scaleName : t(`units.${unit}`);
+}
+
+/** A figure's name, with its unit where the figure does not show one. */
+export function labelOf(view: View, name: string): string {
+  const label = nameOf(name, view.locale);
+  const unit = unitOf(name);
+  if (unit === 'percent' || label.toLowerCase().includes(unitName(view, name))) return label;
+  return label.endsWith(')') ? `${label}, ${unitName(view, name)}` : `${label} (${unitName(view, name)})`;
+}
+
+/** Some names over the last few periods, with the change from the base period. */
+export function figuresTable(
+  view: View,
+  caption: string,
+  names: string[],
+  boldNames: string[] = [],
+): TableModel {
+  const { figures, format, t } = view;
+  const periods = tablePeriods(view);
+  const columns = periodColumns(view, periods);
+  if (figures.base)
+    columns.push({
+      label: t('common.against', { other: format.shortPeriod(figures.base.id) }),
+      isWide: true,
+    });
+  const rows = names.map((name): Row => ({
+    label: labelOf(view, name),
+    isBold: boldNames.includes(name),
+    cells: [
+      ...periods.map((each) => figureCell(view, name, each)),
+      ...(figures.base ? [differenceCell(view, name, figures, figures.base)] : []),
+    ],
+  }));
+  return { caption, corner: t('common.item'), columns, rows };
+}

@@ -1,0 +1,73 @@
+import { FileUp } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ButtonLink } from '../ui/button';
+import { EmptyState } from '../ui/empty-state';
+import { Notice } from '../ui/notice';
+import { QuerySelect } from '../ui/query-controls';
+import type { FrameModel } from './frame-model';
+
+/** Null until the company has an actual figure. */
+export type Tab<Content> = { frame: FrameModel; content: Content } | null;
+
+export function NeedsUpload({ companyId, title, text }: { companyId: string; title: string; text: string }) {
+  const t = useTranslations('company');
+  return (
+    <EmptyState icon={FileUp} title={title} text={text}>
+      <ButtonLink tone="primary" href={`/companies/${companyId}/upload`}>
+        {t('upload')}
+      </ButtonLink>
+    </EmptyState>
+  );
+}
+
+interface TabFrameProps<Content> {
+  companyId: string;
+  tab: Tab<Content>;
+  children: (content: Content) => ReactNode;
+}
+
+export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Content>) {
+  const t = useTranslations();
+  if (!tab)
+    return (
+      <NeedsUpload companyId={companyId} title={t('company.emptyTitle')} text={t('company.emptyText')} />
+    );
+  const { choices, warnings, notes } = tab.frame;
+  return (
+    <div className="space-y-4 sm:space-y-5">
+      <div className="grid grid-cols-2 gap-x-3 gap-y-2 sm:flex sm:flex-wrap sm:gap-x-5">
+        {choices.map((choice) => (
+          <QuerySelect key={choice.name} {...choice} />
+        ))}
+      </div>
+      {warnings.length > 0 && (
+        <Notice tone="watch">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
+      )}
+      {children(tab.content)}
+      {notes.length > 0 && (
+        <aside aria-label={t('bar.notes')} className="px-1 text-xs text-muted">
+          <p className="font-semibold">{t('bar.notes')}</p>
+          <ul className="mt-1 list-disc space-y-0.5 pl-4">
+            {notes.map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        </aside>
+      )}
+    </div>
+  );
+}
+
+/** The answer, before the charts and tables that support it. */
+export function Lead({ children }: { children: string | null }) {
+  return (
+    children && (
+      <p className="max-w-5xl text-base leading-relaxed font-medium text-pretty sm:text-lg">{children}</p>
+    )
+  );
+}

@@ -1,0 +1,83 @@
+import { capped } from '@/lib/core/analysis/benchmarks';
+import { caveatsOn, isEstimate } from '@/lib/core/analysis/caveats';
+import { unitOf } from '@/lib/core/analysis/definitions';
+import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
+import { verdictOn } from '@/lib/core/analysis/variance';
+import { ratio } from '@/lib/core/decimal';
+import { nameOf } from '@/lib/i18n/names';
+import type { Cell } from '../ui/table-model';
+import { differenceCell, EMPTY, figureCell, trendCell, turnOf, unitName } from './cells';
+import type { View } from './view';
+
+export interface TileModel {
+  label: string;
+  figure: Cell;
+  unit: string | null;
+  trend: Cell;
+  /** Related figures, a line each. */
+  companions: string[];
+  comparisons: { label: string; base: string | null; change: Cell }[];
+}
+
+/** An amount's change as a percentage, capped, or in words where a loss is involved. */
+export function relativeChange(view: View, name: string, other: PeriodFigures): Cell {
+  const value = view.figures.number(name);
+  const base = other.number(name);
+  if (!value || !base) return EMPTY;
+  const change = value.minus(base);
+  const verdict = verdictOn(name, change);
+  const turn = turnOf(view, name, value, base);
+  const share = ratio(change, base.abs());
+  if (turn || !share) return { text: turn ?? view.format.change(change, 'amount'), verdict };
+  const shown = capped('netProfitGrowth', share);
+  const beyond = shown.eq(share) ? '' : share.gt(0) ? '> ' : '< ';
+  return { text: beyond + view.format.signedPercent(shown), verdict };
+}
+
+function comparison(
+  view: View,
+  name: string,
+  label: string,
+  other: PeriodFigures | null,
+  isPlan: boolean,
+): TileModel['comparisons'][number] {
+  const { figures, format, t } = view;
+  const base = other?.number(name);
+  if (!other || !base) return { label, base: null, change: { text: t('common.none') } };
+  const unit = unitOf(name);
+  const value = figures.number(name);
+  const change =
+    unit === 'amount' ? relativeChange(view, name, other) : differenceCell(view, name, figures, other);
+  const achieved = isPlan && unit === 'amount' && value?.gte(0) ? ratio(value, base) : null;
+  if (achieved) change.text = t('plan.achieved', { share: format.bare(achieved, 'percent') });
+  return { label, base: format.bare(base, unit), change };
+}
+
+export function tileModel(
+  view: View,
+  name: string,
+  { companions = [], hasPlan = true }: { companions?: string[]; hasPlan?: boolean } = {},
+): TileModel {
+  const { figures, format, locale, t } = view;
+  const value = figures.number(name);
+  const unit = unitOf(name);
+  const priorYear = figures.priorYear ? format.period(figures.priorYear.id) : t('plan.priorYear');
+  const comparisons = [comparison(view, name, priorYear, figures.priorYear, false)];
+  if (hasPlan) comparisons.unshift(comparison(view, name, t('plan.plan'), figures.plan, true));
+  if (figures.base && figures.base !== figures.priorYear) {
+    comparisons.push(comparison(view, name, format.period(figures.base.id), figures.base, false));
+  }
+  return {
+    label: nameOf(name, locale),
+    figure: { ...figureCell(view, name, figures), ...(value && { text: format.bare(value, unit) }) },
+    unit: value && unit !== 'percent' ? unitName(view, name) : null,
+    trend: trendCell(view, name),
+    companions: companions.flatMap((companion) => {
+      const figure = figures.number(companion);
+      if (!figure) return [];
+      const estimate = caveatsOn(companion, figures).some(isEstimate) ? ` ${t('findingNotes.estimate')}` : '';
+      return `${nameOf(companion, locale)}: ${format.words(figure, unitOf(companion))}${estimate}`;
+    }),
+    comparisons,
+  };
+}

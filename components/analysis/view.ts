@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import type { Analysis } from '@/lib/core/analysis/analysis';
+import { comparablePeriods, defaultPeriod } from '@/lib/core/analysis/focus';
+import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
+import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
+import { Decimal } from '@/lib/core/decimal';
+import { STATEMENT_KINDS } from '@/lib/core/statements/keys';
+import { ORIGINS, SCOPES } from '@/lib/core/statements/statement';
+import { createFormat, SCALE_IDS, scaleFor, type Format } from '@/lib/i18n/format';
+import type { Locale } from '@/lib/i18n/locales';
+import { translatorFor, type Translator } from '@/lib/i18n/translator';
+import type { Dossier } from '@/lib/server/dossier/read-dossier';
+
+/** A stale or mistyped address falls back to the default view. */
+const lenient = <T>(schema: z.ZodType<T>) => schema.optional().catch(undefined);
+
+export const viewQuerySchema = z.object({
+  period: lenient(z.string()),
+  compare: lenient(z.enum(SETTING_CHOICES.compareWith)),
+  unit: lenient(z.enum(SCALE_IDS)),
+  scope: lenient(z.enum(SCOPES)),
+  origin: lenient(z.enum(ORIGINS)),
+  plan: lenient(z.string()),
+  kind: lenient(z.enum(STATEMENT_KINDS)),
+  layout: lenient(z.enum(['filed', 'horizontal', 'vertical'])),
+  zeros: lenient(z.enum(['hide', 'show'])),
+  factors: lenient(z.enum(['3', '5'])),
+});
+
+export type ViewQuery = z.output<typeof viewQuerySchema>;
+
+/** One company as one reader asked to see it: what every tab is built from. */
+export interface View {
+  dossier: Dossier;
+  analysis: Analysis;
+  query: ViewQuery;
+  /** The chosen period. */
+  figures: PeriodFigures;
+  /** It and the periods of the same length before it, oldest first. */
+  history: PeriodFigures[];
+  locale: Locale;
+  format: Format;
+  t: Translator;
+}
+
+/** Enough digits before the point that the smaller lines of a statement still show. */
+const SMALLEST_TOTAL_SHOWN = 100;
+
+export function createView(dossier: Dossier, analysis: Analysis, query: ViewQuery, locale: Locale): View {
+  const figures = analysis.get(query.period ?? '') ?? defaultPeriod(analysis);
+  const largest = Decimal.max(...[...figures.lines.values()].map((amount) => amount.abs()));
+  const format = createFormat(locale, query.unit ?? scaleFor(largest, SMALLEST_TOTAL_SHOWN));
+  return {
+    dossier,
+    analysis,
+    query,
+    figures,
+    history: comparablePeriods(analysis, figures),
+    locale,
+    format,
+    t: translatorFor(locale),
+  };
+}

@@ -1,0 +1,71 @@
+'use client';
+
+import { useLocale } from 'next-intl';
+import { Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import type { SeriesChartModel } from './chart-model';
+import { AXIS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
+
+type PlotProps = Pick<SeriesChartModel, 'title' | 'categories' | 'series'> & { colours: string[] };
+
+export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
+  const locale = useLocale();
+  const data = categories.map((category, position) => ({
+    category,
+    ...Object.fromEntries(series.map(({ points }, index) => [index, points[position]?.at ?? null])),
+  }));
+  return (
+    <ComposedChart
+      responsive
+      width="100%"
+      height="100%"
+      data={data}
+      aria-label={title}
+      stackOffset="sign"
+      barGap={3}
+      margin={{ top: 8, right: 8, bottom: 0, left: 0 }}
+    >
+      <CartesianGrid vertical={false} stroke={GRID_COLOUR} />
+      <XAxis dataKey="category" {...AXIS} interval="preserveEnd" />
+      <YAxis {...AXIS} width="auto" tickFormatter={tickFormatter(locale)} />
+      <ReferenceLine y={0} stroke={ZERO_COLOUR} />
+      <Tooltip
+        cursor={{ stroke: GRID_COLOUR }}
+        isAnimationActive={false}
+        content={({ active, label }) =>
+          active && (
+            <div className="rounded-lg border border-line bg-white px-3 py-2 text-xs shadow-md">
+              <p className="mb-1 font-semibold">{label}</p>
+              {series.map(({ name, points }) => (
+                <p key={name} className="flex justify-between gap-4">
+                  <span className="text-muted">{name}</span>
+                  <span className="font-medium tabular-nums">
+                    {points[categories.indexOf(String(label))]?.text}
+                  </span>
+                </p>
+              ))}
+            </div>
+          )
+        }
+      />
+      {series.map(({ name, shape }, index) => {
+        const shared = { name, dataKey: String(index), isAnimationActive: false };
+        const colour = colours[index];
+        if (shape === 'line')
+          return (
+            <Line
+              key={name}
+              {...shared}
+              stroke={colour}
+              strokeWidth={2}
+              dot={{ r: 3.5, fill: colour, strokeWidth: 0 }}
+            />
+          );
+        const stacking =
+          shape === 'stack'
+            ? { stackId: 'stack' }
+            : { radius: [3, 3, 0, 0] as [number, number, number, number] };
+        return <Bar key={name} {...shared} {...stacking} fill={colour} maxBarSize={44} />;
+      })}
+    </ComposedChart>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Locale } from '@/lib/i18n/locales';
+import { formatNumber } from '@/lib/i18n/numbers';
+
+/** Series differ by lightness within the one accent, since green and red are kept for verdicts. */
+export const SERIES_COLOURS = [
+  'var(--color-accent)',
+  'var(--color-accent-mid)',
+  '#8a94a6',
+  'var(--color-accent-pale)',
+  '#d5dae3',
+];
+export const LINE_COLOURS = ['var(--color-accent)', '#c2841a', 'var(--color-accent-mid)'];
+export const LINE_OVER_BARS = '#c2841a';
+
+export const AXIS = {
+  tick: { fill: 'var(--color-muted)', fontSize: 12 },
+  tickLine: false,
+  axisLine: false,
+} as const;
+export const GRID_COLOUR = 'var(--color-line)';
+export const ZERO_COLOUR = '#8a94a6';
+
+export const tickFormatter = (locale: Locale) => (tick: number) => formatNumber(String(tick), locale, 0, 2);

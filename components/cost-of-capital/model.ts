@@ -1,0 +1,110 @@
+import { capitalParts } from '@/lib/core/analysis/capital-parts';
+import { caveatsOn } from '@/lib/core/analysis/caveats';
+import { RATES } from '@/lib/core/analysis/settings';
+import { sum } from '@/lib/core/decimal';
+import { lowerFirst } from '@/lib/i18n/names';
+import { EMPTY, figureCell, figuresTable } from '../analysis/cells';
+import { seriesChart } from '../analysis/chart-builders';
+import { tileModel } from '../analysis/tile-model';
+import type { View } from '../analysis/view';
+import { asTyped, asTypedRate } from '../settings/typed-values';
+import type { Row, TableModel } from '../ui/table-model';
+
+function partsTable(view: View): TableModel {
+  const { figures, format, t } = view;
+  const parts = capitalParts(figures);
+  const amounts = parts.map(({ amount }) => amount);
+  const total = amounts.every((amount) => amount !== null) ? sum(amounts) : null;
+  const rows = parts.map(({ source, amount, weight, cost, afterTaxCost, contribution }): Row => ({
+    label: t(`capital.sources.${source}`),
+    cells: [
+      { text: format.cell(amount) },
+      ...[weight, cost, afterTaxCost, contribution].map((rate) => ({ text: format.cell(rate, 'percent') })),
+    ],
+  }));
+  const whole = { text: format.cell(total?.gt(0) ? '1' : null, 'percent') };
+  rows.push({
+    label: 'WACC',
+    isBold: true,
+    cells: [{ text: format.cell(total) }, whole, EMPTY, EMPTY, figureCell(view, 'wacc', figures)],
+  });
+  const labels = [
+    t('common.amount'),
+    t('common.share'),
+    t('capital.beforeTax'),
+    t('capital.afterTax'),
+    t('capital.contribution'),
+  ];
+  return {
+    caption: t('capital.parts'),
+    corner: t('capital.source'),
+    columns: labels.map((label) => ({ label })),
+    rows,
+  };
+}
+
+function lead({ figures, format, t }: View): string | null {
+  const [wacc, roic, eva, costOfEquity] = ['wacc', 'roic', 'eva', 'costOfEquity'].map((name) =>
+    figures.number(name),
+  );
+  if (!wacc || !roic || !eva || !costOfEquity) return null;
+  return t(eva.gte(0) ? 'capital.creates' : 'capital.destroys', {
+    wacc: format.bare(wacc, 'percent'),
+    roic: format.bare(roic, 'percent'),
+    costOfEquity: format.bare(costOfEquity, 'percent'),
+    eva: format.money(eva.abs()),
+  });
+}
+
+function inputsOf({ dossier: { settings, facts }, figures, format, locale, t }: View) {
+  const own = facts[figures.id] ?? {};
+  const overridden = RATES.filter((rate) => rate !== 'vatRate' && own[rate] !== undefined).map((rate) =>
+    lowerFirst(t(`facts.${rate}`)),
+  );
+  const implied = settings.costOfDebt === null && !own.costOfDebt ? figures.number('borrowingCost') : null;
+  return {
+    period: figures.id,
+    periodName: lowerFirst(format.period(figures.id)),
+    method: settings.capm ? 'capm' : 'typed',
+    waccWeights: settings.waccWeights,
+    costOfEquity: asTypedRate(settings.costOfEquity, locale),
+    riskFreeRate: asTypedRate(settings.capm?.riskFreeRate, locale),
+    beta: asTyped(settings.capm?.beta, locale),
+    marketPremium: asTypedRate(settings.capm?.marketPremium, locale),
+    costOfDebt: asTypedRate(settings.costOfDebt, locale),
+    taxRate: asTypedRate(settings.taxRate, locale),
+    sharePrice: asTyped(own.sharePrice, locale),
+    sharesOutstanding: asTyped(own.sharesOutstanding, locale),
+    impliedCostOfDebt: implied && format.bare(implied, 'percent'),
+    overridden: overridden.join(', '),
+  };
+}
+
+export function costOfCapitalModel(view: View) {
+  const { figures, format, t } = view;
+  const tile = (name: string) => tileModel(view, name, { hasPlan: false });
+  return {
+    lead: lead(view),
+    needsCostOfEquity: figures.number('costOfEquity') === null,
+    hasUnusualCostOfDebt: caveatsOn('borrowingCost', figures).includes('unusualCostOfDebt'),
+    unit: format.scaleName,
+    tiles: ['wacc', 'roic', 'eva'].map(tile),
+    inputs: inputsOf(view),
+    parts: partsTable(view),
+    charts: [
+      seriesChart(view, t('capital.chart'), [
+        { name: 'roic', shape: 'bar', label: 'ROIC' },
+        { name: 'wacc', shape: 'line', label: 'WACC' },
+      ]),
+      seriesChart(view, t('metrics.eva'), [{ name: 'eva', shape: 'bar' }]),
+    ].filter((chart) => chart !== null),
+    table: figuresTable(
+      view,
+      t('capital.overTime'),
+      ['nopat', 'investedCapital', 'roic', 'borrowingCost', 'debtWeight', 'wacc', 'eva'],
+      ['roic', 'wacc', 'eva'],
+    ),
+  };
+}
+
+export type CostOfCapitalModel = ReturnType<typeof costOfCapitalModel>;

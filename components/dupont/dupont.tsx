@@ -1,0 +1,25 @@
+import { useTranslations } from 'next-intl';
+import { Lead } from '../analysis/tab-frame';
+import { Waterfall } from '../charts/charts';
+import { Card } from '../ui/card';
+import { FigureTable } from '../ui/figure-table';
+import { Notice } from '../ui/notice';
+import { QuerySegments } from '../ui/query-controls';
+import type { DupontModel } from './model';
+import { DupontTree } from './tree';
+
+export function Dupont({ choice, unit, root, branches, explained, obstacle, table }: DupontModel) {
+  const t = useTranslations('dupont');
+  return (
+    <>
+      {explained ? <Lead>{explained.sentence}</Lead> : <Notice tone="info">{obstacle}</Notice>}
+      <Card title={t('tree')} subtitle={t('amountsIn', { unit })} aside={<QuerySegments {...choice} />}>
+        <DupontTree root={root} branches={branches} />
+      </Card>
+      {explained && <Waterfall chart={explained.chart} lead={t('method')} />}
+      <Card title={table.caption}>
+        <FigureTable table={table} />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { DEFINITIONS, unitOf } from '@/lib/core/analysis/definitions';
+import { DUPONT_MODELS, factorEffects } from '@/lib/core/analysis/factor-models';
+import { partsOf, type Formula } from '@/lib/core/formula/tree';
+import { DASH } from '@/lib/i18n/format';
+import { inWords, lowerFirst, nameOf } from '@/lib/i18n/names';
+import { describeReason } from '@/lib/i18n/readings';
+import { differenceCell, figureCell, figuresTable } from '../analysis/cells';
+import { explanation } from '../analysis/chart-builders';
+import type { View } from '../analysis/view';
+import type { QueryChoice } from '../ui/query-controls';
+
+/** Each factor is one amount over another; the leaves of the tree are read from its formula. */
+function leavesOf({ figures, format, locale }: View, factor: string) {
+  const leaf = (formula: Formula) => {
+    const value = figures.compute(formula);
+    return {
+      label: inWords(formula, locale, figures.period.months === 12),
+      text: value ? format.bare(value, 'amount') : DASH,
+    };
+  };
+  return partsOf(DEFINITIONS.get(factor)!.formula).map(leaf);
+}
+
+function nodeOf(view: View, name: string) {
+  const { figures, format, locale } = view;
+  const value = figures.number(name);
+  const base = figures.base?.number(name);
+  return {
+    label: nameOf(name, locale),
+    text: value ? format.words(value, unitOf(name)) : DASH,
+    notes: figureCell(view, name, figures).notes ?? [],
+    base:
+      figures.base && base
+        ? `${format.shortPeriod(figures.base.id)}: ${format.words(base, unitOf(name))}`
+        : null,
+    change: base && value ? differenceCell(view, name, figures, figures.base) : null,
+  };
+}
+
+/** Why the change cannot be split: the first factor that either period lacks. */
+function obstacle({ figures, format, locale, t }: View, factors: string[]): string {
+  if (!figures.base) return t('dupont.noBase');
+  const gaps = [figures, figures.base].flatMap((period) =>
+    factors.flatMap((factor) => {
+      const reason = describeReason(factor, period, locale);
+      return reason
+        ? t('dupont.undefined', {
+            factor: lowerFirst(nameOf(factor, locale)),
+            period: lowerFirst(format.period(period.id)),
+            reason: lowerFirst(reason),
+          })
+        : [];
+    }),
+  );
+  return gaps[0]!;
+}
+
+export function dupontModel(view: View) {
+  const { figures, query, format, t } = view;
+  const count = query.factors ?? '3';
+  const model = DUPONT_MODELS[`roe${count}`];
+  const effects = factorEffects(model, figures);
+  const choice: QueryChoice = {
+    name: 'factors',
+    label: t('dupont.model'),
+    value: count,
+    options: ['3', '5'].map((value) => ({ value, label: t('dupont.factors', { count: value }) })),
+  };
+  const explained =
+    effects && figures.base
+      ? explanation(view, effects, 'ROE', {
+          title: t('dupont.waterfall'),
+          from: format.period(figures.base.id),
+          to: format.period(figures.id),
+          unit: 'percent',
+        })
+      : null;
+  return {
+    choice,
+    unit: format.scaleName,
+    root: nodeOf(view, 'roe'),
+    branches: model.factors.map((factor) => ({ ...nodeOf(view, factor), leaves: leavesOf(view, factor) })),
+    explained,
+    obstacle: explained ? null : obstacle(view, model.factors),
+    table: figuresTable(view, t('dupont.overTime'), [...model.factors, 'roe'], ['roe']),
+  };
+}
+
+export type DupontModel = ReturnType<typeof dupontModel>;

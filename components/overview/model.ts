@@ -1,0 +1,56 @@
+import { FINDINGS, type Finding } from '@/lib/core/analysis/findings';
+import { highlightsOf } from '@/lib/core/analysis/highlights';
+import { describeFinding } from '@/lib/i18n/readings';
+import { seriesChart } from '../analysis/chart-builders';
+import { amountSentence, paragraph } from '../analysis/sentences';
+import { tileModel } from '../analysis/tile-model';
+import type { View } from '../analysis/view';
+
+export function overviewModel(view: View) {
+  const { figures, locale, t } = view;
+  const isGroup = ['nonControllingInterests', 'netProfitNonControlling'].some(
+    (key) => figures.number(key)?.isZero() === false,
+  );
+  const tile = (name: string, ...companions: string[]) => tileModel(view, name, { companions });
+  const told = (finding: Finding) => ({
+    id: finding,
+    ...FINDINGS[finding],
+    sentence: describeFinding(finding, figures, locale),
+  });
+  const againstPlan = (name: 'netRevenue' | 'netProfit') =>
+    seriesChart(view, t(`lines.${name}`), [
+      { name, shape: 'bar', label: t('plan.actual') },
+      { name, shape: 'bar', label: t('plan.plan'), isPlan: true },
+    ]);
+  const { leading, folded } = highlightsOf(figures);
+  const sides = { plan: figures.plan, earlier: figures.priorYear };
+
+  return {
+    lead: paragraph([amountSentence(view, 'netRevenue', sides), amountSentence(view, 'netProfit', sides)]),
+    tiles: [
+      tile('netRevenue', 'grossProfit'),
+      tile('netProfit', isGroup ? 'netProfitParent' : 'profitBeforeTax'),
+      tile('netMargin', 'grossMargin'),
+      tile('roe', isGroup ? 'commonRoe' : 'roa'),
+      tile('currentRatio', 'quickRatio'),
+      tile('cashAndEquivalents', 'cfo'),
+    ],
+    leading: leading.map(told),
+    folded: folded.map(told),
+    charts: [
+      againstPlan('netRevenue'),
+      againstPlan('netProfit'),
+      seriesChart(view, t('groups.profitability'), [
+        { name: 'roe', shape: 'line', label: 'ROE' },
+        { name: 'grossMargin', shape: 'line' },
+        { name: 'netMargin', shape: 'line' },
+      ]),
+      seriesChart(view, t('overview.cashChart'), [
+        { name: 'cashAndEquivalents', shape: 'bar' },
+        { name: 'operatingCashFlow', shape: 'line' },
+      ]),
+    ].filter((chart) => chart !== null),
+  };
+}
+
+export type OverviewModel = ReturnType<typeof overviewModel>;

@@ -1,0 +1,94 @@
+import { readThreshold } from '@/lib/core/analysis/benchmarks';
+import { METRIC_GROUPS, METRICS, type Metric, type MetricGroup } from '@/lib/core/analysis/metrics';
+import { formulaInWords, lowerFirst, nameOf } from '@/lib/i18n/names';
+import { differenceCell, figuresTable, trendCell } from '../analysis/cells';
+import { paragraph } from '../analysis/sentences';
+import type { View } from '../analysis/view';
+import type { Cell, TableModel } from '../ui/table-model';
+
+const HEADLINES = METRICS.filter(({ isHeadline }) => isHeadline);
+
+/** EBIT can be mostly financial and other income, so the profit of the main business stands beside it. */
+const isShownFirst = ({ id, isHeadline }: Metric) => isHeadline || id === 'coreProfit';
+
+function thresholdCell({ figures, format, t }: View, { id, unit }: Metric): Cell {
+  const reading = readThreshold(id, figures);
+  if (!reading) return { text: '' };
+  const { rule, limit, limitName, isMet } = reading;
+  const figure = limit && (unit === 'percent' ? format.bare(limit, unit) : format.number(limit, 0, 2));
+  const name = limitName && (limitName === 'wacc' ? 'WACC' : t('ratios.borrowingRate'));
+  return {
+    text: t(`ratios.rules.${rule}`, { limit: [name, figure].filter(Boolean).join(' ') }),
+    verdict: isMet === null ? 'neutral' : isMet ? 'favourable' : 'adverse',
+  };
+}
+
+function metricsTable(view: View, caption: string, metrics: Metric[]): TableModel {
+  const { figures, history, locale, t } = view;
+  const table = figuresTable(
+    view,
+    caption,
+    metrics.map(({ id }) => id),
+  );
+  const hasTrend = history.length > 1;
+  return {
+    ...table,
+    isAligned: true,
+    columns: [
+      ...table.columns,
+      ...(hasTrend ? [{ label: t('ratios.trend') }] : []),
+      { label: t('ratios.threshold'), isWide: true },
+    ],
+    rows: table.rows.map((row, position) => {
+      const metric = metrics[position]!;
+      return {
+        ...row,
+        hint: formulaInWords(metric.id, locale, figures.period.months === 12),
+        cells: [...row.cells, ...(hasTrend ? [trendCell(view, metric.id)] : []), thresholdCell(view, metric)],
+      };
+    }),
+  };
+}
+
+function groupModel(view: View, group: MetricGroup) {
+  const title = view.t(`groups.${group}`);
+  const metrics = METRICS.filter((metric) => metric.group === group);
+  return {
+    id: group,
+    title,
+    headlines: metricsTable(view, title, metrics.filter(isShownFirst)),
+    variants: metricsTable(
+      view,
+      view.t('ratios.variantsOf', { group: title }),
+      metrics.filter((metric) => !isShownFirst(metric)),
+    ),
+  };
+}
+
+function lead(view: View): string | null {
+  const { figures, format, locale, t } = view;
+  const verdicts = HEADLINES.map(({ id }) => differenceCell(view, id, figures, figures.base).verdict);
+  const count = (verdict: string) => verdicts.filter((each) => each === verdict).length;
+  const readings = HEADLINES.map(({ id }) => ({
+    id,
+    isMet: readThreshold(id, figures)?.isMet ?? null,
+  })).filter(({ isMet }) => isMet !== null);
+  const missed = readings.filter(({ isMet }) => !isMet).map(({ id }) => lowerFirst(nameOf(id, locale)));
+  return paragraph([
+    figures.base &&
+      t('ratios.moved', {
+        other: lowerFirst(format.period(figures.base.id)),
+        better: count('favourable'),
+        worse: count('adverse'),
+      }),
+    readings.length > 0 && t('ratios.met', { met: readings.length - missed.length, total: readings.length }),
+    missed.length > 0 && missed.length <= 3 && t('ratios.missed', { names: missed.join('; ') }),
+  ]);
+}
+
+export const ratiosModel = (view: View) => ({
+  lead: lead(view),
+  groups: METRIC_GROUPS.map((group) => groupModel(view, group)),
+});
+
+export type RatiosModel = ReturnType<typeof ratiosModel>;

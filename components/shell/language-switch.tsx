@@ -1,0 +1,34 @@
+'use client';
+
+import { Languages } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useLocale } from 'next-intl';
+import { LOCALE_COOKIE } from '@/lib/i18n/locales';
+import { Button } from '../ui/button';
+import { useIsHydrated } from '../ui/form';
+
+const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
+/** Each language is offered in its own words, for a reader who does not know the current one. */
+const OTHER = { vi: { locale: 'en', name: 'English' }, en: { locale: 'vi', name: 'Tiếng Việt' } };
+
+export function LanguageSwitch() {
+  const router = useRouter();
+  const other = OTHER[useLocale()];
+  function change() {
+    document.cookie = `${LOCALE_COOKIE}=${other.locale}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+    router.refresh();
+  }
+  return (
+    <Button
+      tone="quiet"
+      lang={other.locale}
+      onClick={change}
+      disabled={!useIsHydrated()}
+      className="max-sm:px-2.5"
+    >
+      <Languages />
+      <span className="max-sm:sr-only">{other.name}</span>
+    </Button>
+  );
+}

@@ -1,0 +1,27 @@
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+
+export const surfaceClass = 'min-w-0 rounded-xl border border-line bg-white shadow-card';
+
+interface CardProps {
+  title: string;
+  subtitle?: string;
+  aside?: ReactNode;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Card({ title, subtitle, aside, className, children }: CardProps) {
+  return (
+    <section className={clsx(surfaceClass, 'p-4 sm:p-5', className)}>
+      <header className="mb-4 flex flex-wrap items-start justify-between gap-x-4 gap-y-2">
+        <div className="min-w-0">
+          <h2 className="text-base font-semibold break-words">{title}</h2>
+          {subtitle && <p className="mt-0.5 text-sm text-muted">{subtitle}</p>}
+        </div>
+        {aside}
+      </header>
+      <div className="space-y-4">{children}</div>
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+'use client';
+
+import { LoaderCircle } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import {
+  createContext,
+  use,
+  useState,
+  useSyncExternalStore,
+  useTransition,
+  type FormEvent,
+  type ReactNode,
+} from 'react';
+import type { ActionError, ActionResult } from '@/lib/server/doors/action';
+import { Button, type ButtonTone } from './button';
+import { Notice } from './notice';
+import { useCallAction } from './use-call-action';
+
+export type FormAction<T = unknown> = (input: FormData) => Promise<ActionResult<T>>;
+
+export const FormState = createContext<{ error: ActionError | null; isPending: boolean }>({
+  error: null,
+  isPending: false,
+});
+
+interface FormProps {
+  action: FormAction;
+  /** Says "saved" afterwards, for a form that stays on the page. */
+  confirms?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+/** Submits by hand, because React clears a form after its `action` runs, and a refusal must keep what was typed. */
+export function Form({ action, confirms, className = 'space-y-4', children }: FormProps) {
+  const t = useTranslations('common');
+  const router = useRouter();
+  const call = useCallAction();
+  const [result, setResult] = useState<ActionResult<unknown> | null>(null);
+  const [isPending, startTransition] = useTransition();
+
+  function submit(event: FormEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const input = new FormData(event.currentTarget);
+    setResult(null);
+    startTransition(async () => {
+      const answer = await call(() => action(input));
+      startTransition(() => {
+        setResult(answer);
+        if (answer?.ok) router.refresh();
+      });
+    });
+  }
+
+  const error = result && !result.ok ? result.error : null;
+  return (
+    <form
+      method="post"
+      noValidate
+      onSubmit={submit}
+      onChange={() => result?.ok && setResult(null)}
+      className={className}
+    >
+      <FormState value={{ error, isPending }}>{children}</FormState>
+      {error && <Notice tone="bad">{error.message}</Notice>}
+      {confirms && result?.ok && <Notice tone="good">{t('saved')}</Notice>}
+    </form>
+  );
+}
+
+const never = () => () => {};
+
+export const useIsHydrated = () =>
+  useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+
+export function Submit({
+  tone = 'primary',
+  className,
+  children,
+}: {
+  tone?: ButtonTone;
+  className?: string;
+  children: ReactNode;
+}) {
+  const { isPending } = use(FormState);
+  const isHydrated = useIsHydrated();
+  return (
+    <Button type="submit" tone={tone} className={className} disabled={isPending || !isHydrated}>
+      {isPending && <LoaderCircle className="animate-spin" />}
+      {children}
+    </Button>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Verdict } from '@/lib/core/analysis/variance';
+
+export interface Cell {
+  text: string;
+  /** Why it is a dash, or its caveats. They become footnotes. */
+  notes?: string[];
+  isEstimate?: boolean;
+  verdict?: Verdict;
+  /** Drawn in place of the text, which then describes it. */
+  trend?: (number | null)[];
+}
+
+export interface Row {
+  label: string;
+  code?: string | null;
+  /** A second, smaller line under the label. */
+  hint?: string;
+  depth?: number;
+  isBold?: boolean;
+  /** A row with no cells is a heading. */
+  cells: Cell[];
+}
+
+export interface Column {
+  label: string;
+  /** Neighbouring columns of one group share a heading above their own. */
+  group?: string;
+  isFocus?: boolean;
+  isWide?: boolean;
+}
+
+export interface TableModel {
+  /** Read out to screen readers. */
+  caption: string;
+  corner: string;
+  columns: Column[];
+  rows: Row[];
+  /** Gives the columns fixed widths, so that several tables on a page line up. */
+  isAligned?: boolean;
+}

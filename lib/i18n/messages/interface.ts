@@ -1,0 +1,149 @@
+import type { Catalogue } from '../catalogue';
+
+export const common = {
+  loading: ['Đang tải…', 'Loading…'],
+  saved: ['Đã lưu.', 'Saved.'],
+  unreachable: [
+    'Không gửi được tới máy chủ. Hãy kiểm tra kết nối rồi thử lại; nội dung đã nhập vẫn còn.',
+    'The server could not be reached. Check the connection and try again; what you entered is still here.',
+  ],
+  mainNavigation: ['Điều hướng chính', 'Main navigation'],
+  estimate: ['Ước tính', 'Estimate'],
+  unit: ['Đơn vị: {unit}', 'Unit: {unit}'],
+  showTable: ['Xem bảng số liệu', 'Show the figures'],
+  item: ['Chỉ tiêu', 'Item'],
+  factor: ['Nhân tố', 'Factor'],
+  amount: ['Số tiền', 'Amount'],
+  share: ['Tỷ trọng', 'Share'],
+  change: ['Chênh lệch', 'Change'],
+  total: ['Tổng cộng', 'Total'],
+  against: ['So với {other}', 'Against {other}'],
+  none: ['Chưa có', 'None'],
+  unset: ['Chưa chọn', 'Not set'],
+} as const satisfies Catalogue;
+
+export const units = {
+  times: ['lần', 'times'],
+  percent: ['%', '%'],
+  days: ['ngày', 'days'],
+  dong: ['đồng', 'dong'],
+  count: ['số lượng', 'count'],
+} as const satisfies Catalogue;
+
+export const scopes = {
+  consolidated: ['Báo cáo hợp nhất', 'Consolidated'],
+  separate: ['Báo cáo riêng', 'Separate'],
+} as const satisfies Catalogue;
+
+export const origins = {
+  audited: ['Đã kiểm toán', 'Audited'],
+  tax: ['Nộp cơ quan thuế', 'Tax filing'],
+  management: ['Nội bộ hoặc nguồn khác', 'Management or other'],
+} as const satisfies Catalogue;
+
+export const choices = {
+  balanceBasis: {
+    average: ['Số bình quân', 'Average balances'],
+    closing: ['Số cuối kỳ', 'Closing balances'],
+  },
+  compareWith: {
+    previous: ['Kỳ liền trước', 'Previous period'],
+    priorYear: ['Cùng kỳ năm trước', 'Same period last year'],
+  },
+  waccWeights: { book: ['Giá trị sổ sách', 'Book value'], market: ['Giá trị thị trường', 'Market value'] },
+} as const satisfies Catalogue;
+
+export const errors = {
+  signedOut: ['Phiên đăng nhập đã kết thúc. Hãy đăng nhập lại.', 'You are signed out. Please sign in again.'],
+  notFound: ['Không tìm thấy.', 'Not found.'],
+  forbidden: ['Vai trò của bạn không được phép thực hiện việc này.', 'Your role does not allow this.'],
+  emailTaken: [
+    'Email này đã có tài khoản. Hãy đăng nhập.',
+    'This email already has an account. Please sign in.',
+  ],
+  wrongCredentials: ['Email hoặc mật khẩu không đúng.', 'The email or the password is wrong.'],
+  planNameNeeded: [
+    'Tệp có số kế hoạch. Hãy đặt tên cho kế hoạch.',
+    'The files hold planned figures. Give the plan a name.',
+  ],
+  importRefused: ['Không đọc được tệp.', 'The files could not be read.'],
+  invalid: ['Chưa lưu. Hãy sửa các ô được đánh dấu.', 'Nothing was saved. Please correct the marked fields.'],
+  fault: [
+    'Hệ thống gặp lỗi và chưa thực hiện được. Hãy thử lại. Mã tham chiếu: {reference}.',
+    'Something went wrong on our side. Please try again. Reference: {reference}.',
+  ],
+} as const satisfies Catalogue;
+
+/** What is wrong with one field. */
+export const invalid = {
+  required: ['Cần điền ô này.', 'This is needed.'],
+  tooLong: ['Nội dung quá dài.', 'This is too long.'],
+  email: [
+    'Email chưa đúng dạng, ví dụ ten@congty.vn.',
+    'This is not an email address, such as name@company.vn.',
+  ],
+  passwordShort: ['Mật khẩu cần ít nhất 8 ký tự.', 'A password needs at least 8 characters.'],
+  taxId: ['Mã số thuế gồm 10, 12 hoặc 13 chữ số.', 'A tax id has 10, 12 or 13 digits.'],
+  number: [
+    'Hãy viết số theo dạng 1.234,5: dấu phẩy đứng trước phần thập phân.',
+    'Write the number as 1,234.5, with a point before the decimals.',
+  ],
+  rate: ['Tỷ lệ phải từ 0 đến dưới 100%.', 'A rate must be at least 0 and below 100%.'],
+  negative: ['Số này không được âm.', 'This cannot be negative.'],
+  capm: [
+    'Các số này cho ra chi phí vốn chủ sở hữu ngoài khoảng 0–100%.',
+    'These inputs give a cost of equity outside 0–100%.',
+  ],
+  period: ['Kỳ chưa đúng dạng, ví dụ 2025 hoặc 2025-Q3.', 'This is not a period, such as 2025 or 2025-Q3.'],
+  other: ['Giá trị không hợp lệ.', 'This value is not allowed.'],
+} as const satisfies Catalogue;
+
+export const faults = {
+  notFoundTitle: ['Không tìm thấy trang này', 'This page was not found'],
+  notFoundText: [
+    'Địa chỉ có thể bị sai, hoặc hồ sơ không thuộc không gian làm việc của bạn.',
+    'The address may be wrong, or the dossier may not be in your workspace.',
+  ],
+  toCompanies: ['Về danh sách doanh nghiệp', 'Back to companies'],
+  faultTitle: ['Không tải được trang', 'The page could not be loaded'],
+  faultText: [
+    'Hệ thống gặp lỗi. Dữ liệu đã lưu không bị ảnh hưởng. Nếu lỗi lặp lại, hãy báo người quản trị.',
+    'Something went wrong on our side. Stored data is not affected. If it happens again, tell your administrator.',
+  ],
+  retry: ['Thử lại', 'Try again'],
+} as const satisfies Catalogue;
+
+export const accounts = {
+  signIn: ['Đăng nhập', 'Sign in'],
+  signUp: ['Tạo tài khoản', 'Create an account'],
+  signOut: ['Đăng xuất', 'Sign out'],
+  name: ['Họ và tên', 'Full name'],
+  workspace: ['Tên đơn vị', 'Organisation'],
+  workspaceHint: [
+    'Không bắt buộc. Dùng làm tên không gian làm việc của bạn.',
+    'Optional. It names your workspace.',
+  ],
+  email: ['Email', 'Email'],
+  password: ['Mật khẩu', 'Password'],
+  passwordHint: ['Ít nhất 8 ký tự.', 'At least 8 characters.'],
+  noAccount: ['Chưa có tài khoản?', 'No account yet?'],
+  hasAccount: ['Đã có tài khoản?', 'Already have an account?'],
+  promise: [
+    'Từ báo cáo tài chính sẵn có đến bản phân tích hoàn chỉnh.',
+    'From the statements you already have to a full analysis.',
+  ],
+  points: {
+    reads: [
+      'Đọc thẳng tệp của bạn, không phải nhập lại, và kiểm tra từng dòng cộng.',
+      'Reads your own files, with no retyping, and checks every subtotal.',
+    ],
+    explains: [
+      'Cho biết điều gì làm lợi nhuận và ROE thay đổi so với kế hoạch và năm trước.',
+      'Shows what moved profit and ROE against the plan and the prior year.',
+    ],
+    honest: [
+      'Số ước tính được ghi rõ. Số không tính được thì để trống và nêu lý do.',
+      'Estimates are marked. What cannot be computed is left blank, with the reason.',
+    ],
+  },
+} as const satisfies Catalogue;

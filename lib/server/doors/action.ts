@@ -1,0 +1,88 @@
+import { unstable_rethrow } from 'next/navigation';
+import { getLocale } from 'next-intl/server';
+import { ZodError, type ZodType } from 'zod';
+import type { Locale } from '../../i18n/locales';
+import { describeProblem } from '../../i18n/problems';
+import { messagesFor, translatorFor } from '../../i18n/translator';
+import type { Problem } from '../../import/draft';
+import { passCompanyGate, passGate, type Access, type CompanyAccess } from '../access/gate';
+import type { Permission } from '../access/permissions';
+import { AppError, type ErrorCode } from '../errors';
+import { logFault } from '../log';
+
+export interface ActionError {
+  code: ErrorCode | 'invalid' | 'fault';
+  message: string;
+  /** What is wrong with each field of the form. */
+  fields?: Record<string, string>;
+  /** The option that would let refused files be read. */
+  needs?: Problem['needs'];
+}
+
+export type ActionResult<T> = { ok: true; data: T } | { ok: false; error: ActionError };
+
+/** A schema that reads typed numbers depends on the reader's language. */
+type Schema<Input> = ZodType<Input> | ((locale: Locale) => ZodType<Input>);
+
+function parse<Input>(schema: Schema<Input>, input: unknown, locale: Locale): Input {
+  const plain =
+    input instanceof FormData ? { ...Object.fromEntries(input), files: input.getAll('files') } : input;
+  return (typeof schema === 'function' ? schema(locale) : schema).parse(plain);
+}
+
+function describe(error: unknown, locale: Locale): ActionError {
+  const t = translatorFor(locale);
+  if (error instanceof AppError) {
+    const { code, problem } = error;
+    return {
+      code,
+      message: problem ? describeProblem(problem, locale) : t(`errors.${code}`),
+      needs: problem?.needs,
+    };
+  }
+  if (error instanceof ZodError) {
+    const texts = new Map(Object.entries(messagesFor(locale).invalid));
+    const fields = error.issues.map(({ path, message }) => [
+      String(path[0]),
+      texts.get(message) ?? t('invalid.other'),
+    ]);
+    return { code: 'invalid', message: t('errors.invalid'), fields: Object.fromEntries(fields) };
+  }
+  return { code: 'fault', message: t('errors.fault', { reference: logFault(error) }) };
+}
+
+async function answer<T>(work: (locale: Locale) => Promise<T>): Promise<ActionResult<T>> {
+  const locale = await getLocale();
+  try {
+    return { ok: true, data: await work(locale) };
+  } catch (error) {
+    // A redirect travels as an error too.
+    unstable_rethrow(error);
+    return { ok: false, error: describe(error, locale) };
+  }
+}
+
+/** For the few actions that come before signing in. */
+export function openAction<Input, T>(schema: Schema<Input>, run: (input: Input) => Promise<T>) {
+  return async (input: unknown) => answer((locale) => run(parse(schema, input, locale)));
+}
+
+export function workspaceAction<P extends Permission, Input, T>(
+  permission: P,
+  schema: Schema<Input>,
+  run: (access: Access<P>, input: Input, locale: Locale) => Promise<T>,
+) {
+  return async (input: unknown) =>
+    answer(async (locale) => run(await passGate(permission), parse(schema, input, locale), locale));
+}
+
+export function companyAction<P extends Permission, Input, T>(
+  permission: P,
+  schema: Schema<Input>,
+  run: (access: CompanyAccess<P>, input: Input, locale: Locale) => Promise<T>,
+) {
+  return async (companyId: string, input: unknown) =>
+    answer(async (locale) =>
+      run(await passCompanyGate(permission, companyId), parse(schema, input, locale), locale),
+    );
+}

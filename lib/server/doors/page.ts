@@ -1,0 +1,25 @@
+import { notFound, redirect } from 'next/navigation';
+import { passCompanyGate, passGate } from '../access/gate';
+import type { Permission } from '../access/permissions';
+import { AppError } from '../errors';
+import type { ActionError, ActionResult } from './action';
+
+function leave({ code, message }: Pick<ActionError, 'code' | 'message'>): never {
+  if (code === 'signedOut') redirect('/sign-in');
+  if (code === 'notFound' || code === 'forbidden') notFound();
+  throw new Error(message);
+}
+
+function leaveIfRefused(error: unknown): never {
+  if (error instanceof AppError) leave(error);
+  throw error;
+}
+
+export const enterWorkspace = <P extends Permission>(permission: P) =>
+  passGate(permission).catch(leaveIfRefused);
+
+export const enterCompany = <P extends Permission>(permission: P, companyId: string) =>
+  passCompanyGate(permission, companyId).catch(leaveIfRefused);
+
+/** What a page shows of an action that it called while rendering. */
+export const shown = <T>(result: ActionResult<T>): T => (result.ok ? result.data : leave(result.error));

@@ -1,0 +1,112 @@
+import { openAnalysis, type Analysis } from '../../core/analysis/analysis';
+import type { DecimalString } from '../../core/decimal';
+import { assembleLines } from '../../core/statements/assemble';
+import type { LineKey } from '../../core/statements/keys';
+import type { PeriodId } from '../../core/statements/periods';
+import { scopesOf, selectStatements, type StatementVersion } from '../../core/statements/select';
+import { ORIGINS, type Origin, type Scope } from '../../core/statements/statement';
+import type { CompanyAccess } from '../access/gate';
+import { db } from '../db';
+import type { Company } from '../generated/client';
+import { settingsOf, type CompanySettings } from './company-settings';
+
+export interface DossierChoices {
+  scope?: Scope;
+  origin?: Origin;
+  plan?: string;
+  compare?: CompanySettings['compareWith'];
+}
+
+export interface CurrentStatement extends StatementVersion {
+  id: string;
+  planId: string | null;
+  form: string;
+  failedChecks: number;
+  /** Only the lines that formulas can name. */
+  lines: { key: LineKey; amount: DecimalString }[];
+}
+
+export interface PlanOutline {
+  id: string;
+  name: string;
+  /** Its periods in the scope being analysed. */
+  periods: PeriodId[];
+}
+
+export interface Dossier {
+  /** Null until there is an actual figure. */
+  analysis: Analysis | null;
+  /** The actual statements behind the analysis. */
+  statements: CurrentStatement[];
+  scope: Scope;
+  scopes: Scope[];
+  /** The origins to choose among; none when no statement has a rival. */
+  origins: Origin[];
+  /** In order of preference: a period is compared with the first that covers it. */
+  plans: PlanOutline[];
+  settings: CompanySettings;
+  facts: Record<PeriodId, Record<string, DecimalString>>;
+}
+
+/** One row for each statement: forty periods would otherwise be thousands of rows to build objects for. */
+function currentStatements(companyId: string): Promise<CurrentStatement[]> {
+  return db.$queryRaw`
+    SELECT s.id, s.kind::text, s.period, s.scope::text, s.origin::text, s."planId", s.form, s."failedChecks",
+      (SELECT coalesce(json_agg(json_build_object('key', l.key, 'amount', l.amount::text)), '[]')
+       FROM "StatementLine" l WHERE l."statementId" = s.id AND l.key IS NOT NULL) AS lines
+    FROM "Statement" s
+    WHERE s."companyId" = ${companyId}::uuid AND s."supersededAt" IS NULL`;
+}
+
+/** For a company that was loaded within its workspace. */
+export async function readDossier(company: Company, choices: DossierChoices): Promise<Dossier> {
+  const where = { companyId: company.id };
+  const [current, planRows, factRows] = await Promise.all([
+    currentStatements(company.id),
+    db.plan.findMany({ where, orderBy: { createdAt: 'desc' }, select: { id: true, name: true } }),
+    db.fact.findMany({ where }),
+  ]);
+
+  const actual = current.filter(({ planId }) => planId === null);
+  const scopes = scopesOf(actual);
+  const scope = scopes.find((each) => each === choices.scope) ?? scopes[0] ?? 'separate';
+  const statements = selectStatements(actual, scope, choices.origin);
+  const inScope = actual.filter((each) => each.scope === scope);
+  const origins =
+    inScope.length > statements.length
+      ? ORIGINS.filter((origin) => inScope.some((each) => each.origin === origin))
+      : [];
+
+  const planned = current.filter((each) => each.planId !== null && each.scope === scope);
+  const plans = planRows
+    .sort((a, b) => Number(b.id === choices.plan) - Number(a.id === choices.plan))
+    .map((plan) => ({
+      ...plan,
+      periods: planned.filter(({ planId }) => planId === plan.id).map(({ period }) => period),
+    }));
+  const planLines = assembleLines(
+    planned.filter(
+      ({ planId, period }) => planId === plans.find(({ periods }) => periods.includes(period))?.id,
+    ),
+  );
+
+  const facts: Dossier['facts'] = {};
+  for (const { period, name, value } of factRows) (facts[period] ??= {})[name] = value.toFixed();
+
+  const settings = settingsOf(company);
+  const { capm, compareWith, ...rest } = settings;
+  const analysis = statements.some(({ lines }) => lines.length > 0)
+    ? openAnalysis(assembleLines(statements), {
+        ...rest,
+        compareWith: choices.compare ?? compareWith,
+        facts,
+        plan: planLines,
+      })
+    : null;
+  return { analysis, statements, scope, scopes, origins, plans, settings, facts };
+}
+
+export const openDossier = (
+  { company }: CompanyAccess<'company:read'>,
+  choices: DossierChoices,
+): Promise<Dossier> => readDossier(company, choices);

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { capmCostOfEquity } from '../../core/analysis/capm';
+import { FACTS, isRate, isSignedFact, SETTING_CHOICES, type Fact } from '../../core/analysis/settings';
+import { Decimal, type DecimalString } from '../../core/decimal';
+import { parsePeriod, type PeriodId } from '../../core/statements/periods';
+import type { Locale } from '../../i18n/locales';
+import type { CompanyAccess } from '../access/gate';
+import { changeCompany } from '../companies/change-company';
+import { typedNumber, typedRate } from '../fields';
+import { settingsOf, type CompanySettings } from './company-settings';
+
+export interface SettingsChange {
+  settings?: Partial<CompanySettings>;
+  /** Null removes a fact; one that is not named stays as it is. */
+  facts?: { period: PeriodId; values: Partial<Record<Fact, DecimalString | null>> };
+}
+
+const period = z.string().refine(parsePeriod);
+const requiredRate = (locale: Locale) => typedRate(locale).pipe(z.string('required'));
+
+function typedFact(fact: Fact, locale: Locale) {
+  if (isRate(fact)) return typedRate(locale);
+  return typedNumber(locale).refine(
+    (value) => value === null || isSignedFact(fact) || new Decimal(value).gte(0),
+    'negative',
+  );
+}
+
+export const analysisSettingsSchema = (locale: Locale) =>
+  z
+    .object({
+      balanceBasis: z.enum(SETTING_CHOICES.balanceBasis),
+      daysInYear: z.coerce.number().pipe(z.literal(SETTING_CHOICES.daysInYear)),
+      compareWith: z.enum(SETTING_CHOICES.compareWith),
+      taxRate: requiredRate(locale),
+      vatRate: requiredRate(locale),
+    })
+    .transform((settings): SettingsChange => ({ settings }));
+
+export const factsSchema = (locale: Locale) =>
+  z
+    .object({ period, ...Object.fromEntries(FACTS.map((fact) => [fact, typedFact(fact, locale)])) })
+    .transform(({ period, ...values }): SettingsChange => ({ facts: { period, values } }));
+
+export function costOfCapitalSchema(locale: Locale) {
+  const shared = {
+    period,
+    waccWeights: z.enum(SETTING_CHOICES.waccWeights),
+    taxRate: requiredRate(locale),
+    costOfDebt: typedRate(locale),
+    sharePrice: typedFact('sharePrice', locale),
+    sharesOutstanding: typedFact('sharesOutstanding', locale),
+  };
+  const typed = z.object({ ...shared, method: z.literal('typed'), costOfEquity: typedRate(locale) });
+  const built = z.object({
+    ...shared,
+    method: z.literal('capm'),
+    riskFreeRate: requiredRate(locale),
+    beta: typedNumber(locale).pipe(z.string('required')),
+    marketPremium: requiredRate(locale),
+  });
+  return z.discriminatedUnion('method', [typed, built]).transform((input, context): SettingsChange => {
+    const { period, waccWeights, taxRate, costOfDebt, sharePrice, sharesOutstanding } = input;
+    const capm =
+      input.method === 'capm'
+        ? { riskFreeRate: input.riskFreeRate, beta: input.beta, marketPremium: input.marketPremium }
+        : null;
+    const costOfEquity = input.method === 'capm' ? capmCostOfEquity(input) : input.costOfEquity;
+    if (costOfEquity && (new Decimal(costOfEquity).lt(0) || new Decimal(costOfEquity).gte(1))) {
+      context.addIssue({ code: 'custom', message: 'capm', path: ['beta'] });
+    }
+    return {
+      settings: { waccWeights, taxRate, costOfDebt, costOfEquity, capm },
+      // The form shows these two only beside market weights.
+      ...(waccWeights === 'market' && { facts: { period, values: { sharePrice, sharesOutstanding } } }),
+    };
+  });
+}
+
+export function saveSettings(
+  { company: { id } }: CompanyAccess<'settings:write'>,
+  { settings, facts }: SettingsChange,
+): Promise<void> {
+  return changeCompany(id, async (tx, company) => {
+    if (settings)
+      await tx.company.update({ where: { id }, data: { settings: { ...settingsOf(company), ...settings } } });
+    if (!facts) return;
+    const slot = { companyId: id, period: facts.period };
+    await tx.fact.deleteMany({ where: { ...slot, name: { in: Object.keys(facts.values) } } });
+    await tx.fact.createMany({
+      data: Object.entries(facts.values).flatMap(([name, value]) =>
+        value === null ? [] : [{ ...slot, name, value }],
+      ),
+    });
+  });
+}

@@ -1,0 +1,22 @@
+import type { Problem } from '../import/draft';
+
+export type ErrorCode =
+  | 'signedOut'
+  | 'notFound'
+  | 'forbidden'
+  | 'emailTaken'
+  | 'wrongCredentials'
+  | 'planNameNeeded'
+  | 'importRefused';
+
+/** A failure that is the caller's to mend, and safe to show. Any other error is a fault of ours. */
+export class AppError extends Error {
+  override name = 'AppError';
+
+  constructor(
+    readonly code: ErrorCode,
+    readonly problem?: Problem,
+  ) {
+    super(code);
+  }
+}

@@ -1,0 +1,29 @@
+import { importFiles } from '../../import';
+import type { Draft, ImportOptions, InputFile } from '../../import/draft';
+import { AppError } from '../errors';
+import { cleanText } from '../fields';
+
+const LONGEST_NAME = 200;
+
+/** A statement names its file, so two files of one upload cannot share a name. */
+function withDistinctNames(files: readonly InputFile[]): InputFile[] {
+  const taken = new Set<string>();
+  return files.map(({ name, bytes }) => {
+    const clean = cleanText(name.slice(-LONGEST_NAME)) || 'file';
+    let distinct = clean;
+    for (let copy = 2; taken.has(distinct); copy++) distinct = clean.replace(/(\.\w+)?$/, ` (${copy})$1`);
+    taken.add(distinct);
+    return { name: distinct, bytes };
+  });
+}
+
+/** The one way from bytes to a draft, for the preview and for storing alike. */
+export async function readUpload(
+  given: readonly InputFile[],
+  options: ImportOptions,
+): Promise<{ files: InputFile[]; draft: Draft }> {
+  const files = withDistinctNames(given);
+  const result = await importFiles(files, options);
+  if (!result.ok) throw new AppError('importRefused', result.refusal);
+  return { files, draft: result.draft };
+}
