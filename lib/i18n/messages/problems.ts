@@ -226,6 +226,10 @@ const warnings = {
     'cột “{heading}” là số ước tính nên bị bỏ qua. Để dùng cột này, hãy ghi “TH” (thực hiện) hoặc “KH” (kế hoạch) trên đầu cột.',
     'the column “{heading}” is an estimate and was left out. To use it, head it “Actual” or “Plan”.',
   ],
+  codesSkipped: [
+    'bảng này có mã số nhưng không rõ thuộc báo cáo nào nên bị bỏ qua. Nếu cần, hãy thêm tên báo cáo hoặc tên chỉ tiêu.',
+    'this table has codes but does not show which statement it is, so it was left out. If you need it, add its title or its labels.',
+  ],
   tableSkipped: [
     'bảng này có vài chỉ tiêu quen thuộc nhưng không phải một báo cáo đầy đủ nên số thực hiện trong đó bị bỏ qua. Nếu cần, hãy nhập bảng này từ một tệp riêng.',
     'this table has some known lines but is not a full statement, so its actual figures were left out. If you need it, bring it as a file of its own.',

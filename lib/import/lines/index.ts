@@ -4,7 +4,7 @@ import { foldToWords } from '../fold';
 import { placeOf } from '../read/grid';
 import type { Warn } from '../refusal';
 import type { Table } from '../tables';
-import { findCodeColumn } from './codes';
+import { cellAt, codeIn, findCodeColumn } from './codes';
 import { mapLines, type MappedRow } from './map-lines';
 import { confirmForm } from './other-forms';
 import { formOf, splitByKind } from './split-by-kind';
@@ -33,6 +33,11 @@ const LINES_OF_A_STATEMENT = 10;
 const isKnown = (row: MappedRow) => row.line !== null || row.extra !== null;
 const lineCount = (rows: readonly MappedRow[]) => new Set(rows.flatMap((row) => row.line ?? [])).size;
 
+function firstRowWithCode(table: Table) {
+  const codeColumn = findCodeColumn(table);
+  return table.rows.find((row) => row.cells.length > 1 && codeIn(cellAt(row, codeColumn)) !== null);
+}
+
 function sectionsOf(table: Table): Section[] {
   const codeColumn = findCodeColumn(table);
   const isRate = ({ cells }: MappedRow) =>
@@ -54,6 +59,8 @@ export function findSections(allTables: readonly Table[], warn: Warn): Section[]
 
   const candidates = tables.flatMap((table) => {
     const sections = sectionsOf(table);
+    const coded = sections.length === 0 ? firstRowWithCode(table) : undefined;
+    if (coded) warn('codesSkipped', { place: placeOf(table.grid, coded.cells[0]!) });
     const known = sections.reduce((count, { rows }) => count + rows.filter(isKnown).length, 0);
     const share =
       known /

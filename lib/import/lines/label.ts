@@ -77,7 +77,7 @@ export function labelKey(label: string): string {
   const start = words.findIndex((word) => !NUMBERING.test(word));
   const plain = words
     .slice(Math.max(0, start))
-    .map((word) => (Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word]! : word))
+    .flatMap((word) => (Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word]!.split(' ') : word))
     .filter((word) => !SMALL_WORDS.has(word))
     // No Vietnamese word ends in s, so this touches English plurals alone.
     .map((word) => word.replace(/ies$/, 'y').replace(/(?<=[a-z]{2}[^s])s$/, ''))

@@ -44,6 +44,7 @@ describe('labels', () => {
     ['11. Lợi nhuận thuần từ hoạt động kinh doanh{30=20+(21-22)-(25+26)}', '30'],
     ['Lãi/(lỗ) thuần sau thuế', '60'],
     ['LNST', '60'],
+    ['Khấu hao tài sản cố định và bất động sản đầu tư', '02'],
     ['18.1 Lợi ích của cổ đông thiểu số (*)', '62'],
     ['Doanh thu thuần / Net revenue', '10'],
     ['Doanh thu', '01'],
@@ -119,6 +120,11 @@ describe('codes', () => {
       ),
     );
     expect(lines).toEqual({ netCashFlow: { 2025: '4' } });
+  });
+
+  it('says so when codes belong to no statement that it can name', async () => {
+    const { lines, codes } = await read(`${coded('Tổng tài sản;270;9')}\nChỉ tiêu;Mã số;2024\n;10;5`);
+    expect([lines, codes]).toEqual([{ totalAssets: { 2025: '9' } }, ['codesSkipped']]);
   });
 
   it('reads codes without labels only when their sums confirm the form', async () => {

@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { MAX_CELLS } from '../limits';
+import { MAX_CELLS, MAX_ROWS } from '../limits';
 import { refuse } from '../refusal';
 import { cleanText, type Cell, type Grid, type Row } from './grid';
 
@@ -31,6 +31,7 @@ export function readCsv(file: string, text: string): Grid {
 
   const keep = (fields: string[]): null => {
     index++;
+    if (index >= MAX_ROWS) refuse('tooManyRows', { place: { file }, values: { limit: MAX_ROWS } });
     fieldTotal += fields.length;
     if (fieldTotal > MAX_CELLS) refuse('tooManyCells', { place: { file }, values: { limit: MAX_CELLS } });
     const cells = fields
