@@ -19,7 +19,8 @@ const isFunctionName = (name: string): name is FunctionName => Object.hasOwn(FUN
 
 function dottedName(node: Syntax): string {
   if (node.type === 'Identifier') return node.name;
-  if (node.type !== 'MemberExpression' || node.computed) throw new FormulaError('Expected a name');
+  if (node.type !== 'MemberExpression' || node.computed || node.optional)
+    throw new FormulaError('Expected a name');
   return `${dottedName(node.object as Syntax)}.${dottedName(node.property as Syntax)}`;
 }
 
@@ -56,7 +57,9 @@ function convert(expression: jsep.Expression): Formula {
   const node = expression as Syntax;
   switch (node.type) {
     case 'Literal':
-      if (typeof node.value === 'number') return { type: 'number', value: new Decimal(node.raw) };
+      // No exponents: a large one would be Infinity.
+      if (typeof node.value === 'number' && !/e/i.test(node.raw))
+        return { type: 'number', value: new Decimal(node.raw) };
       if (typeof node.value === 'string') return { type: 'text', value: node.value };
       break;
     case 'Identifier':
