@@ -12,11 +12,27 @@ export interface AlignedRow {
   derivedIn: Set<PeriodId>;
 }
 
-function identify({ form, lines }: Statement): string[] {
+const nameOf = ({ key, formCode, label }: FiledLine, form: string) =>
+  key ?? (formCode ? `${form} ${formCode}` : foldText(label));
+
+/** The names that some statement gives to several lines: a shared key, or a label printed twice. */
+function repeatedNames(statements: readonly Statement[]): Set<string> {
+  return new Set(
+    statements.flatMap(({ form, lines }) =>
+      lines.map((line) => nameOf(line, form)).filter((name, at, names) => names.indexOf(name) < at),
+    ),
+  );
+}
+
+/** Blank cells are left out of a statement, so position alone would put a figure beside its namesake's label. */
+function identify({ form, lines }: Statement, repeated: ReadonlySet<string>): string[] {
   const seen = new Map<string, number>();
-  return lines.map(({ key, formCode, label }) => {
-    const name = key ?? (formCode ? `${form} ${formCode}` : foldText(label));
-    // A label can be printed twice; the second is matched with other periods' second.
+  let section = '';
+  return lines.map((line) => {
+    let name = nameOf(line, form);
+    const isMapped = line.key !== null || line.formCode !== null;
+    if (repeated.has(name)) name += isMapped ? ` ${line.formCode} ${foldText(line.label)}` : ` ${section}`;
+    if (isMapped) section = name;
     seen.set(name, (seen.get(name) ?? 0) + 1);
     return `${name} ${seen.get(name)}`;
   });
@@ -26,8 +42,9 @@ function identify({ form, lines }: Statement): string[] {
 export function alignStatements(statements: readonly Statement[]): AlignedRow[] {
   const order: AlignedRow[] = [];
   const rows = new Map<string, AlignedRow>();
+  const repeated = repeatedNames(statements);
   for (const statement of statements) {
-    const identities = identify(statement);
+    const identities = identify(statement, repeated);
     let previous: AlignedRow | undefined;
     statement.lines.forEach((line, position) => {
       let row = rows.get(identities[position]!);
