@@ -18,7 +18,7 @@ const CONTRIBUTIONS = {
   incomeTax: '-[currentTax] - [deferredTax]',
 };
 
-export type BridgeFactor = keyof typeof CONTRIBUTIONS | 'unexplained' | 'notItemised';
+export type BridgeFactor = keyof typeof CONTRIBUTIONS | 'unexplained' | 'notItemised' | 'financialExpenses';
 
 const FACTORS = Object.entries(CONTRIBUTIONS).map(([factor, text]) => ({
   factor: factor as BridgeFactor,
@@ -47,6 +47,20 @@ export function profitBridge(
   };
 }
 
+type Effects = Decomposition<BridgeFactor>['effects'];
+
+/** Where one side does not say how much of its financial expenses is interest, only their total can be compared. */
+function withInterestMerged(effects: Effects): Effects {
+  const interest = effects.find(({ factor }) => factor === 'interestExpense')!;
+  return effects
+    .filter((each) => each !== interest)
+    .map(({ factor, effect }) =>
+      factor === 'otherFinancialExpenses'
+        ? { factor: 'financialExpenses', effect: toText(new Decimal(effect).plus(interest.effect)) }
+        : { factor, effect },
+    );
+}
+
 /**
  * The bridge for a reader, without effects of zero. A plan of a few lines does not say that the other costs are
  * nil, so when the full bridge leaves something unexplained, what only one side itemises goes into one remainder.
@@ -57,14 +71,17 @@ export function readableBridge(
 ): Decomposition<BridgeFactor> | null {
   const bridge = profitBridge(from, to);
   if (!from || !bridge) return null;
-  const effects = bridge.effects.filter(({ effect }) => !new Decimal(effect).isZero());
   const isOneSided = (name: string) => (from.number(name) === null) !== (to.number(name) === null);
+  const all = isOneSided('interestExpense') ? withInterestMerged(bridge.effects) : bridge.effects;
+  const effects = all.filter(({ effect }) => !new Decimal(effect).isZero());
   const oneSided = new Set(
     FACTORS.filter(({ formula }) => namesIn(formula).some(isOneSided)).map(({ factor }) => factor),
   );
+  if (isOneSided('financialExpenses') || !to.number('financialExpenses')) oneSided.add('financialExpenses');
   const kept = effects.filter(({ factor }) => factor !== 'unexplained' && !oneSided.has(factor));
   const addsUp = !effects.some(({ factor }) => factor === 'unexplained');
-  if (addsUp || kept.length === effects.length - 1) return { ...bridge, effects };
+  const bothItemise = kept.length === effects.length - 1 && to.number('costOfGoodsSold') !== null;
+  if (addsUp || bothItemise) return { ...bridge, effects };
   const remainder = new Decimal(bridge.change).minus(sum(kept.map(({ effect }) => new Decimal(effect))));
   return { ...bridge, effects: [...kept, { factor: 'notItemised', effect: toText(remainder) }] };
 }
