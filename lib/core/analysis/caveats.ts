@@ -23,7 +23,7 @@ const RULES = {
   groupDividends: { on: ['commonDividends'], when: 'not given(dividends) and nonControllingInterests != 0' },
   unusualCostOfDebt: {
     on: ['borrowingCost'],
-    when: 'not given(costOfDebt) and borrowings > 0 and (borrowingCost < 0.02 or borrowingCost > 0.2)',
+    when: 'not given(costOfDebt) and (borrowingCost < 0.02 or borrowingCost > 0.2)',
   },
   includesPayables: { on: ['leverageEffect', 'leverageSpread'], when: 'liabilities > [borrowings]' },
   burdenInLoss: { on: ['taxBurden', 'interestBurden'], when: 'profitBeforeTax < 0 or netProfit < 0' },

@@ -1,6 +1,6 @@
 import { parseFormula } from '../formula/parse';
 import { namesIn, type Formula } from '../formula/tree';
-import { caveatsOn } from './caveats';
+import { caveatsOn, type Caveat } from './caveats';
 import { conditionOf, FINDINGS, findingsOf, TOPICS, type Finding, type Tone } from './findings';
 import type { PeriodFigures } from './period-figures';
 
@@ -16,6 +16,11 @@ const parseEach = (conditions: Conditions) =>
 const outsized = (effect: string) => `max(${effect}, -${effect}) > totalAssets`;
 const smallMove = (name: string, limit: number) =>
   `max(${name} - base(${name}), base(${name}) - ${name}) < ${limit}`;
+/** The stages of the cycle are weighed by different flows, so their capital effect can be slight or even point the other way. */
+const slightCycle = (sign: '' | '-') =>
+  `${sign}(cashCycle - base(cashCycle)) < 5 or ${sign}cashCycleCapitalEffect < annualRevenue / daysInYear`;
+
+const CREDIT_REVOLVES_SAFELY = 'first(netCash, -1) >= 0 or [interestCoverage] > 2';
 
 /** Findings that hold by their rule but would mislead. Each `[x]` keeps a missing figure from voiding the rest. */
 const DROPPED_WHEN = parseEach({
@@ -39,13 +44,18 @@ const FOLDED_WHEN = parseEach({
   overheadRising: smallMove('operatingCostRatio', 0.01),
   inventorySlowing: smallMove('inventoryDays', 5),
   collectionSlowing: smallMove('receivableDays', 5),
-  cycleReleasesCapital: smallMove('cashCycle', 5),
-  cycleAbsorbsCapital: smallMove('cashCycle', 5),
+  cycleReleasesCapital: slightCycle('-'),
+  cycleAbsorbsCapital: slightCycle(''),
   currentAssetsSaved: smallMove('currentAssetDays', 5),
   currentAssetsWasted: smallMove('currentAssetDays', 5),
   currentRatioFalling: smallMove('currentRatio', 0.1),
   cashThin: 'cashAndInvestmentsRatio >= 0.5',
-  chronicRefinancing: 'first(netCash, -1) >= 0 or [interestCoverage] > 2',
+  chronicRefinancing: CREDIT_REVOLVES_SAFELY,
+  dependsOnShortTermLoans: CREDIT_REVOLVES_SAFELY,
+  revenueFalling: 'revenueGrowth > -0.01',
+  profitPartlyCash: 'cfoToNetProfit >= 0.8',
+  // Most growing companies outrun this rate a little, and one with net cash can afford to.
+  growthAboveSustainable: 'revenueGrowth - sustainableGrowth < 0.05 or first(netCash, -1) >= 0',
   // Within a year, cash comes in by season.
   profitWithoutCash: 'k > 1',
 });
@@ -56,6 +66,7 @@ const ALWAYS_FIRST: Finding[] = ['negativeEquity', 'netLoss', 'interestNotCovere
 
 /** Within one topic and tone these say the most; the others follow in the order of the rules. */
 const PREFERRED: Finding[] = [
+  'financialBalanceWorsening',
   'cycleAbsorbsCapital',
   'cycleReleasesCapital',
   'currentRatioFalling',
@@ -65,12 +76,10 @@ const PREFERRED: Finding[] = [
 
 const TONES: Tone[] = ['bad', 'watch', 'good', 'info'];
 
-function restsOn(
-  finding: Finding,
-  figures: PeriodFigures,
-  caveat: 'derivedCashFlow' | 'unusualCostOfDebt',
-): boolean {
-  return namesIn(conditionOf(finding)).some((name) => caveatsOn(name, figures).includes(caveat));
+function restsOn(finding: Finding, figures: PeriodFigures, ...caveats: Caveat[]): boolean {
+  return namesIn(conditionOf(finding)).some((name) =>
+    caveatsOn(name, figures).some((caveat) => caveats.includes(caveat)),
+  );
 }
 
 function applies(conditions: Map<string, Formula>, finding: Finding, figures: PeriodFigures): boolean {
@@ -117,7 +126,9 @@ export interface Highlights {
 export function highlightsOf(figures: PeriodFigures): Highlights {
   const shown = withoutMisleading(figures).sort(byUrgency);
   const candidates = shown.filter(
-    (finding) => !applies(FOLDED_WHEN, finding, figures) && !restsOn(finding, figures, 'derivedCashFlow'),
+    (finding) =>
+      !applies(FOLDED_WHEN, finding, figures) &&
+      !restsOn(finding, figures, 'derivedCashFlow', 'estimatedDividends'),
   );
   const chosen = TOPICS.flatMap(
     (topic) => candidates.find((finding) => FINDINGS[finding].topic === topic) ?? [],
