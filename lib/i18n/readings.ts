@@ -1,35 +1,55 @@
-import { caveatsOn, isEstimate, missingInputs } from '../core/analysis/caveats';
+import { caveatsOn, isEstimate, missingInputs, type Caveat } from '../core/analysis/caveats';
 import { unitOf } from '../core/analysis/definitions';
 import type { Finding } from '../core/analysis/findings';
 import type { PeriodFigures } from '../core/analysis/period-figures';
 import { parseFormula } from '../core/formula/parse';
 import { createFormat, DASH } from './format';
 import type { Locale } from './locales';
+import type { FindingVariant } from './messages/findings';
 import { lowerFirst, nameOf } from './names';
 import { messagesFor } from './translator';
 
 const MOSTLY_FROM_SUPPLIERS = parseFormula('payableCapitalEffect < cashCycleCapitalEffect / 2');
 
-/** A finding as a sentence that quotes its figures. */
+/** The first that holds takes the place of the finding's usual sentence. */
+const VARIANTS = (
+  [
+    ['netLoss', 'lossAfterProfit', 'base(netProfit) > 0'],
+    ['netLoss', 'lossNarrowed', 'netProfit > base(netProfit)'],
+    ['netLoss', 'lossWidened', 'base(netProfit) < 0 and netProfit < base(netProfit)'],
+    ['interestNotCovered', 'lossBeforeInterest', 'ebit < 0'],
+    ['coreProfitBelowInterest', 'coreLoss', 'coreProfit < 0'],
+    ['revenueFalling', 'revenueAndProfitFalling', 'netProfit > 0 and netProfitGrowth < 0'],
+    ['growthWithoutProfit', 'growthWithLoss', 'netProfit < 0'],
+    ['growthAboveSustainable', 'nothingRetained', 'sustainableGrowth <= 0'],
+    ['cycleReleasesCapital', 'releasedDespiteCycle', 'cashCycle >= base(cashCycle)'],
+    ['cycleAbsorbsCapital', 'absorbedDespiteCycle', 'cashCycle <= base(cashCycle)'],
+  ] satisfies [Finding, FindingVariant, string][]
+).map(([finding, text, condition]) => ({ finding, text, condition: parseFormula(condition) }));
+
+/** A finding as a sentence that quotes its figures, followed by the caveats on them. */
 export function describeFinding(finding: Finding, figures: PeriodFigures, locale: Locale): string {
-  const { findings, findingNotes } = messagesFor(locale);
+  const { caveats, findings, findingNotes } = messagesFor(locale);
   const format = createFormat(locale);
-  let restsOnEstimate = false;
-  const sentence = findings[finding].replace(
-    /\{(?:(base|size)_)?(\w+)\}/g,
-    (_, variant: string | undefined, name: string) => {
+  const variant = VARIANTS.find((each) => each.finding === finding && figures.holds(each.condition));
+  const raised = new Set<Caveat>();
+  const sentence = (variant ? findingNotes.variants[variant.text] : findings[finding]).replace(
+    /\{(base_)?(size_)?(\w+)\}/g,
+    (_, inBase: string | undefined, unsigned: string | undefined, name: string) => {
       if (name === 'base') return figures.base ? lowerFirst(format.period(figures.base.id)) : DASH;
-      const source = variant === 'base' ? figures.base : figures;
+      const source = inBase ? figures.base : figures;
       const value = source?.number(name);
       if (!source || !value) return DASH;
-      restsOnEstimate ||= caveatsOn(name, source).some(isEstimate);
-      return format.words(variant === 'size' ? value.abs() : value, unitOf(name));
+      for (const caveat of caveatsOn(name, source)) raised.add(caveat);
+      return format.words(unsigned ? value.abs() : value, unitOf(name));
     },
   );
+  const restsOnEstimate = [...raised].some(isEstimate);
   const parts = [restsOnEstimate ? sentence.replace(/\.$/, ` ${findingNotes.estimate}.`) : sentence];
   if (finding === 'cycleReleasesCapital' && figures.holds(MOSTLY_FROM_SUPPLIERS))
     parts.push(findingNotes.paidSuppliersLater);
-  return parts.join(' ');
+  const warnings = [...raised].filter((caveat) => !isEstimate(caveat)).map((caveat) => caveats[caveat]);
+  return [...parts, ...warnings].join(' ');
 }
 
 /** The usual causes of a zero or negative denominator, which deserve plainer words than the general reason. */

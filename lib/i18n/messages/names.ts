@@ -156,7 +156,9 @@ export const terms = {
   preferredCharge: ['Chi phí vốn ưu đãi', 'Charge on preferred equity'],
   k: ['Hệ số quy năm', 'Annualising factor'],
   daysInYear: ['Số ngày trong năm', 'Days in the year'],
-} as const satisfies Record<Term | 'k' | 'daysInYear', Text>;
+  waccWeights: ['Trọng số WACC', 'WACC weights'],
+  market: ['Giá thị trường', 'Market value'],
+} as const satisfies Record<Term | 'k' | 'daysInYear' | 'waccWeights' | 'market', Text>;
 
 export const cashFlowRows = {
   operating: {

@@ -84,8 +84,8 @@ export const caveats = {
     'EPS is estimated on closing shares, not on the weighted average.',
   ],
   groupDividends: [
-    'Cổ tức đã trả gồm cả phần trả cho cổ đông không kiểm soát.',
-    'Dividends paid include those paid to non-controlling interests.',
+    'Con số này tính theo cổ tức đã trả, gồm cả phần của cổ đông không kiểm soát.',
+    'This rests on dividends paid, which include those to non-controlling interests.',
   ],
   unusualCostOfDebt: [
     'Lãi suất vay suy ra từ báo cáo nằm ngoài khoảng 2–20%. Hãy nhập lãi suất vay thực tế.',
