@@ -60,7 +60,9 @@ export function differenceCell(
 ): Cell {
   const value = figures.number(name);
   const base = other?.number(name);
-  if (!other || !value || !base || isOutsized(name, figures) || isOutsized(name, other)) return EMPTY;
+  // Capital saved or wasted is itself a change; the change in it says nothing.
+  if (name.endsWith('CapitalEffect')) return { text: '' };
+  if (!other || !value || !base) return EMPTY;
   const change = value.minus(base);
   const text = format.change(change, unitOf(name));
   const hasNoReading = [figures, other].some((each) => caveatsOn(name, each).includes('burdenInLoss'));

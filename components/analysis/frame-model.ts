@@ -71,6 +71,10 @@ export function frameModel(view: View): FrameModel {
   return {
     choices,
     warnings,
-    notes: flags.filter((flag) => flag !== 'unbalanced').map((flag) => t(`flags.${flag}`)),
+    notes: [
+      ...flags.filter((flag) => flag !== 'unbalanced').map((flag) => t(`flags.${flag}`)),
+      ...(figures.plan?.lines.has('totalAssets') && figures.averagedWith ? [t('bar.planOpening')] : []),
+      t('bar.rounding'),
+    ],
   };
 }

@@ -1,6 +1,7 @@
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { ratio } from '@/lib/core/decimal';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
+import { turnOf } from './cells';
 import type { View } from './view';
 
 /** "Net revenue was 120 billion dong, 104% of plan, up 8% on 2024." Percentages are left out where a loss would twist them. */
@@ -26,6 +27,7 @@ export function amountSentence(
   const base = sides.earlier?.number(name);
   if (sides.earlier && base) {
     const other = lowerFirst(format.period(sides.earlier.id));
+    const turn = turnOf(view, name, value, base);
     const growth = value.gte(0) && ratio(value.minus(base), base);
     parts.push(
       growth && !growth.isZero() && growth.lte(3)
@@ -33,7 +35,8 @@ export function amountSentence(
             share: format.bare(growth.abs(), 'percent'),
             other,
           })
-        : t('explain.earlierWas', { value: format.money(base), other }),
+        : t('explain.earlierWas', { value: format.money(base), other }) +
+            (turn ? ` (${lowerFirst(turn)})` : ''),
     );
   }
   return `${parts.join(', ')}.`;

@@ -43,7 +43,8 @@ function comparison(
 ): TileModel['comparisons'][number] {
   const { figures, format, t } = view;
   const base = other?.number(name);
-  if (!other || !base) return { label, base: null, change: { text: t('common.none') } };
+  if (!other || !base)
+    return { label, base: null, change: other && !isPlan ? EMPTY : { text: t('common.none') } };
   const unit = unitOf(name);
   const value = figures.number(name);
   const change =

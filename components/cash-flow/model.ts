@@ -1,6 +1,6 @@
 import { derivedCashFlow } from '@/lib/core/analysis/cash-flow';
 import { CASH_FLOW_ROWS, type CashFlowSection } from '@/lib/core/analysis/cash-flow-rows';
-import { sourcesAndUses, type FundsEntry } from '@/lib/core/analysis/sources-and-uses';
+import { isAssetItem, sourcesAndUses, type FundsEntry } from '@/lib/core/analysis/sources-and-uses';
 import { Decimal } from '@/lib/core/decimal';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
@@ -128,15 +128,17 @@ function derivedTables(view: View) {
 function fundsTables({ figures, format, locale, t }: View): TableModel[] | null {
   const funds = sourcesAndUses(figures);
   if (!funds) return null;
-  const table = (caption: string, entries: FundsEntry[], total: string): TableModel => ({
-    caption,
-    corner: caption,
+  const table = (side: 'sources' | 'uses', entries: FundsEntry[], total: string): TableModel => ({
+    caption: t(`cashFlow.${side}`),
+    corner: t(`cashFlow.${side}`),
     columns: [{ label: t('common.amount') }, { label: t('common.share') }],
     rows: [
       ...entries
         .toSorted((a, b) => new Decimal(b.amount).cmp(a.amount))
         .map(({ name, amount, share }) => ({
-          label: nameOf(name, locale),
+          label: t(isAssetItem(name) === (side === 'uses') ? 'cashFlow.rise' : 'cashFlow.fall', {
+            item: lowerFirst(nameOf(name, locale)),
+          }),
           cells: [{ text: format.cell(amount) }, { text: format.cell(share, 'percent') }],
         })),
       {
@@ -149,10 +151,7 @@ function fundsTables({ figures, format, locale, t }: View): TableModel[] | null 
       },
     ],
   });
-  return [
-    table(t('cashFlow.sources'), funds.sources, funds.totalSources),
-    table(t('cashFlow.uses'), funds.uses, funds.totalUses),
-  ];
+  return [table('sources', funds.sources, funds.totalSources), table('uses', funds.uses, funds.totalUses)];
 }
 
 function lead({ figures, format, t }: View): string | null {

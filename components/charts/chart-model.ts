@@ -3,7 +3,7 @@ import type { TableModel } from '../ui/table-model';
 
 export interface Series {
   name: string;
-  shape: 'bar' | 'stack' | 'line';
+  shape: 'bar' | 'stack' | 'line' | 'marker';
   /** One for each category: where it is drawn, and how its figure reads. */
   points: { at: number | null; text: string }[];
 }

@@ -4,30 +4,25 @@ import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
 import type { TableModel } from '../ui/table-model';
-import type { SeriesChartModel, WaterfallModel } from './chart-model';
+import type { Series, SeriesChartModel, WaterfallModel } from './chart-model';
 import { SeriesPlot } from './series-plot';
 import { LINE_COLOURS, LINE_OVER_BARS, SERIES_COLOURS } from './theme';
 import { WaterfallPlot } from './waterfall-plot';
 
-const STEP_HEIGHT = 38;
-const AXIS_HEIGHT = 30;
-
 interface FrameProps {
   chart: { title: string; unit: string; table: TableModel };
-  /** Reserved before the chart is drawn in the browser, so that the page does not jump. */
-  height: number;
+
   lead?: string | null;
-  legend?: ReactNode;
+
   children: ReactNode;
 }
 
-function ChartFrame({ chart, height, lead, legend, children }: FrameProps) {
+function ChartFrame({ chart, lead, children }: FrameProps) {
   const t = useTranslations('common');
   return (
     <Card title={chart.title} subtitle={t('unit', { unit: chart.unit })} className="break-inside-avoid">
       {lead && <p className="text-sm">{lead}</p>}
-      <div style={{ height }}>{children}</div>
-      {legend}
+      {children}
       <Disclosure summary={t('showTable')}>
         <FigureTable table={chart.table} />
       </Disclosure>
@@ -37,34 +32,38 @@ function ChartFrame({ chart, height, lead, legend, children }: FrameProps) {
 
 export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
   const { title, categories, series } = chart;
-  const hasBars = series.some(({ shape }) => shape !== 'line');
-  const colours = series.map(({ shape }, index) => {
-    if (shape !== 'line') return SERIES_COLOURS[index]!;
-    return hasBars ? LINE_OVER_BARS : LINE_COLOURS[index]!;
+  const isBar = ({ shape }: Series) => shape === 'bar' || shape === 'stack';
+  const colours = series.map((each, index) => {
+    if (isBar(each)) return SERIES_COLOURS[index]!;
+    return series.some(isBar) ? LINE_OVER_BARS : LINE_COLOURS[index]!;
   });
   const legend = series.length > 1 && (
     <ul className="flex flex-wrap gap-x-4 gap-y-1 text-xs text-muted">
-      {series.map(({ name, shape }, index) => (
-        <li key={name} className="flex items-center gap-1.5">
+      {series.map((each, index) => (
+        <li key={each.name} className="flex items-center gap-1.5">
           <span
-            className={shape === 'line' ? 'h-0.5 w-3.5' : 'size-2.5 rounded-xs'}
+            className={isBar(each) ? 'size-2.5 rounded-xs' : 'h-0.75 w-3.5'}
             style={{ background: colours[index] }}
           />
-          {name}
+          {each.name}
         </li>
       ))}
     </ul>
   );
   return (
-    <ChartFrame chart={chart} height={230} legend={legend}>
-      <SeriesPlot {...{ title, categories, series, colours }} />
+    <ChartFrame chart={chart}>
+      {/* The height is reserved before the browser draws the chart, so that the page does not jump. */}
+      <div className="h-56">
+        <SeriesPlot {...{ title, categories, series, colours }} />
+      </div>
+      {legend}
     </ChartFrame>
   );
 }
 
 export function Waterfall({ chart, lead }: { chart: WaterfallModel; lead?: string | null }) {
   return (
-    <ChartFrame chart={chart} lead={lead} height={chart.steps.length * STEP_HEIGHT + AXIS_HEIGHT}>
+    <ChartFrame chart={chart} lead={lead}>
       <WaterfallPlot title={chart.title} steps={chart.steps} />
     </ChartFrame>
   );

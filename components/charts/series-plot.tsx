@@ -3,12 +3,43 @@
 import { useLocale } from 'next-intl';
 import { Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { SeriesChartModel } from './chart-model';
+import { ticksFor } from './scale';
 import { AXIS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
 
 type PlotProps = Pick<SeriesChartModel, 'title' | 'categories' | 'series'> & { colours: string[] };
 
+/** How far the drawing reaches: each point, and each stack's height above and below zero. */
+function extentsOf(series: PlotProps['series']): number[] {
+  const stacked = series.filter(({ shape }) => shape === 'stack');
+  const stacks = (stacked[0]?.points ?? []).flatMap((_, position) =>
+    [Math.max, Math.min].map((side) =>
+      stacked.reduce((height, { points }) => height + side(0, points[position]?.at ?? 0), 0),
+    ),
+  );
+  return [...series.flatMap(({ points }) => points.map(({ at }) => at ?? 0)), ...stacks];
+}
+
+const MARKER_WIDTH = 30;
+
+/** A level across a bar, such as the plan. recharts supplies the position. */
+function Marker({ cx, cy, colour }: { cx?: number; cy?: number | null; colour?: string }) {
+  if (cx === undefined || typeof cy !== 'number') return null;
+  return (
+    <rect
+      x={cx - MARKER_WIDTH / 2}
+      y={cy - 2}
+      width={MARKER_WIDTH}
+      height={5}
+      rx={2}
+      fill={colour}
+      stroke="white"
+    />
+  );
+}
+
 export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
   const locale = useLocale();
+  const ticks = ticksFor(extentsOf(series));
   const data = categories.map((category, position) => ({
     category,
     ...Object.fromEntries(series.map(({ points }, index) => [index, points[position]?.at ?? null])),
@@ -25,8 +56,15 @@ export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
       margin={{ top: 8, right: 8, bottom: 0, left: 0 }}
     >
       <CartesianGrid vertical={false} stroke={GRID_COLOUR} />
-      <XAxis dataKey="category" {...AXIS} interval="preserveEnd" />
-      <YAxis {...AXIS} width="auto" tickFormatter={tickFormatter(locale)} />
+      <XAxis dataKey="category" scale="band" {...AXIS} interval="equidistantPreserveEnd" />
+      <YAxis
+        {...AXIS}
+        ticks={ticks}
+        interval={0}
+        domain={[ticks[0]!, ticks.at(-1)!]}
+        width="auto"
+        tickFormatter={tickFormatter(locale)}
+      />
       <ReferenceLine y={0} stroke={ZERO_COLOUR} />
       <Tooltip
         cursor={{ stroke: GRID_COLOUR }}
@@ -50,6 +88,10 @@ export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
       {series.map(({ name, shape }, index) => {
         const shared = { name, dataKey: String(index), isAnimationActive: false };
         const colour = colours[index];
+        if (shape === 'marker')
+          return (
+            <Line key={name} {...shared} stroke="none" activeDot={false} dot={<Marker colour={colour} />} />
+          );
         if (shape === 'line')
           return (
             <Line

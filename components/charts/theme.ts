@@ -17,7 +17,9 @@ export const AXIS = {
   tickLine: false,
   axisLine: false,
 } as const;
+
 export const GRID_COLOUR = 'var(--color-line)';
 export const ZERO_COLOUR = '#8a94a6';
 
-export const tickFormatter = (locale: Locale) => (tick: number) => formatNumber(String(tick), locale, 0, 2);
+export const tickFormatter = (locale: Locale) => (tick: number) =>
+  formatNumber(tick.toFixed(6), locale, 0, 6);

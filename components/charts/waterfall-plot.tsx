@@ -1,56 +1,67 @@
-'use client';
-
+import clsx from 'clsx';
 import { useLocale } from 'next-intl';
-import { Bar, BarChart, CartesianGrid, ReferenceLine, XAxis, YAxis } from 'recharts';
 import type { WaterfallModel, WaterfallStep } from './chart-model';
-import { AXIS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
+import { ticksFor } from './scale';
+import { tickFormatter } from './theme';
 
 const FILLS: Record<WaterfallStep['kind'], string> = {
-  total: 'var(--color-accent)',
-  favourable: '#1f9d70',
-  adverse: '#d9534f',
-  neutral: '#8a94a6',
+  total: 'bg-accent',
+  favourable: 'bg-[#1f9d70]',
+  adverse: 'bg-[#d9534f]',
+  neutral: 'bg-slate-400',
 };
 
-/** It runs down the page, so that long names stay level and it fits a phone. */
+const rowClass =
+  'grid grid-cols-[1fr_auto] items-center gap-x-4 @lg:grid-cols-[10.5rem_1fr_5.5rem] @3xl:grid-cols-[17rem_1fr_6rem]';
+const trackClass = 'relative col-span-2 row-start-2 @lg:col-span-1 @lg:col-start-2 @lg:row-start-1';
+
+/** It runs down the page, so that long names stay level. Where there is little room, each name sits above its bar. */
 export function WaterfallPlot({ title, steps }: Pick<WaterfallModel, 'title' | 'steps'>) {
-  const locale = useLocale();
-  const data = steps.map(({ from, to, kind }, position) => ({
-    position,
-    span: [Math.min(from, to), Math.max(from, to)],
-    fill: FILLS[kind],
-  }));
-  const names = { type: 'category', dataKey: 'position', interval: 0, ...AXIS } as const;
-  const tick = { ...AXIS.tick, fill: 'var(--color-ink)' };
+  const label = tickFormatter(useLocale());
+  const ticks = ticksFor(steps.map(({ to }) => to));
+  const [low, high] = [ticks[0]!, ticks.at(-1)!];
+  const share = (length: number) => `${((length / (high - low)) * 100).toFixed(2)}%`;
   return (
-    <BarChart
-      responsive
-      width="100%"
-      height="100%"
-      layout="vertical"
-      data={data}
-      aria-label={title}
-      accessibilityLayer={false}
-      margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
-    >
-      <CartesianGrid horizontal={false} stroke={GRID_COLOUR} />
-      <XAxis type="number" {...AXIS} tickFormatter={tickFormatter(locale)} />
-      <YAxis
-        {...names}
-        tick={tick}
-        width={132}
-        tickFormatter={(position: number) => steps[position]?.label ?? ''}
-      />
-      <YAxis
-        {...names}
-        yAxisId="figures"
-        orientation="right"
-        width="auto"
-        tick={{ ...tick, fontWeight: 600 }}
-        tickFormatter={(position: number) => steps[position]?.text.replaceAll(' ', '\u00a0') ?? ''}
-      />
-      <ReferenceLine x={0} stroke={ZERO_COLOUR} />
-      <Bar dataKey="span" radius={3} barSize={20} minPointSize={2} isAnimationActive={false} />
-    </BarChart>
+    <div className="@container text-[13px] [print-color-adjust:exact]">
+      <ol aria-label={title}>
+        {steps.map(({ label: name, text, from, to, kind }, position) => (
+          <li
+            key={position}
+            className={clsx(rowClass, '@max-lg:pb-1.5', kind === 'total' && 'font-semibold')}
+          >
+            <span className="leading-tight">{name}</span>
+            <span className="text-right font-semibold whitespace-nowrap tabular-nums @lg:col-start-3">
+              {text}
+            </span>
+            <span aria-hidden className={clsx(trackClass, 'h-5 @lg:h-9')}>
+              {ticks.map((tick) => (
+                <span
+                  key={tick}
+                  style={{ left: share(tick - low) }}
+                  className={clsx('absolute inset-y-0 w-px', tick === 0 ? 'bg-slate-400' : 'bg-line')}
+                />
+              ))}
+              <span
+                style={{ left: share(Math.min(from, to) - low), width: share(Math.abs(to - from)) }}
+                className={clsx('absolute inset-y-0.5 min-w-0.5 rounded-xs @lg:inset-y-2', FILLS[kind])}
+              />
+            </span>
+          </li>
+        ))}
+      </ol>
+      <div aria-hidden className={rowClass}>
+        <span className={clsx(trackClass, 'h-5 text-[11px] text-muted')}>
+          {ticks.map((tick) => (
+            <span
+              key={tick}
+              style={{ left: share(tick - low) }}
+              className="absolute top-1 -translate-x-1/2 @max-lg:first:translate-x-0 @max-lg:last:-translate-x-full"
+            >
+              {label(tick)}
+            </span>
+          ))}
+        </span>
+      </div>
+    </div>
   );
 }

@@ -26,7 +26,7 @@ export function CompanyList({
     <>
       <Form action={addDemo}>
         <Submit tone="secondary">
-          <Sparkles />
+          <Sparkles className="max-sm:hidden" />
           {t('addDemo')}
         </Submit>
       </Form>

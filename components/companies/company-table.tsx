@@ -7,7 +7,7 @@ import { Badge } from '../ui/badge';
 import { surfaceClass } from '../ui/card';
 
 const gridClass =
-  'grid grid-cols-3 gap-x-4 gap-y-2 px-4 md:grid-cols-[minmax(0,3fr)_repeat(3,minmax(0,1.2fr))_minmax(0,2.4fr)] md:items-center md:gap-x-6 md:px-5';
+  'grid grid-cols-[1fr_1fr_3rem] gap-x-2 gap-y-2 px-4 md:grid-cols-[minmax(0,3fr)_repeat(3,minmax(0,1.2fr))_minmax(0,2.4fr)] md:items-center md:gap-x-6 md:px-5';
 
 /** A list rather than a table, so that each company can become a card on a phone. */
 export function CompanyTable({ companies }: Pick<CompanyList, 'companies'>) {
@@ -52,7 +52,7 @@ export function CompanyTable({ companies }: Pick<CompanyList, 'companies'>) {
               </p>
             </div>
             {[money(netRevenue), money(netProfit), format.cell(roe, 'percent')].map((figure, position) => (
-              <p key={position} className="text-sm font-medium tabular-nums md:text-right">
+              <p key={position} className="text-[13px] font-medium tabular-nums md:text-right md:text-sm">
                 <span className="block text-[11px] font-normal whitespace-nowrap text-muted md:sr-only">
                   {headings[position]}{' '}
                 </span>

@@ -3,7 +3,7 @@ import { caveatsOn } from '@/lib/core/analysis/caveats';
 import { RATES } from '@/lib/core/analysis/settings';
 import { sum } from '@/lib/core/decimal';
 import { lowerFirst } from '@/lib/i18n/names';
-import { EMPTY, figureCell, figuresTable } from '../analysis/cells';
+import { figureCell, figuresTable } from '../analysis/cells';
 import { seriesChart } from '../analysis/chart-builders';
 import { tileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
@@ -26,7 +26,13 @@ function partsTable(view: View): TableModel {
   rows.push({
     label: 'WACC',
     isBold: true,
-    cells: [{ text: format.cell(total) }, whole, EMPTY, EMPTY, figureCell(view, 'wacc', figures)],
+    cells: [
+      { text: format.cell(total) },
+      whole,
+      { text: '' },
+      { text: '' },
+      figureCell(view, 'wacc', figures),
+    ],
   });
   const labels = [
     t('common.amount'),

@@ -37,7 +37,7 @@ export function DupontTree({ root, branches }: Pick<DupontModel, 'root' | 'branc
         {branches.map((branch, position) => (
           <li
             key={branch.label}
-            className="relative flex flex-col before:inset-x-0 before:top-0 before:h-px before:bg-slate-300 after:top-0 after:left-1/2 after:h-5 after:w-px after:bg-slate-300 first:before:left-1/2 last:before:right-1/2 lg:px-4 lg:pt-5 lg:before:absolute lg:after:absolute"
+            className="relative flex flex-col before:inset-x-0 before:top-0 before:h-px before:bg-slate-300 after:top-0 after:left-1/2 after:h-5 after:w-px after:bg-slate-300 first:before:left-1/2 last:before:right-1/2 max-lg:before:hidden max-lg:after:hidden lg:px-4 lg:pt-5 lg:before:absolute lg:after:absolute"
           >
             {position > 0 && (
               <span className="text-center text-lg text-muted lg:absolute lg:top-16 lg:left-0 lg:-translate-x-1/2">

@@ -13,7 +13,8 @@ function UploadCard({ companyId, upload }: { companyId: string; upload: StoredUp
   const locale = useLocale();
   const format = createFormat(locale);
   const { createdAt, user, files, statements, warnings } = upload;
-  const when = useFormatter().dateTime(createdAt, { dateStyle: 'long', timeStyle: 'short' });
+  const clock = useFormatter();
+  const when = `${clock.dateTime(createdAt, { dateStyle: 'long' })}, ${clock.dateTime(createdAt, { timeStyle: 'short' })}`;
   const groups = groupBy(statements, ({ kind, scope, plan, supersededAt }) => [
     plan?.name ?? '',
     kind,

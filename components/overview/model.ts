@@ -1,5 +1,7 @@
 import { FINDINGS, type Finding } from '@/lib/core/analysis/findings';
 import { highlightsOf } from '@/lib/core/analysis/highlights';
+import { KEYS_BY_KIND } from '@/lib/core/statements/keys';
+import { lowerFirst } from '@/lib/i18n/names';
 import { describeFinding } from '@/lib/i18n/readings';
 import { seriesChart } from '../analysis/chart-builders';
 import { amountSentence, paragraph } from '../analysis/sentences';
@@ -20,12 +22,15 @@ export function overviewModel(view: View) {
   const againstPlan = (name: 'netRevenue' | 'netProfit') =>
     seriesChart(view, t(`lines.${name}`), [
       { name, shape: 'bar', label: t('plan.actual') },
-      { name, shape: 'bar', label: t('plan.plan'), isPlan: true },
+      { name, shape: 'marker', label: t('plan.plan'), isPlan: true },
     ]);
   const { leading, folded } = highlightsOf(figures);
   const sides = { plan: figures.plan, earlier: figures.priorYear };
 
   return {
+    lacking: (['balance', 'income'] as const)
+      .filter((kind) => !KEYS_BY_KIND[kind].some((key) => figures.lines.has(key)))
+      .map((kind) => t('overview.lacks', { statement: lowerFirst(t(`kinds.${kind}`)) })),
     lead: paragraph([amountSentence(view, 'netRevenue', sides), amountSentence(view, 'netProfit', sides)]),
     tiles: [
       tile('netRevenue', 'grossProfit'),

@@ -5,6 +5,7 @@ import { SeriesChart } from '../charts/charts';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
+import { Notice } from '../ui/notice';
 import type { OverviewModel } from './model';
 
 function Findings({ findings, label }: { findings: OverviewModel['leading']; label: string }) {
@@ -24,10 +25,15 @@ function Findings({ findings, label }: { findings: OverviewModel['leading']; lab
   );
 }
 
-export function Overview({ lead, tiles, leading, folded, charts }: OverviewModel) {
+export function Overview({ lacking, lead, tiles, leading, folded, charts }: OverviewModel) {
   const t = useTranslations('overview');
   return (
     <>
+      {lacking.map((text) => (
+        <Notice key={text} tone="info">
+          {text}
+        </Notice>
+      ))}
       <Lead>{lead}</Lead>
       <div className="grid gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
         {tiles.map((tile) => (

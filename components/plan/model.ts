@@ -1,6 +1,7 @@
 import { unitOf } from '@/lib/core/analysis/definitions';
 import { variances, type Comparison } from '@/lib/core/analysis/variance';
 import { Decimal } from '@/lib/core/decimal';
+import { TT200 } from '@/lib/core/statements/forms';
 import { KEYS_BY_KIND, STATEMENT_KINDS, type LineKey, type StatementKind } from '@/lib/core/statements/keys';
 import { sortPeriodIds } from '@/lib/core/statements/periods';
 import { lowerFirst } from '@/lib/i18n/names';
@@ -11,26 +12,16 @@ import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
 import type { Cell, Column, Row, TableModel } from '../ui/table-model';
 
-const TOTALS: LineKey[] = [
-  'netRevenue',
-  'grossProfit',
-  'operatingProfit',
-  'profitBeforeTax',
-  'netProfit',
-  'totalAssets',
-  'liabilities',
-  'equity',
-  'totalResources',
-  'operatingCashFlow',
-  'investingCashFlow',
-  'financingCashFlow',
-  'closingCash',
-];
+/** Where each key stands on the form, for its weight and indentation. */
+const FORM_LINES = new Map(
+  Object.values(TT200).flatMap(({ lines }) => lines.map((line) => [line.key, line] as const)),
+);
 
 function comparisonTable(view: View, kind: StatementKind, byKey: ReturnType<typeof variances>): TableModel {
   const { figures, format, t } = view;
   const keys: readonly LineKey[] = KEYS_BY_KIND[kind];
   const hasPlan = keys.some((key) => figures.plan?.lines.has(key));
+  const hasVerdicts = keys.some((key) => (byKey[key]?.plan?.verdict ?? 'neutral') !== 'neutral');
   const hasPrior = keys.some((key) => byKey[key]?.priorYear);
 
   const rows = keys.flatMap((key): Row[] => {
@@ -61,19 +52,19 @@ function comparisonTable(view: View, kind: StatementKind, byKey: ReturnType<type
             { text: format.cell(sides.plan, unit) },
             percent(plan, 'ratio'),
             { text: change(plan).text },
-            verdict,
+            ...(hasVerdicts ? [verdict] : []),
           ]
         : []),
       ...(hasPrior
         ? [{ text: format.cell(sides.priorYear, unit) }, change(priorYear), percent(priorYear, 'changePct')]
         : []),
     ];
-    const isBold = TOTALS.includes(key);
+    const { isSubtotal: isBold, depth } = FORM_LINES.get(key)!;
     return [
       {
         label: unit === 'amount' ? t(`lines.${key}`) : labelOf(view, key),
         isBold,
-        depth: isBold ? 0 : 1,
+        depth,
         cells,
       },
     ];
@@ -87,7 +78,7 @@ function comparisonTable(view: View, kind: StatementKind, byKey: ReturnType<type
           t('plan.plan'),
           t('plan.completion'),
           t('common.change'),
-          t('plan.verdict'),
+          ...(hasVerdicts ? [t('plan.verdict')] : []),
         ])
       : []),
     ...(hasPrior && figures.priorYear

@@ -38,14 +38,14 @@ export function CompanyTabs({ companyId }: { companyId: string }) {
     <nav
       ref={strip}
       aria-label={t('label')}
-      className="relative -mx-4 flex [scrollbar-width:none] overflow-x-auto px-1 sm:-mx-3 sm:px-0 print:hidden"
+      className="relative -mx-4 flex [scrollbar-width:none] overflow-x-auto px-1.5 sm:-mx-3 sm:px-0 print:hidden"
     >
       {(Object.keys(TABS) as (keyof typeof TABS)[]).map((tab) => (
         <Link
           key={tab}
           href={`/companies/${companyId}${TABS[tab] ? `/${TABS[tab]}` : ''}${query && `?${query}`}`}
           aria-current={TABS[tab] === current ? 'page' : undefined}
-          className="border-b-2 border-transparent px-3 py-3 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
+          className="border-b-2 border-transparent px-2.5 py-3 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent sm:px-3"
         >
           {t(tab)}
         </Link>

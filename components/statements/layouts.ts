@@ -43,7 +43,7 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
   },
 
   horizontal: {
-    periodCount: 3,
+    periodCount: 5,
     columns(view, period) {
       const { format, t } = view;
       const change = period.base
@@ -70,7 +70,7 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
   },
 
   vertical: {
-    periodCount: 4,
+    periodCount: 5,
     columns: (view, period) =>
       grouped(view, period, [view.t('common.amount'), view.t('common.share'), view.t('statements.points')]),
     cells(view, row, periods, kind) {

@@ -5,7 +5,7 @@ import { use, useId, type ComponentProps, type ReactNode } from 'react';
 import { FormState } from './form';
 
 export const controlClass =
-  'h-10 w-full min-w-0 rounded-lg border border-slate-300 bg-white px-3 text-base placeholder:text-slate-500 aria-invalid:border-bad sm:text-sm';
+  'h-10 w-full min-w-0 rounded-lg border border-slate-300 bg-white px-3 text-base placeholder:text-slate-500 aria-invalid:border-bad sm:text-sm [select&]:truncate [select&]:pr-7';
 
 interface Labelled {
   name: string;

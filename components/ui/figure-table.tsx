@@ -7,8 +7,8 @@ import { VerdictText } from './verdict-text';
 const INDENTS = ['pl-3', 'pl-3 sm:pl-6', 'pl-5 sm:pl-9', 'pl-7 sm:pl-12'];
 const LONG_TABLE_ROWS = 30;
 
-const stickyClass = 'sticky left-0 z-[1] bg-inherit pr-3 text-left max-sm:shadow-[1px_0_0_var(--color-line)]';
-const headClass = 'px-3 py-2 text-right align-bottom font-semibold whitespace-nowrap';
+const stickyClass = 'sticky left-0 z-[1] bg-inherit pr-2 text-left max-sm:shadow-[1px_0_0_var(--color-line)]';
+const headClass = 'px-2.5 sm:px-3 py-2 text-right align-bottom font-semibold whitespace-nowrap';
 
 function groupsOf(columns: Column[]) {
   const groups: { label: string; span: number }[] = [];
@@ -54,7 +54,12 @@ function BodyRow({ row, columns, footnotes }: { row: Row; columns: Column[]; foo
         scope="row"
         className={clsx(stickyClass, 'py-2 font-[weight:inherit]', INDENTS[Math.min(row.depth ?? 0, 3)])}
       >
-        <div className="flex w-36 gap-2 break-words sm:w-auto sm:min-w-44">
+        <div
+          className={clsx(
+            'flex w-36 gap-2 break-words sm:w-auto sm:min-w-44',
+            columns.length > 5 && 'lg:min-w-72',
+          )}
+        >
           <span className="min-w-0 flex-1">
             {row.label}
             {row.hint && (
@@ -73,7 +78,7 @@ function BodyRow({ row, columns, footnotes }: { row: Row; columns: Column[]; foo
         <td
           key={position}
           className={clsx(
-            'px-3 py-2 text-right whitespace-nowrap last:pr-4',
+            'px-2.5 py-2 text-right whitespace-nowrap last:pr-4 sm:px-3',
             columns[position]?.isFocus && 'bg-accent-soft/60',
           )}
         >
@@ -97,7 +102,7 @@ export function FigureTable({ table }: { table: TableModel }) {
         aria-label={caption}
         tabIndex={0}
         className={clsx(
-          'relative isolate overflow-auto rounded-lg border border-line print:max-h-none print:overflow-visible',
+          'relative isolate overflow-auto border-line max-sm:-mx-4 max-sm:border-y sm:rounded-lg sm:border print:max-h-none print:overflow-visible',
           rows.length > LONG_TABLE_ROWS && 'max-h-[82vh]',
         )}
       >
@@ -115,7 +120,7 @@ export function FigureTable({ table }: { table: TableModel }) {
                       colSpan={span}
                       className="px-3 pt-2 whitespace-nowrap"
                     >
-                      <span className="block border-b border-slate-300 pb-1 text-right font-semibold text-ink">
+                      <span className="block border-b border-slate-300 pb-1 text-center font-semibold text-ink">
                         {label}
                       </span>
                     </th>

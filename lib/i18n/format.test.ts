@@ -13,6 +13,7 @@ it.each<[string, string, (format: Format) => string]>([
   ['12,5%', '12.5%', (f) => f.cell('0.125', 'percent')],
   ['1.234,5 tỷ đồng', '1,234.5 billion dong', (f) => f.money('1234500000000')],
   ['−2,35 triệu đồng', '−2.35 million dong', (f) => f.money('-2350000')],
+  ['1,0 tỷ đồng', '1.0 billion dong', (f) => f.money('999990000')],
   ['12.500 đồng', '12,500 dong', (f) => f.money('12500')],
   ['1,50 lần', '1.50×', (f) => f.words('1.5', 'times')],
   ['+12,5%', '+12.5%', (f) => f.signedPercent('0.125')],

@@ -21,6 +21,9 @@ export function scaleFor(amount: Figure, floor = 1): Scale {
   return SCALE_IDS.findLast((scale) => size.gte(SCALES[scale] * floor)) ?? 'dong';
 }
 
+/** Keeps a figure and its unit on one line. */
+const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
+
 const inBrackets = (text: string) => (text.startsWith('−') ? `(${text.slice(1)})` : text);
 
 /** Figures in one language, with tables' amounts in one scale. */
@@ -41,17 +44,21 @@ export function createFormat(locale: Locale, scale: Scale = 'dong') {
 
   /** An amount in the scale that suits it, for a sentence: "1.234,5 tỷ đồng". */
   function money(value: Figure): string {
-    const own = scaleFor(value) === 'thousand' ? 'dong' : scaleFor(value);
+    // Rounded first, so that 999,990,000 reads as a billion and not as a thousand million.
+    const fitting = scaleFor(new Decimal(value).toSignificantDigits(4));
+    const own = fitting === 'thousand' ? 'dong' : fitting;
     const digits = own === 'dong' ? 0 : scaled(value, own).abs().lt(10) ? 2 : 1;
-    return `${number(scaled(value, own), 0, digits)} ${t(`formats.scale.${own}`)}`;
+    return unbroken(
+      `${number(scaled(value, own), Math.min(digits, 1), digits)} ${t(`formats.scale.${own}`)}`,
+    );
   }
 
   /** With its unit in words, to stand alone or in a sentence. */
   function words(value: Figure, unit: Unit): string {
     if (unit === 'amount') return money(value);
-    if (unit === 'dong') return `${bare(value, unit)} ${t('formats.scale.dong')}`;
+    if (unit === 'dong') return unbroken(`${bare(value, unit)} ${t('formats.scale.dong')}`);
     return unit === 'times' || unit === 'days'
-      ? t(`formats.${unit}`, { value: bare(value, unit) })
+      ? unbroken(t(`formats.${unit}`, { value: bare(value, unit) }))
       : bare(value, unit);
   }
 
@@ -81,7 +88,7 @@ export function createFormat(locale: Locale, scale: Scale = 'dong') {
     /** A difference between two figures of one unit. Between percentages it is in points. */
     change(value: Figure, unit: Unit): string {
       if (unit === 'percent')
-        return signed(value, t('formats.points', { value: number(hundredths(value), 1) }));
+        return signed(value, unbroken(t('formats.points', { value: number(hundredths(value), 1) })));
       return signed(value, unit === 'amount' ? bare(value, unit) : words(value, unit));
     },
     /** A chart's coordinate: the only place where an amount becomes a float. */

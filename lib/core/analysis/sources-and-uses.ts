@@ -37,6 +37,8 @@ const RESOURCES = {
 
 export type FundsItem = keyof typeof ASSETS | keyof typeof RESOURCES;
 
+export const isAssetItem = (item: FundsItem): boolean => item in ASSETS;
+
 /** Each item's flow of funds: a fall in an asset or a rise in a resource is positive, a source. */
 const FLOWS = [
   ...Object.entries(ASSETS).map(([name, balance]) => [name, `-delta(${balance})`] as const),

@@ -21,6 +21,14 @@ export const bar = {
   scope: ['Phạm vi', 'Scope'],
   origin: ['Ưu tiên nguồn', 'Preferred origin'],
   notes: ['Lưu ý về số liệu kỳ này', 'Notes on this period’s figures'],
+  rounding: [
+    'Mọi phép tính dùng số chưa làm tròn, nên số hiển thị có thể lệch ở chữ số cuối.',
+    'Everything is computed on unrounded figures, so those shown may differ in the last digit.',
+  ],
+  planOpening: [
+    'Chỉ số kế hoạch dùng số dư đầu kỳ thực tế để tính bình quân.',
+    'Planned ratios take their averages from the actual opening balances.',
+  ],
   failedChecks: [
     '{statement} kỳ này có {count} phép cộng không khớp. Số liệu được giữ đúng như trong tệp; xem chi tiết ở mục Tệp.',
     '{statement}: {count, plural, one {# total does} other {# totals do}} not add up in this period. The figures stand as filed; see Files for details.',
@@ -43,12 +51,12 @@ export const explain = {
     '{subject} was {actual}, {direction, select, down {below} 0 {level with} other {above}} {base} ({other}).',
   ],
   raisedMost: [
-    'Nhân tố làm tăng nhiều nhất là {factor} ({size}).',
-    'The largest gain came from {factor} ({size}).',
+    'Nhân tố làm tăng nhiều nhất là {factor}: {size}.',
+    'The largest gain came from {factor}: {size}.',
   ],
   loweredMost: [
-    'Nhân tố làm giảm nhiều nhất là {factor} ({size}).',
-    'The largest drag came from {factor} ({size}).',
+    'Nhân tố làm giảm nhiều nhất là {factor}: {size}.',
+    'The largest drag came from {factor}: {size}.',
   ],
 } as const satisfies Catalogue;
 
@@ -58,6 +66,10 @@ export const overview = {
   noFindings: [
     'Chưa đủ số liệu để nhận xét. Cần cả bảng cân đối kế toán và kết quả kinh doanh, tốt nhất là của hai kỳ liền nhau.',
     'There is too little to comment on. It takes a balance sheet and an income statement, best for two periods in a row.',
+  ],
+  lacks: [
+    'Kỳ này chưa có {statement}. Hãy tải lên để tính các chỉ số còn thiếu.',
+    'This period has no {statement} yet. Upload it to get the missing figures.',
   ],
   cashChart: ['Tiền và dòng tiền kinh doanh', 'Cash and operating cash flow'],
   topics: {
@@ -135,8 +147,8 @@ export const ratios = {
     'Against {other}, {better} of the headline ratios improved and {worse} worsened.',
   ],
   met: [
-    '{met} trong {total} chỉ số có ngưỡng tham khảo đã đạt ngưỡng.',
-    '{met} of the {total} with a rule of thumb meet it.',
+    'Trong {total} chỉ số có ngưỡng tham khảo, {met} chỉ số đạt.',
+    'Of the {total} with a rule of thumb, {met} meet it.',
   ],
   missed: ['Chưa đạt: {names}.', 'Not met: {names}.'],
 } as const satisfies Catalogue;
@@ -198,6 +210,8 @@ export const cashFlow = {
   funds: ['Nguồn vốn và sử dụng vốn', 'Sources and uses of funds'],
   sources: ['Nguồn vốn', 'Sources'],
   uses: ['Sử dụng vốn', 'Uses'],
+  rise: ['Tăng {item}', 'Rise in {item}'],
+  fall: ['Giảm {item}', 'Fall in {item}'],
   fundsHelp: [
     'Giảm tài sản hoặc tăng nợ và vốn là nguồn; ngược lại là sử dụng.',
     'A fall in an asset or a rise in debt or equity is a source; the reverse is a use.',

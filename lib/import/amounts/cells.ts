@@ -1,5 +1,5 @@
 import { isPerShare as isPerShareKey } from '../../core/statements/keys';
-import { fold } from '../fold';
+import { foldText } from '../../core/text';
 import type { Section } from '../lines';
 import { cellAt } from '../lines/codes';
 import type { MappedRow } from '../lines/map-lines';
@@ -43,9 +43,9 @@ export function fillSection(section: Section, columns: readonly Column[]): Fille
   const filled = new Map(columns.map((column) => [column.index, { ...column, cells: [] as AmountCell[] }]));
 
   for (const row of section.rows) {
-    const label = fold(row.label?.text ?? '');
+    const label = foldText(row.label?.text ?? '');
     const unitText = cellAt(row, unitColumn)?.text;
-    const stated = unitText === undefined ? unitStatedIn(label) : unitNamedBy(fold(unitText));
+    const stated = unitText === undefined ? unitStatedIn(label) : unitNamedBy(foldText(unitText));
     const isPerShare = row.line ? isPerShareKey(row.line.key) : PER_SHARE.test(label);
     if (unitText !== undefined && !stated && !isPerShare) {
       // Tonnes and head counts are no amounts of money.

@@ -1,6 +1,6 @@
 import type { Form } from '../../core/statements/forms';
 import { isFigure, isPercent } from '../amounts/figure';
-import { foldToWords } from '../fold';
+import { foldToWords } from '../../core/text';
 import { placeOf } from '../read/grid';
 import type { Warn } from '../refusal';
 import type { Table } from '../tables';

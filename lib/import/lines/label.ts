@@ -1,4 +1,4 @@
-import { fold } from '../fold';
+import { foldText } from '../../core/text';
 import { unitNamedBy } from '../tables/unit-words';
 
 const ABBREVIATIONS: Record<string, string> = {
@@ -69,7 +69,7 @@ const isAside = (bracketed: string) =>
 
 /** A label without its numbering, formula, unit, accents and small words: what two spellings of one line share. */
 export function labelKey(label: string): string {
-  const words = fold(label)
+  const words = foldText(label)
     .replace(/[([{]? ?\b\d{2,3} ?=.*$/, '')
     .replace(BRACKETED, (bracketed) => (isAside(bracketed) ? ' ' : bracketed))
     .split(/[^a-z0-9%]+/)

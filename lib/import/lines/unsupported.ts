@@ -1,5 +1,5 @@
 import { isFigure } from '../amounts/figure';
-import { foldToWords } from '../fold';
+import { foldToWords } from '../../core/text';
 import { placeOf, type Cell, type Grid } from '../read/grid';
 import { refuse } from '../refusal';
 import type { Table } from '../tables';

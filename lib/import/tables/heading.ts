@@ -1,5 +1,5 @@
 import type { Scenario, Scope } from '../../core/statements/statement';
-import { fold } from '../fold';
+import { foldText } from '../../core/text';
 import { takePeriodWords, type PeriodWords } from './period-words';
 import { UNIT_PHRASE, unitIn, type StatedUnit } from './unit-words';
 
@@ -40,7 +40,7 @@ const FILLER = new RegExp(
 );
 
 export function parseHeading(text: string): Heading {
-  let rest = fold(text).replaceAll('_', ' ');
+  let rest = foldText(text).replaceAll('_', ' ');
   const years = YEAR_OVER_YEAR.exec(rest);
   if (COMPARISON.test(rest) || (years && years[1]! > years[2]!)) {
     return { when: {}, isComparison: true, isUnderstood: true };

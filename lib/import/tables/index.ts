@@ -1,5 +1,5 @@
 import { isPlaceholder } from '../amounts/figure';
-import { fold } from '../fold';
+import { foldText } from '../../core/text';
 import type { Grid, Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
 import { captionOf, classifyRow, type LabelledRow } from './rows';
@@ -39,17 +39,17 @@ function headerAmong(rows: readonly LabelledRow[]): LabelledRow[] {
 const signatureOf = (header: readonly LabelledRow[]) =>
   header
     .flatMap(({ cells }) =>
-      cells.filter((cell) => cell.column > 0 && !/^(tai san|nguon von)$/.test(fold(cell.text))),
+      cells.filter((cell) => cell.column > 0 && !/^(tai san|nguon von)$/.test(foldText(cell.text))),
     )
-    .map((cell) => `${cell.column}:${fold(cell.text)}`)
+    .map((cell) => `${cell.column}:${foldText(cell.text)}`)
     .join('|');
 
 /** Among the lines of a statement, "Cổ tức (đồng)" states the unit of one row, not of all that follow. */
 const isAboutUnit = ({ cells }: Row) =>
   cells.some(
-    ({ text }) => /^\(?(don vi|dvt|unit|currency|tien te)\b/.test(fold(text)) || kindNamedBy(text),
+    ({ text }) => /^\(?(don vi|dvt|unit|currency|tien te)\b/.test(foldText(text)) || kindNamedBy(text),
   ) ||
-  (cells.length === 1 && unitNamedBy(fold(cells[0]!.text)) !== null);
+  (cells.length === 1 && unitNamedBy(foldText(cells[0]!.text)) !== null);
 
 function titleAmong(rows: readonly LabelledRow[], header: readonly LabelledRow[], isFirst: boolean): Title {
   const unknown = rows.filter((row) => row.meanings.length === 0);
@@ -64,7 +64,7 @@ function titleAmong(rows: readonly LabelledRow[], header: readonly LabelledRow[]
   const unit = unitOfRows([
     ...titles.filter((row) => row.index <= titlesEnd || isAboutUnit(row)),
     ...captioned,
-    ...corners.filter(({ cells }) => !unitNamedBy(fold(cells[0]!.text)) || cells[0]!.column === 0),
+    ...corners.filter(({ cells }) => !unitNamedBy(foldText(cells[0]!.text)) || cells[0]!.column === 0),
   ]);
   return overlay({ kind: cornerKind, unit }, readTitle(titles));
 }

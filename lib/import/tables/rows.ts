@@ -1,5 +1,5 @@
 import { isFigure, isPercent, isPlaceholder, readingsOf } from '../amounts/figure';
-import { fold, foldToWords } from '../fold';
+import { foldText, foldToWords } from '../../core/text';
 import { meaningsOf, type Meaning } from '../lines/vocabulary';
 import type { Cell, Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
@@ -77,7 +77,7 @@ function areYearsAHeader(years: readonly Cell[], label: Cell | null): boolean {
 /** A row "Quý | 1 | 2" is read as "Quý 1 | Quý 2". */
 function withSpanSpelledOut(row: Row): Row {
   const [first, ...rest] = row.cells;
-  const isSpan = rest.length > 0 && /^(quy|thang|quarter|month)$/.test(fold(first!.text));
+  const isSpan = rest.length > 0 && /^(quy|thang|quarter|month)$/.test(foldText(first!.text));
   if (!isSpan || !rest.every(({ text }) => /^(\d\d?|[IV]+)$/.test(text))) return row;
   const spelled = rest.map((cell): Cell => ({ ...cell, type: 'text', text: `${first!.text} ${cell.text}` }));
   return { ...row, cells: [first!, ...spelled] };
@@ -118,7 +118,7 @@ function roleOf(row: Row, label: Cell | null, isKnown: boolean): LabelledRow['ro
   if (years.length > 0) return areYearsAHeader(years, label) ? 'header' : 'figures';
 
   const qualifiers = cells[0]!.column === 0 ? headings.slice(1) : headings;
-  const isAnnouncement = cells.some((cell) => /^(don vi|dvt)\b/.test(fold(cell.text)));
+  const isAnnouncement = cells.some((cell) => /^(don vi|dvt)\b/.test(foldText(cell.text)));
   return !isAnnouncement && qualifiers.every((heading) => heading.isUnderstood) ? 'subheader' : 'text';
 }
 

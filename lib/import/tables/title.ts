@@ -1,6 +1,6 @@
 import type { StatementKind } from '../../core/statements/keys';
 import type { Scope } from '../../core/statements/statement';
-import { fold, foldToWords } from '../fold';
+import { foldText, foldToWords } from '../../core/text';
 import type { Cell, Row } from '../read/grid';
 import { parseHeading, type Heading } from './heading';
 import type { PeriodWords } from './period-words';
@@ -80,10 +80,10 @@ export function unitOfRows(rows: readonly Row[]): Title['unit'] {
   const found = rows.flatMap(({ cells }) =>
     cells.flatMap((cell, at) => {
       if (cell.type !== 'text') return [];
-      const own = fold(cell.text);
+      const own = foldText(cell.text);
       // The unit may stand in the cell after its caption.
       const isCaption = /^(don vi( tinh)?|dvt|units?|currency|tien te) ?:?$/.test(own) && cells.length <= 4;
-      const stated = unitStatedIn(isCaption ? `${own} ${fold(cells[at + 1]?.text ?? '')}`.trim() : own);
+      const stated = unitStatedIn(isCaption ? `${own} ${foldText(cells[at + 1]?.text ?? '')}`.trim() : own);
       return stated && !(isCaption && stated === 'unreadable' && cells.length > 2) ? [{ stated, cell }] : [];
     }),
   );

@@ -1,0 +1,244 @@
+import { actAs, newCompany, newUser, outcomeOf, STATEMENTS, upload, uploadForm } from '../../../test/web-app';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { passCompanyGate, passGate } from '@/lib/server/access/gate';
+import { companyListSchema, listCompanies } from '@/lib/server/companies/list-companies';
+import { db } from '@/lib/server/db';
+import { openDossier } from '@/lib/server/dossier/read-dossier';
+import { BALANCE_SHEET, INCOME_STATEMENT, PLAN } from '../../../test/statements';
+import {
+  archiveCompanyAction,
+  previewUploadAction,
+  saveCostOfCapitalAction,
+  saveFactsAction,
+  updateCompanyAction,
+} from './[id]/actions';
+import * as tabs from './[id]/analysis-actions';
+import { GET as downloadFile } from './[id]/files/[fileId]/route';
+import { addDemoCompanyAction } from './actions';
+
+let user, id;
+
+beforeEach(async () => {
+  user = await newUser();
+  actAs(user);
+  id = await newCompany();
+});
+
+const dossier = async (choices = {}) => openDossier(await passCompanyGate('company:read', id), choices);
+const figure = async (name, choices, period = '2025') =>
+  (await dossier(choices)).analysis.get(period).number(name)?.toFixed();
+const list = async (query = {}) =>
+  (await listCompanies(await passGate('company:read'), companyListSchema.parse(query))).companies;
+const storedRows = async () =>
+  (await db.upload.count({ where: { companyId: id } })) +
+  (await db.statement.count({ where: { companyId: id } }));
+const withRevenue = (revenue) => ({ 'income.csv': INCOME_STATEMENT.replace(',10,1200,', `,10,${revenue},`) });
+
+describe('uploading', () => {
+  test('a preview stores nothing', async () => {
+    const { data } = await previewUploadAction(id, uploadForm(STATEMENTS));
+    expect(data.statements).toMatchObject([
+      { kind: 'Balance sheet', periods: '2024, 2025', checksFailed: 0 },
+      { kind: 'Income statement', periods: '2024, 2025', checksFailed: 0 },
+    ]);
+    expect(data.files[0].unit).toBe('million dong');
+    expect(await storedRows()).toBe(0);
+  });
+
+  test('one unreadable file stops the whole set, and is named', async () => {
+    const files = { ...STATEMENTS, 'notes.csv': 'nothing,of,use\n' };
+    expect((await previewUploadAction(id, uploadForm(files))).error.message).toContain('notes.csv');
+    expect(await upload(id, files)).toBe('importRefused');
+    expect(await storedRows()).toBe(0);
+  });
+
+  test('a plan without a name undoes the actual figures beside it', async () => {
+    expect(await upload(id, { ...STATEMENTS, 'plan.csv': PLAN })).toBe('planNameNeeded');
+    expect(await storedRows()).toBe(0);
+  });
+
+  test('each line keeps its cell, and the original comes back byte for byte', async () => {
+    await upload(id, { 'Báo cáo "1".csv': BALANCE_SHEET });
+    const where = { key: 'totalAssets', statement: { companyId: id, period: '2024' } };
+    const line = await db.statementLine.findFirstOrThrow({ where, include: { statement: true } });
+    expect([line.cell, line.label, line.amount.toFixed()]).toEqual(['D10', 'TỔNG CỘNG TÀI SẢN', '900000000']);
+
+    const response = await downloadFile(null, {
+      params: Promise.resolve({ id, fileId: line.statement.fileId }),
+    });
+    expect(await response.text()).toBe(BALANCE_SHEET);
+    expect(response.headers.get('Content-Disposition')).toBe(
+      `attachment; filename="bao cao _1_.csv"; filename*=UTF-8''B%C3%A1o%20c%C3%A1o%20%221%22.csv`,
+    );
+  });
+
+  test('an amount past 2^53 survives storage, analysis and display', async () => {
+    await upload(id, {
+      'large.csv':
+        'Đơn vị tính: đồng\nChỉ tiêu,Mã số,2025\nDoanh thu thuần,10,9007199254740993\nLợi nhuận sau thuế,60,1\n',
+    });
+    const { data } = await tabs.analyzeOverview(id, { unit: 'dong' });
+    expect(data.content.tiles[0].figure.text).toBe('9,007,199,254,740,993');
+    expect((await list())[0].netRevenue).toBe('9007199254740993');
+  });
+
+  test('a correction supersedes the old version, which is kept, and the list follows', async () => {
+    await upload(id, STATEMENTS);
+    expect(await list()).toMatchObject([
+      { period: '2025', netRevenue: '1200000000', netProfit: '120000000', roe: '0.2', warnings: [] },
+    ]);
+    await upload(id, withRevenue(1300));
+    expect(await list()).toMatchObject([{ netRevenue: '1300000000', warnings: ['failedChecks'] }]);
+    expect(await db.statement.count({ where: { companyId: id, kind: 'income', period: '2025' } })).toBe(2);
+  });
+
+  test('uploads at the same moment leave one current version', async () => {
+    await Promise.all([1201, 1202, 1203].map((revenue) => upload(id, withRevenue(revenue))));
+    const versions = await db.statement.findMany({ where: { companyId: id, period: '2025' } });
+    expect(versions.map(({ supersededAt }) => supersededAt === null).sort()).toEqual([false, false, true]);
+  });
+
+  test('scopes are never mixed, and audited figures come before management figures', async () => {
+    await upload(id, STATEMENTS, { scope: 'separate', origin: 'management' });
+    await upload(id, withRevenue(1210), { scope: 'separate', origin: 'audited' });
+    await upload(id, withRevenue(5000), { scope: 'consolidated' });
+    expect(await figure('netRevenue', { scope: 'separate' })).toBe('1210000000');
+    expect(await figure('netRevenue', { scope: 'separate', origin: 'management' })).toBe('1200000000');
+    expect(await figure('netRevenue', { scope: 'consolidated' })).toBe('5000000000');
+    expect(await figure('totalAssets', { scope: 'consolidated' })).toBeUndefined();
+  });
+});
+
+describe('plans', () => {
+  test('the newest plan of a period is compared unless another is chosen', async () => {
+    await upload(id, { ...STATEMENTS, 'plan.csv': PLAN }, { planName: 'Budget' });
+    await upload(id, { 'plan.csv': PLAN.replace('1250', '1500') }, { planName: 'Revision' });
+    const completion = async (query) =>
+      (await tabs.analyzeOverview(id, query)).data.content.tiles[0].comparisons[0].change;
+    expect(await completion({})).toEqual({ text: '80.0% achieved', verdict: 'adverse' });
+    const budget = (await dossier()).plans.find(({ name }) => name === 'Budget');
+    expect(await completion({ plan: budget.id })).toEqual({ text: '96.0% achieved', verdict: 'adverse' });
+  });
+
+  test('a plan of two lines does not show every cost as an overspend', async () => {
+    await upload(id, { ...STATEMENTS, 'plan.csv': PLAN }, { planName: 'Budget' });
+    const { steps } = (await tabs.analyzePlan(id, {})).data.content.bridges[0].chart;
+    expect(steps.map(({ label, text }) => [label, text])).toEqual([
+      ['Plan', '100'],
+      ['Net revenue', '−50'],
+      ['Lines not itemised', '+70'],
+      ['Year 2025', '120'],
+    ]);
+  });
+});
+
+describe('settings', () => {
+  const capital = { period: '2025', waccWeights: 'book', taxRate: '20' };
+
+  test('a cost of equity is built from CAPM inputs typed in Vietnamese', async () => {
+    await upload(id, STATEMENTS);
+    actAs(user, 'vi');
+    await saveCostOfCapitalAction(id, {
+      ...capital,
+      method: 'capm',
+      riskFreeRate: '3,5',
+      beta: '1,25',
+      marketPremium: '10 %',
+    });
+    // Debt is 35% of capital at 22 / 275 = 8%, less tax; equity is 65% at 3.5% + 1.25 × 10% = 16%.
+    expect(await figure('wacc')).toBe('0.1264');
+  });
+
+  test("a number in the other language's style is refused, not misread", async () => {
+    actAs(user, 'vi');
+    const { error } = await saveCostOfCapitalAction(id, {
+      ...capital,
+      method: 'typed',
+      costOfEquity: '14.5',
+      costOfDebt: '100',
+    });
+    expect(Object.keys(error.fields).sort()).toEqual(['costOfDebt', 'costOfEquity']);
+    expect((await dossier()).settings.costOfEquity).toBeNull();
+  });
+
+  test('a blank fact is unknown, zero is zero, and only two may be negative', async () => {
+    await upload(id, STATEMENTS);
+    await saveFactsAction(id, {
+      period: '2025',
+      sharesOutstanding: '40,000',
+      dividends: '0',
+      disposalGain: '-5',
+    });
+    expect([await figure('eps'), await figure('payoutRatio')]).toEqual(['3000', '0']);
+    expect((await saveFactsAction(id, { period: '2025', sharePrice: '-1' })).error.fields).toHaveProperty(
+      'sharePrice',
+    );
+    await saveFactsAction(id, { period: '2025', sharesOutstanding: '', dividends: '0' });
+    expect((await dossier()).facts).toEqual({ 2025: { dividends: '0' } });
+  });
+});
+
+describe('the list', () => {
+  const names = async (query) => (await list(query)).map(({ name }) => name);
+
+  test('is searched with or without accents, literally, and sorted as Vietnamese', async () => {
+    await updateCompanyAction(id, { name: 'Đường Hòa Bình', taxId: '0100000000' });
+    await newCompany({ name: 'Én 100% Việt' });
+    await newCompany({ name: 'Dệt May' });
+    expect(await names()).toEqual(['Dệt May', 'Đường Hòa Bình', 'Én 100% Việt']);
+    for (const q of ['duong binh', 'HOÀ', '0100000']) expect(await names({ q })).toEqual(['Đường Hòa Bình']);
+    expect(await names({ q: '%' })).toEqual(['Én 100% Việt']);
+    expect(await names({ q: '_' })).toEqual([]);
+  });
+
+  test('leaves out archived companies until they are restored', async () => {
+    await archiveCompanyAction(id, { archived: 'true' });
+    expect([await names(), await names({ archived: '1' })]).toEqual([[], ['Công ty Thử']]);
+    await archiveCompanyAction(id, { archived: 'false' });
+    expect(await names()).toEqual(['Công ty Thử']);
+  });
+});
+
+describe('every tab', () => {
+  async function expectEveryTabToShow(periods) {
+    const views = [
+      {},
+      { layout: 'horizontal', kind: 'income', factors: '5' },
+      { layout: 'vertical', compare: 'previous' },
+      { kind: 'cashflow' },
+    ];
+    for (const [position, period] of periods.entries()) {
+      actAs(user, position % 2 ? 'vi' : 'en');
+      for (const [name, tab] of Object.entries(tabs)) {
+        for (const view of name === 'analyzeStatements' ? views : [views[position % 3]]) {
+          const result = await tab(id, { period, ...view });
+          expect(result.ok, `${name} ${period}`).toBe(true);
+          expect(JSON.stringify(result.data)).not.toMatch(/NaN|Infinity|"undefined|\{[a-z_]+\}/);
+        }
+      }
+    }
+  }
+
+  test('shows the demo company: four years, eight quarters and a plan', async () => {
+    id = (await outcomeOf(() => addDemoCompanyAction({}))).split('/')[2];
+    const { analysis, plans } = await dossier();
+    const spans = [...analysis.values()].map(({ period }) => period.span);
+    expect([
+      spans.filter((span) => span === 'year').length,
+      spans.filter((span) => span === 'quarter').length,
+      plans.length,
+    ]).toEqual([4, 8, 1]);
+    await expectEveryTabToShow(['2022', '2025', '2024-Q1', '2025-Q4']);
+  });
+
+  const fixtures = import.meta.glob('../../../test/fixtures/companies/*.csv', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  });
+
+  test.each(Object.keys(fixtures))('shows each period of %s', async (file) => {
+    await upload(id, { 'company.csv': fixtures[file] });
+    await expectEveryTabToShow([...(await dossier()).analysis.keys()]);
+  });
+});
