@@ -31,6 +31,8 @@ export interface FiledLine {
   amount: DecimalString;
   /** Null for a line that the file lacks and that was derived from its other lines. */
   source: CellSource | null;
+  /** The form does not give this figure, and the rule that derives it may be off. */
+  isEstimate?: true;
 }
 
 /** One kind of statement for one period, with every line that the file gives a figure for, in the file's order. */

@@ -23,10 +23,13 @@ export type FormRow = readonly [
   en: string,
 ];
 
+export type FormFamily = 'tt200' | 'tt99' | 'tt133' | 'qd15';
+
 /** One statement of one statutory form. */
 export interface Form {
   /** Like `tt200.balance`. */
   id: string;
+  family: FormFamily;
   kind: StatementKind;
   /** In printed order. */
   lines: readonly FormLine[];
@@ -35,7 +38,11 @@ export interface Form {
   terms: ReadonlyMap<string, readonly FormLine[]>;
 }
 
-export function defineForm(id: string, kind: StatementKind, rows: readonly FormRow[]): Form {
+export function defineForm(
+  id: `${FormFamily}.${string}`,
+  kind: StatementKind,
+  rows: readonly FormRow[],
+): Form {
   const parents = new Map(rows.map(([code, parentCode]) => [code, parentCode]));
   const summed = new Set(rows.filter(([, , sign]) => sign !== null).map(([, parentCode]) => parentCode));
 
@@ -48,7 +55,9 @@ export function defineForm(id: string, kind: StatementKind, rows: readonly FormR
     const line = { code, label: { vi, en }, parentCode, sign, key };
     if (kind === 'balance') {
       const depth = Math.max(0, ancestorCount(code) - 1);
-      return { ...line, depth, isSubtotal: depth <= 1 };
+      // Some forms list liabilities or equity straight under their heading, with no groups between.
+      const isGroup = code.endsWith('0') && (summed.has(code) || code < '300');
+      return { ...line, depth, isSubtotal: depth === 0 || (depth === 1 && isGroup) };
     }
     const isSubtotal = summed.has(code);
     const isOfWhich = parentCode !== null && sign === null;
@@ -60,5 +69,6 @@ export function defineForm(id: string, kind: StatementKind, rows: readonly FormR
     if (line.parentCode === null || line.sign === null) continue;
     terms.set(line.parentCode, [...(terms.get(line.parentCode) ?? []), line]);
   }
-  return { id, kind, lines, byCode: new Map(lines.map((line) => [line.code, line])), terms };
+  const family = id.split('.')[0] as FormFamily;
+  return { id, family, kind, lines, byCode: new Map(lines.map((line) => [line.code, line])), terms };
 }
