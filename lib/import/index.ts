@@ -2,12 +2,13 @@ import { withholdFalseZeros } from './amounts/false-zeros';
 import { settleSigns } from './amounts/signs';
 import { needsUnit, readStatedUnits, settleUnit, type ReadSection, type SettledUnit } from './amounts/unit';
 import { checkOptions, checkSizes } from './check-input';
-import type { Draft, DraftFile, ImportOptions, ImportResult, InputFile, Problem } from './draft';
+import { createContext, type Context } from './context';
+import type { Draft, DraftFile, ImportOptions, ImportResult, InputFile } from './draft';
 import type { Section } from './lines';
 import { refuseSeveralCompanies } from './lines/unsupported';
 import { readGrids } from './read';
 import { readFigures, sectionsOfFile, settleFiscalYear } from './read-file';
-import { ImportRefusal, type Warn } from './refusal';
+import { ImportRefusal } from './refusal';
 import { buildStatements } from './statements/build';
 import { confirmCodesAlone } from './statements/codes-alone';
 import type { WorkingStatement } from './statements/entry';
@@ -18,7 +19,12 @@ import { refuseMixedScopes, settleScope } from './statements/scope';
 
 export type * from './draft';
 
-function statementsOf(sections: readonly ReadSection[], unit: SettledUnit, warn: Warn): WorkingStatement[] {
+function statementsOf(
+  sections: readonly ReadSection[],
+  unit: SettledUnit,
+  context: Context,
+): WorkingStatement[] {
+  const { warn } = context;
   const statements = sections.flatMap((section) => {
     const columns = buildStatements(section, unit);
     for (const statement of columns) settleSigns(statement, warn);
@@ -29,16 +35,18 @@ function statementsOf(sections: readonly ReadSection[], unit: SettledUnit, warn:
   return statements;
 }
 
-async function draftOf(inputs: readonly InputFile[], options: ImportOptions): Promise<Draft> {
+async function draftOf(
+  inputs: readonly InputFile[],
+  options: ImportOptions,
+  context: Context,
+): Promise<Omit<Draft, 'warnings'>> {
   checkOptions(options);
   checkSizes(inputs);
-  const warnings = new Map<string, Problem>();
-  const warn: Warn = (code, details) =>
-    void warnings.set(JSON.stringify([code, details]), { code, ...details });
+  const { warn } = context;
 
   const mapped: { name: string; sections: Section[] }[] = [];
   for (const input of inputs) {
-    mapped.push({ name: input.name, sections: sectionsOfFile(input.name, await readGrids(input), warn) });
+    mapped.push({ name: input.name, sections: sectionsOfFile(input.name, await readGrids(input), context) });
   }
   const trusted = mapped.flatMap(({ sections }) => sections).filter((section) => !section.isPlanOnly);
   refuseSeveralCompanies([...new Set(trusted.map(({ table }) => table.grid))]);
@@ -56,14 +64,14 @@ async function draftOf(inputs: readonly InputFile[], options: ImportOptions): Pr
     const unit = settleUnit(stated, options.unit, overrides, warn);
     const numberFormat = sections.find((section) => section.format)?.format ?? null;
     files.push({ name, unit: unit.unit, unitSource: unit.unitSource, numberFormat });
-    return statementsOf(sections, unit, warn);
+    return statementsOf(sections, unit, context);
   });
 
   const merged = mergeStatements(columns);
   for (const statement of merged) restateOlderLayout(statement, warn);
   withholdFalseZeros(merged, warn);
   const statements = merged.map((statement) => finishStatement(statement, warn));
-  return { files, statements, warnings: [...warnings.values()] };
+  return { files, statements };
 }
 
 /**
@@ -71,8 +79,12 @@ async function draftOf(inputs: readonly InputFile[], options: ImportOptions): Pr
  * Bad input is a result, never an exception, and one refused file refuses the set.
  */
 export async function importFiles(files: InputFile[], options: ImportOptions = {}): Promise<ImportResult> {
+  const context = createContext(options);
   try {
-    return { ok: true, draft: await draftOf(files, options) };
+    const draft = await draftOf(files, options, context);
+    const { warnings, questions, learned } = context.findings();
+    if (questions[0]) return { ok: false, refusal: questions[0].problem, questions };
+    return { ok: true, draft: { ...draft, warnings, ...(learned.length > 0 && { learned }) } };
   } catch (error) {
     if (error instanceof ImportRefusal) return { ok: false, refusal: error.problem };
     throw error;

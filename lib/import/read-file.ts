@@ -1,6 +1,7 @@
 import { cellsOf, fillSection, type FilledSection } from './amounts/cells';
 import { settleNumberFormats } from './amounts/number-format';
 import type { ReadSection } from './amounts/unit';
+import type { Context } from './context';
 import type { ImportOptions } from './draft';
 import { findSections, type Section } from './lines';
 import { refuseOtherLayouts } from './lines/unsupported';
@@ -38,8 +39,8 @@ function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
 }
 
 /** The statements of one file, with their lines tied to a form. */
-export function sectionsOfFile(file: string, grids: readonly Grid[], warn: Warn): Section[] {
-  const sections = findSections(grids.flatMap(findTables), warn);
+export function sectionsOfFile(file: string, grids: readonly Grid[], context: Context): Section[] {
+  const sections = findSections(grids.flatMap(findTables), context);
   return sections.length > 0 ? sections : refuseAsUnreadable(file, grids);
 }
 

@@ -31,6 +31,8 @@ export interface FiledLine {
   amount: DecimalString;
   /** Null for a line that the file lacks and that was derived from its other lines. */
   source: CellSource | null;
+  /** The user replaced the figure that the source cell holds. */
+  isCorrected?: true;
   /** The form does not give this figure, and the rule that derives it may be off. */
   isEstimate?: true;
 }

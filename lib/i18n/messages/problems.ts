@@ -1,8 +1,10 @@
 import type { Catalogue } from '../catalogue';
+import { layoutRefusals, layoutWarnings } from './layout-problems';
 
 // Each text follows its place ("Tệp a.xlsx, ô C14: "), so it starts in lower case.
 
 const refusals = {
+  ...layoutRefusals,
   noFiles: [
     'chưa có tệp nào. Hãy chọn ít nhất một tệp báo cáo tài chính.',
     'no file was given. Choose at least one file of statements.',
@@ -166,6 +168,7 @@ const refusals = {
 } as const satisfies Catalogue;
 
 const warnings = {
+  ...layoutWarnings,
   subtotalGap: [
     '“{label}” {period} ghi {stated} đồng, nhưng các chỉ tiêu chi tiết cộng lại là {computed} đồng (lệch {gap} đồng). Số liệu được giữ nguyên; hãy đối chiếu với báo cáo gốc.',
     '“{label}” for {period} is {stated} dong, but its lines add up to {computed} dong (a gap of {gap} dong). The figures are kept as filed; compare them with the original.',

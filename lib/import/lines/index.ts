@@ -1,8 +1,10 @@
 import type { Form } from '../../core/statements/forms';
 import { isFigure, isPercent } from '../amounts/figure';
 import { foldToWords } from '../../core/text';
+import type { Context } from '../context';
+import type { Place } from '../draft';
+import { placeOfRows } from '../places';
 import { placeOf } from '../read/grid';
-import type { Warn } from '../refusal';
 import type { Table } from '../tables';
 import { cellAt, codeIn, findCodeColumn } from './codes';
 import { mapLines, type MappedRow } from './map-lines';
@@ -13,6 +15,8 @@ import { refuseOtherBusinesses, refuseOtherFormTitles, refuseSideBySide } from '
 /** The rows of one statement within a table, tied to its form. */
 export interface Section {
   table: Table;
+  /** Where its `form` is answered. The review shows this key, and `placeOfRows` of any table left out. */
+  place: Place;
   form: Form;
   codeColumn: number | undefined;
   /** Those that have figures. */
@@ -48,12 +52,14 @@ function sectionsOf(table: Table): Section[] {
     const rows = mapLines(kindRows, form).filter(
       (row) => row.role === 'figures' && (row.label || row.code) && !isRate(row),
     );
-    return rows.some((row) => row.line) ? [{ table, form, codeColumn, rows, isPlanOnly: false }] : [];
+    const place = placeOfRows(table.grid, kindRows);
+    return rows.some((row) => row.line) ? [{ table, place, form, codeColumn, rows, isPlanOnly: false }] : [];
   });
 }
 
 /** Stage 3: the tables of one file to the statements in them, leaving out notes, ratios and the user's own models. */
-export function findSections(allTables: readonly Table[], warn: Warn): Section[] {
+export function findSections(allTables: readonly Table[], context: Context): Section[] {
+  const { warn } = context;
   const tables = allTables.filter(({ grid }) => !NOTES_SHEET.test(foldToWords(grid.sheet ?? '')));
   refuseOtherBusinesses(tables);
 

@@ -8,6 +8,8 @@ export interface MappedRow extends CodedRow {
   extra: ExtraLine | null;
   /** For a row that is no line of the form, the subtotal under which it stands. */
   under: string | null;
+  /** Its line comes from a remembered mapping. The review shows this. */
+  isRemembered?: boolean;
 }
 
 /** A line with the subtotals above it, outermost first. */
