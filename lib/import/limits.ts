@@ -21,3 +21,16 @@ export const MAX_CELL_CHARACTERS = 400;
 
 /** Columns of figures in one table. Forty years of quarters and years are two hundred. */
 export const MAX_FIGURE_COLUMNS = 500;
+
+/** Pages of one PDF. An annual report with its statements and notes has up to three hundred. */
+export const MAX_PAGES = 500;
+
+/** Sheets of one workbook, or tables of one web page. */
+export const MAX_SHEETS = 500;
+
+/** Elements within elements, in XML and HTML. A tax filing has eight levels, a saved web page some forty. */
+export const MAX_NESTING = 200;
+
+/** What the server gives to the reading of one upload. */
+export const MAX_READING_SECONDS = 30;
+export const MAX_READING_BYTES = 1024 * MEGABYTE;

@@ -1,9 +1,11 @@
 import type { Catalogue } from '../catalogue';
+import { fileRefusals } from './file-problems';
 import { layoutRefusals, layoutWarnings } from './layout-problems';
 
 // Each text follows its place ("Tệp a.xlsx, ô C14: "), so it starts in lower case.
 
 const refusals = {
+  ...fileRefusals,
   ...layoutRefusals,
   noFiles: [
     'chưa có tệp nào. Hãy chọn ít nhất một tệp báo cáo tài chính.',
@@ -48,14 +50,6 @@ const refusals = {
   invalidFiscalYearStart: [
     'tháng bắt đầu năm tài chính phải từ 1 đến 12, không phải “{text}”.',
     'the first month of the financial year must be 1 to 12, not “{text}”.',
-  ],
-  unsupportedFileType: [
-    'đây là {type, select, xls {tệp Excel 97–2003 (.xls)} ods {bảng tính OpenDocument (.ods)} pdf {tệp PDF} xml {tệp XML} html {trang HTML} docx {văn bản Word} zip {tệp nén} image {tệp ảnh} other {loại tệp không xác định}}, Candoi chưa đọc được. Hãy đưa báo cáo vào tệp Excel (.xlsx) hoặc CSV.',
-    'this is {type, select, xls {an Excel 97–2003 workbook (.xls)} ods {an OpenDocument spreadsheet (.ods)} pdf {a PDF file} xml {an XML file} html {an HTML page} docx {a Word document} zip {a zip archive} image {an image} other {a file of an unknown type}}, which Candoi does not read. Save the statements as an Excel workbook (.xlsx) or as CSV.',
-  ],
-  passwordProtected: [
-    'tệp được đặt mật khẩu. Hãy mở bằng Excel, gỡ mật khẩu rồi lưu lại.',
-    'the file is protected by a password. Open it in Excel, remove the password and save it again.',
   ],
   damagedFile: [
     'tệp bị hỏng hoặc chưa tải về trọn vẹn. Hãy xuất hoặc lưu lại tệp.',

@@ -1,7 +1,7 @@
-import { importFiles } from '../../import';
 import type { Draft, ImportOptions, InputFile } from '../../import/draft';
 import { AppError } from '../errors';
 import { cleanText } from '../fields';
+import { importAway } from './parser-process';
 
 const LONGEST_NAME = 200;
 
@@ -23,7 +23,7 @@ export async function readUpload(
   options: ImportOptions,
 ): Promise<{ files: InputFile[]; draft: Draft }> {
   const files = withDistinctNames(given);
-  const result = await importFiles(files, options);
+  const result = await importAway(files, options);
   if (!result.ok) throw new AppError('importRefused', result.refusal);
   return { files, draft: result.draft };
 }

@@ -1,0 +1,75 @@
+import type { ImportOptions, ImportResult, InputFile } from '../../../import/draft';
+import type { ProblemCode } from '../../../import/problem-codes';
+import { Parser, type Outcome, type ParserSettings } from './parser';
+
+export interface PoolSettings extends ParserSettings {
+  /** How many uploads are read at once. Others wait their turn. */
+  size: number;
+}
+
+/** Starting a process takes far longer than reading a statement, so this many stay running between uploads. */
+const KEPT_WARM = 2;
+
+/** Each waiting upload holds its files in the server's memory. */
+const LONGEST_QUEUE = 32;
+
+const refusal = (code: ProblemCode, values?: Record<string, number>): ImportResult => ({
+  ok: false,
+  refusal: { code, values },
+});
+
+export class ParserPool {
+  private idle: Parser[] = [];
+  private readonly busy = new Set<Parser>();
+  private readonly waiting: ((parser: Parser) => void)[] = [];
+
+  constructor(private readonly settings: PoolSettings) {}
+
+  get pids(): number[] {
+    return [...this.busy, ...this.idle].flatMap((parser) => (parser.isAlive && parser.pid) || []);
+  }
+
+  async read(files: readonly InputFile[], options: ImportOptions): Promise<ImportResult> {
+    if (this.waiting.length >= LONGEST_QUEUE) return refusal('readersBusy');
+    const parser =
+      this.busy.size < this.settings.size
+        ? this.take()
+        : await new Promise<Parser>((resolve) => this.waiting.push(resolve));
+    try {
+      return this.resultOf(await parser.read({ files, options }));
+    } finally {
+      this.release(parser);
+    }
+  }
+
+  close(): void {
+    for (const parser of [...this.busy, ...this.idle]) parser.end();
+  }
+
+  private take(): Parser {
+    this.idle = this.idle.filter(({ isAlive }) => isAlive);
+    // The last one used has its libraries loaded and its code optimised.
+    const parser = this.idle.pop() ?? new Parser(this.settings);
+    this.busy.add(parser);
+    // Should this upload prove slow, the next finds a process ready.
+    const hasRoom = this.busy.size < this.settings.size;
+    if (this.idle.length === 0 && hasRoom) this.idle.push(new Parser(this.settings));
+    return parser;
+  }
+
+  private release(parser: Parser): void {
+    this.busy.delete(parser);
+    if (parser.isAlive) this.idle.push(parser);
+    this.waiting.shift()?.(this.take());
+    while (this.idle.length > KEPT_WARM) this.idle.shift()!.end();
+  }
+
+  private resultOf(outcome: Outcome): ImportResult {
+    if (outcome === 'timedOut') {
+      return refusal('readingTooSlow', { seconds: Math.ceil(this.settings.timeLimitMs / 1000) });
+    }
+    if (typeof outcome === 'string') return refusal('readingStopped');
+    if ('failure' in outcome) throw new Error(`The importer failed: ${outcome.failure}`);
+    return outcome.result;
+  }
+}
