@@ -7,6 +7,10 @@ import { layoutRefusals, layoutWarnings } from './layout-problems';
 const refusals = {
   ...fileRefusals,
   ...layoutRefusals,
+  notThisCompany: [
+    'tệp mang mã số thuế {found}, còn hồ sơ này là của mã số thuế {expected}. Hãy tải tệp lên đúng doanh nghiệp, hoặc sửa mã số thuế ở mục Thiết lập.',
+    'the files carry the tax id {found}, but this dossier is that of {expected}. Upload them to the right company, or correct the tax id under Settings.',
+  ],
   noFiles: [
     'chưa có tệp nào. Hãy chọn ít nhất một tệp báo cáo tài chính.',
     'no file was given. Choose at least one file of statements.',
