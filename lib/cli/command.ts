@@ -1,10 +1,12 @@
 import type { Locale } from '../i18n/locales';
 import type { Translator } from '../i18n/translator';
 
-export type OptionSpecs = Record<string, { type: 'string' | 'boolean'; short?: string }>;
+export type OptionSpecs = Record<string, { type: 'string' | 'boolean'; short?: string; multiple?: boolean }>;
 
 export type OptionValues<Specs extends OptionSpecs> = {
-  [Name in keyof Specs]?: { string: string; boolean: boolean }[Specs[Name]['type']];
+  [Name in keyof Specs]?: Specs[Name] extends { multiple: true }
+    ? string[]
+    : { string: string; boolean: boolean }[Specs[Name]['type']];
 };
 
 export interface Invocation<Specs extends OptionSpecs = OptionSpecs> {

@@ -14,11 +14,15 @@ export interface Context {
   warn: Warn;
   /** What the user said of this very place. It outranks the importer's own reading. */
   answer: (field: AnswerField, place: Place) => string | undefined;
+  /** Spares a stage the building of a key for every cell. */
+  hasAnswers: (field: AnswerField) => boolean;
   /**
    * The answer for this place, or for every such question. Without one the question is recorded, and the stage
    * goes on with a provisional reading, so that all questions come at once.
    */
   ask: (point: OpenPoint) => string | undefined;
+  /** Whether a question of this kind is open. */
+  isAsking: (field: AnswerField) => boolean;
   /** The line that users gave this label before; its `formCode` is null for "no line". */
   remembered: (form: string, signature: string) => Mapping | undefined;
   /** Notes a mapping that an answer changed. */
@@ -32,12 +36,16 @@ export interface Findings {
   learned: Mapping[];
 }
 
+/** Any beyond these come once these are answered. */
+const MAX_QUESTIONS = 100;
+
 const idOf = (form: string, signature: string) => `${form} ${signature}`;
 
 export function createContext({ answers = {}, remembered = [] }: ImportOptions = {}): Context & {
   findings: () => Findings;
 } {
   const given = new Map(Object.entries(answers));
+  const fields = new Set([...given.keys()].map((key) => key.split('@')[0]));
   const known = new Map(remembered.map((mapping) => [idOf(mapping.form, mapping.signature), mapping]));
   const warnings = new Map<string, Problem>();
   const questions = new Map<string, Question>();
@@ -46,12 +54,15 @@ export function createContext({ answers = {}, remembered = [] }: ImportOptions =
   return {
     warn: (code, details) => void warnings.set(JSON.stringify([code, details]), { code, ...details }),
     answer: (field, place) => (given.size === 0 ? undefined : given.get(answerKey(field, place))),
+    hasAnswers: (field) => fields.has(field),
     ask({ place, ...question }) {
       const key = answerKey(question.field, place ?? question.problem.place);
       const answer = given.get(key) ?? given.get(question.field);
-      if (answer === undefined && !questions.has(key)) questions.set(key, { key, ...question });
+      if (answer === undefined && !questions.has(key) && questions.size < MAX_QUESTIONS)
+        questions.set(key, { key, ...question });
       return answer;
     },
+    isAsking: (field) => [...questions.values()].some((question) => question.field === field),
     remembered: (form, signature) => known.get(idOf(form, signature)),
     learn: (mapping) => void learned.set(idOf(mapping.form, mapping.signature), mapping),
     findings: () => ({

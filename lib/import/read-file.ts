@@ -1,15 +1,16 @@
 import { cellsOf, fillSection, type FilledSection } from './amounts/cells';
 import { settleNumberFormats } from './amounts/number-format';
-import type { ReadSection } from './amounts/unit';
-import type { Context } from './context';
+import { silenced, type Context } from './context';
 import type { ImportOptions } from './draft';
 import { findSections, type Section } from './lines';
 import { refuseOtherLayouts } from './lines/unsupported';
 import { meaningsOf } from './lines/vocabulary';
+import { placeOfRows } from './places';
+import type { FileProgress, SectionProgress } from './progress';
 import { placeOf, type Grid } from './read/grid';
-import { ImportRefusal, refuse, type Warn } from './refusal';
+import { refuse, type Warn } from './refusal';
 import { findTables } from './tables';
-import { readColumns } from './tables/columns';
+import { isUsed, readColumns, type ColumnReading } from './tables/columns';
 import { fiscalYearStartOf } from './tables/resolve-period';
 
 /** The company's financial year, as given or as the titles show it. */
@@ -38,36 +39,48 @@ function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
   return refuse(isBlankForm ? 'empty' : 'noStatement', { place: { file } });
 }
 
-/** The statements of one file, with their lines tied to a form. */
-export function sectionsOfFile(file: string, grids: readonly Grid[], context: Context): Section[] {
-  const sections = findSections(grids.flatMap(findTables), context);
-  return sections.length > 0 ? sections : refuseAsUnreadable(file, grids);
+/** Finds the statements of one file, and ties their lines to a form. */
+export function findStatements(file: FileProgress, grids: readonly Grid[], context: Context): void {
+  file.tables = grids.flatMap(findTables);
+  file.sections = findSections(file.tables, context).map((section) => ({ section }));
+  if (file.sections.length === 0 && !isSkipped(file, context)) refuseAsUnreadable(file.name, grids);
 }
+
+/** A file that the user left out table by table is no fault of the set. */
+const isSkipped = ({ tables }: FileProgress, context: Context) =>
+  context.hasAnswers('form') &&
+  tables.some(({ grid, rows }) =>
+    rows.some((row) => context.answer('form', placeOfRows(grid, [row])) === 'skip'),
+  );
 
 type Options = ImportOptions & { fiscalYearStart: number };
 
-function columnsOf(section: Section, options: Options, warn: Warn) {
+function columnsOf(
+  section: Section,
+  options: Options,
+  asksOfForecasts: boolean,
+  context: Context,
+): ColumnReading[] {
   const { table, form, codeColumn, isPlanOnly } = section;
+  const rows = section.rows.filter((row) => row.line);
   const request = {
     table,
     kind: form.kind,
-    rows: section.rows.filter((row) => row.line),
+    rows: rows.length > 0 ? rows : section.rows,
     codeColumn,
     options,
   };
-  if (!isPlanOnly) return readColumns(request, warn);
+  if (!isPlanOnly) return readColumns({ ...request, asksOfForecasts }, context);
 
-  const skip = () => warn('tableSkipped', { place: placeOf(table.grid, section.rows[0]!.cells[0]!) });
-  try {
-    const columns = readColumns(request, () => {});
-    if (columns.some(({ scenario }) => scenario === 'actual')) skip();
-    return columns.filter(({ scenario }) => scenario === 'plan');
-  } catch (error) {
-    // A side table that names no period is no reason to refuse the statements beside it.
-    if (!(error instanceof ImportRefusal)) throw error;
-    skip();
-    return [];
+  // A side table raises no question: what is not plainly a plan in it is left out.
+  const columns = readColumns(request, silenced(context));
+  const isPlan = ({ scenario, isProvisional }: ColumnReading) => scenario === 'plan' && !isProvisional;
+  if (columns.some((column) => isUsed(column) && !isPlan(column))) {
+    context.warn('tableSkipped', { place: placeOf(table.grid, section.rows[0]!.cells[0]!) });
   }
+  return columns.map((column) =>
+    isPlan(column) ? column : { ...column, period: null, scenario: null, isProvisional: false },
+  );
 }
 
 function warnOfUnknownLines(section: FilledSection, warn: Warn): void {
@@ -84,26 +97,43 @@ function warnOfUnknownLines(section: FilledSection, warn: Warn): void {
   });
 }
 
-/** The periods and figures of one file's statements. */
-export function readFigures(
-  file: string,
-  sections: readonly Section[],
-  options: Options,
-  warn: Warn,
-): ReadSection[] {
-  let hasEstimates = false;
-  const noting: Warn = (code, details) => {
-    hasEstimates ||= code === 'estimateSkipped';
-    warn(code, details);
-  };
-  const filled = sections
-    .map((section) => ({ section, columns: columnsOf(section, options, noting) }))
-    .filter(({ columns }) => columns.length > 0)
-    .map(({ section, columns }) => fillSection(section, columns))
-    .filter((section) => cellsOf(section).some(({ row, cell }) => row.line && /[1-9]/.test(cell.text)));
-  if (filled.length === 0) refuse(hasEstimates ? 'onlyEstimates' : 'empty', { place: { file } });
+const hasFigures = (section: FilledSection) =>
+  cellsOf(section).some(({ row, cell }) => row.line && /[1-9]/.test(cell.text));
 
-  for (const section of filled) warnOfUnknownLines(section, warn);
-  const formats = settleNumberFormats(filled, warn);
-  return filled.map((section, at) => ({ ...section, format: formats[at] ?? null }));
+function fillSections(
+  { sections }: FileProgress,
+  options: Options,
+  asksOfForecasts: boolean,
+  context: Context,
+) {
+  return sections.flatMap((progress): { progress: SectionProgress; filled: FilledSection }[] => {
+    progress.columns = columnsOf(progress.section, options, asksOfForecasts, context);
+    const used = progress.columns.filter(isUsed);
+    const filled = used.length > 0 && fillSection(progress.section, used, context);
+    return filled && hasFigures(filled) ? [{ progress, filled }] : [];
+  });
+}
+
+/** Reads the periods and figures of one file's statements. */
+export function readFigures(file: FileProgress, options: Options, context: Context): void {
+  const columns = () => file.sections.flatMap((each) => each.columns ?? []);
+  let found = fillSections(file, options, false, context);
+  if (found.length === 0 && columns().some(({ isForecast }) => isForecast)) {
+    found = fillSections(file, options, true, context);
+  }
+  const isLeftOut = columns().some(({ place }) =>
+    [context.answer('period', place), context.answer('scenario', place)].includes('skip'),
+  );
+  if (found.length === 0 && !isLeftOut && !isSkipped(file, context))
+    refuse('empty', { place: { file: file.name } });
+
+  for (const { filled } of found) warnOfUnknownLines(filled, context.warn);
+  const formats = settleNumberFormats(
+    file.name,
+    found.map(({ filled }) => filled),
+    context,
+  );
+  for (const [at, { progress, filled }] of found.entries())
+    progress.read = { ...filled, format: formats[at] ?? null };
+  file.numberFormat = formats.find((format) => format !== null) ?? null;
 }

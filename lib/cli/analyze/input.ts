@@ -2,12 +2,13 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { assembleLines, type Lines } from '../../core';
 import type { Scenario } from '../../core/statements/statement';
-import { describeProblem, withoutControls } from '../../i18n/problems';
-import { importFiles, type Draft, type InputFile, type Problem } from '../../import';
+import { withoutControls } from '../../i18n/problems';
+import { importFiles, type Draft, type InputFile } from '../../import';
 import { MAX_FILE_BYTES, toMegabytes } from '../../import/limits';
 import { decodeText } from '../../import/read/decode';
 import { Refusal, type Invocation, type OptionSpecs } from '../command';
 import { codeOf } from '../errors';
+import { parseAnswers, refusalOf, sentenceOf } from './questions';
 
 /** The options of every command that reads statements. */
 export const STATEMENT_OPTIONS = {
@@ -15,17 +16,10 @@ export const STATEMENT_OPTIONS = {
   plan: { type: 'string' },
   unit: { type: 'string' },
   period: { type: 'string' },
+  answer: { type: 'string', multiple: true },
 } as const satisfies OptionSpecs;
 
 type Call = Invocation<typeof STATEMENT_OPTIONS>;
-
-function sentenceOf(problem: Problem, { locale, t }: Call): string {
-  const sentence = describeProblem(problem, locale);
-  return problem.needs ? `${sentence} ${t(`analyzeCommand.needs.${problem.needs}`)}` : sentence;
-}
-
-const refusalOf = (problem: Problem, call: Call) =>
-  new Refusal(problem.needs ?? problem.code, sentenceOf(problem, call));
 
 async function open(file: string, call: Call): Promise<InputFile> {
   const unreadable = (reason: string) =>
@@ -40,6 +34,7 @@ async function open(file: string, call: Call): Promise<InputFile> {
   if (stats.size > MAX_FILE_BYTES) {
     throw refusalOf(
       { code: 'fileTooLarge', place: { file: name }, values: { limit: toMegabytes(MAX_FILE_BYTES) } },
+      [],
       call,
     );
   }
@@ -50,8 +45,9 @@ async function importPaths(paths: readonly string[], scenario: Scenario, call: C
   const files: InputFile[] = [];
   for (const file of paths) files.push(await open(file, call));
   const { unit, period } = call.options;
-  const result = await importFiles(files, { unit, period, scenario, trustStatedUnit: true });
-  if (!result.ok) throw refusalOf(result.refusal, call);
+  const answers = parseAnswers(call.options.answer, call);
+  const result = await importFiles(files, { unit, period, scenario, answers, trustStatedUnit: true });
+  if (!result.ok) throw refusalOf(result.refusal, result.questions ?? [], call);
   return result.draft;
 }
 

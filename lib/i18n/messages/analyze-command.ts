@@ -2,22 +2,24 @@ import type { Catalogue } from '../catalogue';
 
 export const analyzeCommand = {
   help: [
-    `Đọc báo cáo tài chính của một doanh nghiệp (.xlsx hoặc CSV) và in kết quả phân tích.
+    `Đọc báo cáo tài chính của một doanh nghiệp (bảng tính, CSV, XML hoặc PDF) và in kết quả phân tích.
 
 Cách dùng: candoi analyze TỆP... [TÙY CHỌN]
 
   --settings TỆP  Thiết lập phân tích và thông tin bổ sung, dạng JSON
   --plan TỆP      Kế hoạch để so sánh với số thực hiện
   --unit N        Số đồng của một đơn vị (1, 1000, 1000000…), cho tệp không ghi đơn vị tính
-  --period KỲ     Kỳ báo cáo (2025, 2025-H1, 2025-Q3…), cho tệp không ghi kỳ`,
-    `Reads one company’s statements (.xlsx or CSV) and prints their analysis.
+  --period KỲ     Kỳ báo cáo (2025, 2025-H1, 2025-Q3…), cho tệp không ghi kỳ
+  --answer MÃ=TL  Trả lời một câu hỏi của Candoi về tệp; có thể dùng nhiều lần`,
+    `Reads one company’s statements (spreadsheets, CSV, XML or PDF) and prints their analysis.
 
 Usage: candoi analyze FILE... [OPTIONS]
 
   --settings FILE Analysis settings and facts, as JSON
   --plan FILE     A plan to compare with the actual figures
   --unit N        Dong per unit (1, 1000, 1000000…), for a file that states no unit
-  --period ID     The period (2025, 2025-H1, 2025-Q3…), for a file that names none`,
+  --period ID     The period (2025, 2025-H1, 2025-Q3…), for a file that names none
+  --answer KEY=A  Answers a question that Candoi asked about a file; may be repeated`,
   ],
   needs: {
     unit: [
@@ -26,6 +28,19 @@ Usage: candoi analyze FILE... [OPTIONS]
     ],
     period: ['Dùng --period, ví dụ --period 2025.', 'Use --period, such as --period 2025.'],
   },
+  answerWith: ['Dùng {option} (có thể chọn: {choices}).', 'Use {option} (the choices: {choices}).'],
+  answerAll: [
+    'Để trả lời mọi câu hỏi cùng loại, hãy bỏ phần từ dấu @ trở đi, ví dụ --answer version=later.',
+    'To answer every question of one kind, drop the key’s part from the @ on, as in --answer version=later.',
+  ],
+  moreQuestions: [
+    'Còn {count} câu hỏi khác.',
+    '{count, plural, one {There is # more question} other {There are # more questions}}.',
+  ],
+  malformedAnswer: [
+    '“{text}” không phải là một câu trả lời. Hãy viết --answer MÃ=TRẢ_LỜI.',
+    '“{text}” is not an answer. Write --answer KEY=VALUE.',
+  ],
   unreadableFile: [
     'Không mở được tệp {file}: {reason, select, ENOENT {tệp không tồn tại} EISDIR {đây không phải là một tệp} EACCES {không có quyền đọc} other {lỗi {reason}}}.',
     'Cannot open {file}: {reason, select, ENOENT {there is no such file} EISDIR {it is not a file} EACCES {permission is denied} other {error {reason}}}.',

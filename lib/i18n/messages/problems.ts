@@ -107,10 +107,6 @@ const refusals = {
     'số liệu thuộc nhiều doanh nghiệp (“{first}”, “{second}”). Mỗi lần chỉ nhập báo cáo của một doanh nghiệp.',
     'the figures belong to several companies (“{first}”, “{second}”). Bring one company at a time.',
   ],
-  mixedScopes: [
-    'đây là báo cáo riêng, còn tệp {otherFile} có báo cáo hợp nhất. Không thể phân tích lẫn hai loại; hãy nhập từng loại một.',
-    'these are separate statements, and {otherFile} holds consolidated ones. The two cannot be analysed together; bring one kind at a time.',
-  ],
   otherFiscalYear: [
     'tiêu đề cho thấy năm tài chính bắt đầu từ tháng {shown}, không phải tháng {expected}. Hãy kiểm tra năm tài chính của doanh nghiệp.',
     'the title shows a financial year that starts in month {shown}, not month {expected}. Check the company’s financial year.',
@@ -118,14 +114,6 @@ const refusals = {
   noPeriod: [
     'không rõ cột “{heading}” của {statement} thuộc kỳ nào. Hãy cho biết kỳ báo cáo.',
     'the column “{heading}” of the {statement} does not say which period it covers. Give the period of the report.',
-  ],
-  unclearPeriod: [
-    'không xác định được kỳ của cột “{heading}” trong {statement}. Hãy ghi rõ kỳ trên đầu từng cột, ví dụ 2025, Quý 3/2025 hoặc 6 tháng đầu năm 2025.',
-    'the period of the column “{heading}” in the {statement} is unclear. Head each column with its period, such as 2025, Q3 2025 or H1 2025.',
-  ],
-  onlyEstimates: [
-    'tệp chỉ có số ước tính hoặc dự báo. Hãy ghi “TH” (thực hiện) hoặc “KH” (kế hoạch) trên đầu cột cần dùng.',
-    'the file holds only estimates or forecasts. Head the columns that you want with “Actual” or “Plan”.',
   ],
   noUnit: [
     'tệp không ghi đơn vị tính, và số lớn nhất chỉ là {largest} nên khó có thể là đồng. Hãy cho biết đơn vị tính.',
@@ -147,21 +135,9 @@ const refusals = {
     '“{text}” đã bị bảng tính làm tròn và mất các chữ số cuối. Hãy định dạng cột là số rồi xuất lại, hoặc dùng tệp .xlsx gốc.',
     '“{text}” was rounded by a spreadsheet and has lost its last digits. Format the column as numbers and export it again, or use the original workbook.',
   ],
-  mixedNumberFormats: [
-    '“{text}” và “{other}” (ô {otherCell}) dùng dấu chấm, dấu phẩy theo hai cách khác nhau. Hãy viết mọi số theo một cách.',
-    '“{text}” and “{other}” (cell {otherCell}) use points and commas in different ways. Write all figures in one way.',
-  ],
-  ambiguousNumberFormat: [
-    'không rõ dấu trong “{text}” phân cách hàng nghìn hay phần thập phân. Hãy viết các số không có dấu phân cách hàng nghìn.',
-    'the separator in “{text}” could mark either thousands or decimals. Write the figures without thousands separators.',
-  ],
   repeatedLine: [
     'chỉ tiêu “{label}” {period} xuất hiện hai lần với hai số khác nhau: {amount} đồng ở đây và {other} đồng ở ô {otherCell}. Hãy chỉ giữ một dòng, của một doanh nghiệp.',
     'the line “{label}” appears twice for {period} with different figures: {amount} dong here and {other} dong in cell {otherCell}. Keep one row, of one company.',
-  ],
-  conflictingFigures: [
-    'chỉ tiêu “{label}” của {statement} {period} có hai số khác nhau: {amount} đồng ở đây và {other} đồng ở {otherPlace}. Hãy bỏ cột hoặc tệp không dùng.',
-    'the line “{label}” of the {statement} for {period} has two different figures: {amount} dong here and {other} dong in {otherPlace}. Remove the column or file that should not count.',
   ],
 } as const satisfies Catalogue;
 
@@ -222,10 +198,6 @@ const warnings = {
   columnsSkipped: [
     '{count, plural, =1 {cột “{heading}”} other {# cột, bắt đầu từ “{heading}”,}} của {statement} bị bỏ qua vì không rõ thuộc kỳ nào. Nếu cần, hãy ghi rõ kỳ trên đầu cột, ví dụ 2025 hoặc Quý 3/2025.',
     '{count, plural, =1 {the column “{heading}” of the {statement} was} other {# columns of the {statement}, starting with “{heading}”, were}} left out for want of a clear period. If that matters, use a heading such as 2025 or Q3 2025.',
-  ],
-  estimateSkipped: [
-    'cột “{heading}” là số ước tính nên bị bỏ qua. Để dùng cột này, hãy ghi “TH” (thực hiện) hoặc “KH” (kế hoạch) trên đầu cột.',
-    'the column “{heading}” is an estimate and was left out. To use it, head it “Actual” or “Plan”.',
   ],
   codesSkipped: [
     'bảng này có mã số nhưng không rõ thuộc báo cáo nào nên bị bỏ qua. Nếu cần, hãy thêm tên báo cáo hoặc tên chỉ tiêu.',

@@ -1,9 +1,11 @@
 import { isPerShare as isPerShareKey } from '../../core/statements/keys';
 import { foldText } from '../../core/text';
+import type { Context } from '../context';
 import type { Section } from '../lines';
 import { cellAt } from '../lines/codes';
 import type { MappedRow } from '../lines/map-lines';
-import { placeOf, type Cell } from '../read/grid';
+import { placeOfRow } from '../places';
+import { placeOf, type Cell, type Grid } from '../read/grid';
 import { refuse } from '../refusal';
 import { captionedColumns } from '../tables/column-headings';
 import type { Column } from '../tables/columns';
@@ -17,6 +19,8 @@ export interface AmountCell {
   /** The unit that its row or its column states. */
   unit: StatedUnit | undefined;
   isPerShare: boolean;
+  isCorrected?: true;
+  givenSign?: 'flip' | 'keep';
 }
 
 /** A statement's section with the cells of each of its periods. */
@@ -35,12 +39,37 @@ function refuseShiftedRows({ table, rows }: Section): void {
   if (shifted) refuse('shiftedRow', { place: placeOf(table.grid, shifted.cells.at(-1)!) });
 }
 
-/** Picks out the amounts. Text that is no number, on a line of the form, is refused rather than skipped. */
-export function fillSection(section: Section, columns: readonly Column[]): FilledSection {
+/** A cell's figure, or the user's in its place. Text that is no number, on a line of the form, is asked about. */
+function figureAt(
+  grid: Grid,
+  row: MappedRow,
+  column: number,
+  cell: Cell | undefined,
+  context: Context,
+): Pick<AmountCell, 'cell' | 'readings' | 'isCorrected'> | null {
+  const position = { row: row.index, column };
+  let answer = context.hasAnswers('figure') ? context.answer('figure', placeOf(grid, position)) : undefined;
+  if (answer === undefined) {
+    if (!cell || isPlaceholder(cell)) return null;
+    const readings = readingsOf(cell);
+    const isCutShort = cell.type === 'text' && hasLostDigits(cell.text);
+    if (readings && !isCutShort) return { cell, readings };
+    if (!row.line || (isPercent(cell) && !row.line.key)) return null;
+    const details = { place: placeOf(grid, cell), values: { text: cell.text } };
+    const problem = { code: isCutShort ? 'lostDigits' : 'unreadableFigure', ...details } as const;
+    answer = context.ask({ field: 'figure', problem, choices: ['none'] });
+  }
+  if (answer === undefined || answer === 'none') return null;
+  const corrected: Cell = { ...position, type: 'number', text: answer };
+  return { cell: corrected, readings: { vi: answer, en: answer }, isCorrected: true };
+}
+
+/** Picks out the amounts of a section's columns. */
+export function fillSection(section: Section, columns: readonly Column[], context: Context): FilledSection {
   refuseShiftedRows(section);
   const { grid } = section.table;
   const unitColumn = [...captionedColumns(section.table)].find(([, caption]) => caption === 'unit')?.[0];
-  const filled = new Map(columns.map((column) => [column.index, { ...column, cells: [] as AmountCell[] }]));
+  const filled = columns.map((column) => ({ ...column, cells: [] as AmountCell[] }));
 
   for (const row of section.rows) {
     const label = foldText(row.label?.text ?? '');
@@ -59,18 +88,15 @@ export function fillSection(section: Section, columns: readonly Column[]): Fille
     // Off the balance sheet, holdings of foreign money are listed in that money.
     if (rowUnit?.currency && !row.line) continue;
 
-    for (const cell of row.cells) {
-      const column = filled.get(cell.column);
-      if (!column || isPlaceholder(cell)) continue;
-      const readings = readingsOf(cell);
-      const details = () => ({ place: placeOf(grid, cell), values: { text: cell.text } });
-      if (!readings && (!row.line || (isPercent(cell) && !row.line.key))) continue;
-      if (!readings) refuse('unreadableFigure', details());
-      if (cell.type === 'text' && hasLostDigits(cell.text)) refuse('lostDigits', details());
-      column.cells.push({ row, cell, readings, unit: rowUnit ?? column.unit, isPerShare });
+    const sign = context.answer('sign', placeOfRow(grid, row));
+    const givenSign = sign === 'flip' || sign === 'keep' ? sign : undefined;
+    const cells = new Map(row.cells.map((cell) => [cell.column, cell]));
+    for (const column of filled) {
+      const figure = figureAt(grid, row, column.index, cells.get(column.index), context);
+      if (figure) column.cells.push({ ...figure, row, unit: rowUnit ?? column.unit, isPerShare, givenSign });
     }
   }
-  return { ...section, columns: [...filled.values()] };
+  return { ...section, columns: filled };
 }
 
 export const cellsOf = (section: FilledSection): AmountCell[] =>

@@ -2,7 +2,7 @@ import { isBelowZero, type Decimal } from '../../core/decimal';
 import { checkProfitShares, checkSubtotal } from '../../core/statements/checks';
 import type { Form, FormLine } from '../../core/statements/forms';
 import { EXPENSE_KEYS } from '../../core/statements/keys';
-import type { Warn } from '../refusal';
+import type { Context } from '../context';
 import { entryOf, figuresOf, whereIs, type Entry, type WorkingStatement } from '../statements/entry';
 
 const OUTFLOWS = ['21', '23', '25', '32', '34', '35', '36'];
@@ -18,6 +18,7 @@ type Deduction = Entry & { line: FormLine };
 
 const isDeduction = (form: Form, entry: Entry): entry is Deduction =>
   entry.line !== null &&
+  !entry.givenSign &&
   !entry.amount.isZero() &&
   (entry.line.sign === -1 || Boolean(PRINTED_NEGATIVE[form.id]?.includes(entry.line.code)));
 
@@ -51,9 +52,27 @@ function looksTurned(deductions: readonly Deduction[]): boolean {
   return telling.length > 0 && hasUnusualSign(telling.reduce((a, b) => (size(b).gt(size(a)) ? b : a)));
 }
 
+/** With no sums and no cost of goods sold to go by, expenses of both signs show no convention. */
+function isUndecided(deductions: readonly Deduction[]): boolean {
+  const expenses = deductions.filter(({ line }) => line.sign === -1 && line.key !== 'deferredTax');
+  const hasCostOfGoods = expenses.some(({ line }) => line.key === 'costOfGoodsSold');
+  return !hasCostOfGoods && new Set(expenses.map(hasUnusualSign)).size > 1;
+}
+
+/** Whether the user says that the column prints its expenses negative; undefined when they have not said. */
+function givenTurn(statement: WorkingStatement, isOpen: boolean, context: Context): boolean | undefined {
+  const { form, period, column: place } = statement;
+  if (form.kind !== 'income') return undefined;
+  const problem = { code: 'unclearSigns', place, period } as const;
+  const answer = isOpen
+    ? context.ask({ field: 'expenses', problem, choices: ['positive', 'negative'] })
+    : context.answer('expenses', place);
+  return answer === undefined ? undefined : answer === 'negative';
+}
+
 function turnMinorityShare(statement: WorkingStatement): void {
   const share = entryOf(statement, 'netProfitNonControlling');
-  if (!share || checkProfitShares(figuresOf(statement))?.holds !== false) return;
+  if (!share || share.givenSign || checkProfitShares(figuresOf(statement))?.holds !== false) return;
   share.amount = share.amount.neg();
   if (!checkProfitShares(figuresOf(statement))?.holds) share.amount = share.amount.neg();
 }
@@ -62,19 +81,22 @@ function turnMinorityShare(statement: WorkingStatement): void {
  * Gives a column the signs of the statutory form. Lines are turned, never made absolute, because a reversal or
  * a tax credit truly has the other sign; and the column's own sums say which to turn.
  */
-export function settleSigns(statement: WorkingStatement, warn: Warn): void {
+export function settleSigns(statement: WorkingStatement, context: Context): void {
+  for (const entry of statement.entries) if (entry.givenSign === 'flip') entry.amount = entry.amount.neg();
   const deductions = statement.entries.filter((entry) => isDeduction(statement.form, entry));
   const groups = turnsThatHold(statement, deductions);
   const votes = groups.reduce(
     (total, { asFiled, allTurned }) => total + Number(allTurned) - Number(asFiled),
     0,
   );
-  const isTurned = votes === 0 ? looksTurned(deductions) : votes > 0;
+  const hasSums = groups.some(({ asFiled, allTurned, partly }) => asFiled || allTurned || partly);
+  const given = givenTurn(statement, !hasSums && isUndecided(deductions), context);
+  const isTurned = given ?? (votes === 0 ? looksTurned(deductions) : votes > 0);
 
   const turned = new Set<Entry>();
   for (const { terms, asFiled, allTurned, partly } of groups) {
-    const turnsAll = asFiled === allTurned ? isTurned : allTurned;
-    for (const entry of partly ?? (turnsAll ? terms : [])) turned.add(entry);
+    const turnsAll = given ?? (asFiled === allTurned ? isTurned : allTurned);
+    for (const entry of (given === undefined && partly) || (turnsAll ? terms : [])) turned.add(entry);
   }
   const againstTheColumn = deductions.filter((entry) => turned.has(entry) !== isTurned);
 
@@ -84,17 +106,17 @@ export function settleSigns(statement: WorkingStatement, warn: Warn): void {
     entryOf(statement, 'financialExpenses'),
   ];
   if (interest) {
-    const isItsOwnEvidence = deductions.length === 0 && isBelowZero(interest.amount);
-    const hasParent = financial !== undefined && !financial.amount.isZero();
+    const isItsOwnEvidence = given === undefined && deductions.length === 0 && isBelowZero(interest.amount);
+    const hasParent = financial !== undefined && !financial.amount.isZero() && !financial.givenSign;
     if (hasParent ? turned.has(financial) : isTurned || isItsOwnEvidence) turned.add(interest);
   }
   // So does a vendor's total of the two taxes.
   for (const entry of statement.entries) if (entry.isExpenseTotal && isTurned) turned.add(entry);
-  for (const entry of turned) entry.amount = entry.amount.neg();
+  for (const entry of turned) if (!entry.givenSign) entry.amount = entry.amount.neg();
   turnMinorityShare(statement);
 
   const tell = (code: 'signSettled' | 'negativeExpense', entry: Entry) =>
-    warn(code, {
+    context.warn(code, {
       ...whereIs(statement, entry),
       values: { label: entry.label },
       amounts: { amount: entry.amount.toFixed() },

@@ -25,14 +25,21 @@ export interface Grid {
   file: string;
   sheet: string | null;
   rows: Row[];
+  /** Set on a grid that rearranges another: where each of its positions is in the file. */
+  view?: { of: Grid; locate: (position: Position) => Position };
 }
+
+export type Position = Pick<Cell, 'row' | 'column'>;
+
+export const sourceOf = ({ view }: Grid, position: Position): Position => view?.locate(position) ?? position;
 
 function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
 }
 
-export function placeOf({ file, sheet }: Grid, { row, column }: Pick<Cell, 'row' | 'column'>): CellSource {
+export function placeOf(grid: Grid, position: Position): CellSource {
+  const [{ file, sheet }, { row, column }] = [grid, sourceOf(grid, position)];
   return { file, sheet, cell: `${columnName(column)}${row + 1}` };
 }
 

@@ -10,7 +10,7 @@ import { whereIs, type Entry, type WorkingStatement } from './entry';
 function stepOf(section: ReadSection, { unitOf }: SettledUnit): Decimal {
   const cells = cellsOf(section).filter(({ row, isPerShare }) => row.line && !isPerShare);
   const decimals = cells.reduce((most, { readings }) => {
-    return Math.max(most, /\.(\d*[1-9])/.exec(readings[section.format ?? 'en']!)?.[1]!.length ?? 0);
+    return Math.max(most, /\.(\d*[1-9])/.exec(readings[section.format ?? 'en'] ?? '')?.[1]!.length ?? 0);
   }, 0);
   return cells[0] ? Decimal.max(ONE, new Decimal(`1e-${decimals}`).times(unitOf(cells[0], section))) : ONE;
 }
@@ -54,7 +54,7 @@ function settleRepeats(statement: WorkingStatement): void {
 export function buildStatements(section: ReadSection, unit: SettledUnit): WorkingStatement[] {
   const { table, form } = section;
   const step = stepOf(section, unit);
-  return section.columns.flatMap(({ period, scenario, scope, cells }) => {
+  return section.columns.flatMap(({ period, scenario, scope, place, cells }) => {
     const entries = cells.map((cell): Entry => {
       const { code, label, line, extra, under } = cell.row;
       const value = valueOf(cell, section);
@@ -68,6 +68,9 @@ export function buildStatements(section: ReadSection, unit: SettledUnit): Workin
         isExpenseTotal: extra?.standsInFor !== undefined,
         amount: scale === '1' ? value : value.times(scale),
         source: placeOf(table.grid, cell.cell),
+        printed: value,
+        isCorrected: cell.isCorrected,
+        givenSign: cell.givenSign,
       };
     });
     if (!entries.some(({ line, amount }) => line && !amount.isZero())) return [];
@@ -76,7 +79,9 @@ export function buildStatements(section: ReadSection, unit: SettledUnit): Workin
       period,
       scenario,
       scope: scope ?? table.title.scope ?? null,
+      origin: table.title.origin,
       file: table.grid.file,
+      column: place,
       step,
       entries,
     };

@@ -3,7 +3,8 @@ import type { Figures } from '../../core/statements/checks';
 import type { Form, FormLine } from '../../core/statements/forms';
 import type { LineKey } from '../../core/statements/keys';
 import type { PeriodId } from '../../core/statements/periods';
-import type { CellSource, Scenario, Scope } from '../../core/statements/statement';
+import type { CellSource, Origin, Scenario, Scope } from '../../core/statements/statement';
+import type { Place } from '../draft';
 
 /** A filed line while it is being settled. */
 export interface Entry {
@@ -18,6 +19,11 @@ export interface Entry {
   /** In dong. */
   amount: Decimal;
   source: CellSource | null;
+  /** As the file, or the user's correction, prints it: unscaled and with its own sign. */
+  printed?: Decimal;
+  isCorrected?: true;
+  /** What the user said of its row's sign. */
+  givenSign?: 'flip' | 'keep';
 }
 
 /** One column of a statement while it is being settled. */
@@ -26,7 +32,10 @@ export interface WorkingStatement {
   period: PeriodId;
   scenario: Scenario;
   scope: Scope | null;
+  origin?: Origin;
   file: string;
+  /** Its column's heading. */
+  column: Place;
   /** The last digit that the file shows, in dong. */
   step: Decimal;
   entries: Entry[];

@@ -27,8 +27,9 @@ export function finishStatement(statement: WorkingStatement, warn: Warn): DraftS
       },
     });
   }
-  const lines = entries.map(({ code, label, line, key, amount, source }) => {
-    return { code, label, formCode: line?.code ?? null, key, amount: toText(amount), source };
+  const lines = entries.map(({ code, label, line, key, amount, source, isCorrected }) => {
+    const filed = { code, label, formCode: line?.code ?? null, key, amount: toText(amount), source };
+    return isCorrected && source ? { ...filed, isCorrected } : filed;
   });
   return {
     kind: form.kind,
@@ -37,6 +38,7 @@ export function finishStatement(statement: WorkingStatement, warn: Warn): DraftS
     lines,
     scenario,
     scope,
+    ...(statement.origin && { origin: statement.origin }),
     file,
     checks: { run: checks.length, failed: failed.length },
   };

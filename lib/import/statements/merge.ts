@@ -1,44 +1,145 @@
-import { Decimal } from '../../core/decimal';
-import { refuse } from '../refusal';
-import { whereIs, type Entry, type WorkingStatement } from './entry';
+import { Decimal, toText, ZERO } from '../../core/decimal';
+import { checkFigures } from '../../core/statements/checks';
+import { ORIGINS } from '../../core/statements/statement';
+import type { Context } from '../context';
+import { figuresOf, whereIs, type Entry, type WorkingStatement } from './entry';
 
-/** The same statement twice, or its two halves, make one. Two figures for one line are for the user to choose between. */
-function combine(first: WorkingStatement, second: WorkingStatement): WorkingStatement {
-  const [fuller, other] = second.entries.length > first.entries.length ? [second, first] : [first, second];
-  const isSameForm = fuller.form === other.form;
-  const identity = ({ line, key, label }: Entry) => (isSameForm ? (line?.code ?? label) : key);
-  const known = new Map(fuller.entries.map((entry) => [identity(entry), entry]));
-  const step = Decimal.max(fuller.step, other.step);
-  const rounding = fuller.step.eq(other.step) ? 0 : step;
+const MAX_DIFFERENCES_SHOWN = 60;
 
-  const added: Entry[] = [];
-  for (const entry of other.entries) {
-    const rival = identity(entry) === null ? undefined : known.get(identity(entry));
-    if (!rival) {
-      if (isSameForm) added.push(entry);
-    } else if (entry.line && entry.amount.minus(rival.amount).abs().gt(rounding)) {
-      const { file, cell } = rival.source ?? { file: fuller.file, cell: '' };
-      refuse('conflictingFigures', {
-        ...whereIs(other, entry),
-        values: {
-          label: entry.label,
-          otherPlace: [file, rival.source?.sheet, cell].filter(Boolean).join(', '),
-        },
-        amounts: { amount: entry.amount.toFixed(), other: rival.amount.toFixed() },
-      });
-    }
+/** In one file, a table with fewer than this share of another's lines is the user's extract of it. */
+const SHARE_OF_A_RIVAL = 0.75;
+
+/** And one whose figures are this many times smaller holds its ratios. */
+const RATIO_FACTOR = 50;
+
+const isFiled = ({ line, source }: Entry) => line !== null && source !== null;
+
+/** By line on one form, and by key, whose lines are summed, across two. */
+function comparable({ entries }: WorkingStatement, isSameForm: boolean): Map<string, Entry> {
+  const byIdentity = new Map<string, Entry>();
+  for (const entry of entries) {
+    const identity = isSameForm ? entry.line?.code : entry.key;
+    if (!identity) continue;
+    const namesake = byIdentity.get(identity);
+    byIdentity.set(identity, namesake ? { ...namesake, amount: namesake.amount.plus(entry.amount) } : entry);
   }
-  const entries = fuller === first ? [...fuller.entries, ...added] : [...added, ...fuller.entries];
-  return { ...fuller, scope: fuller.scope ?? other.scope, step, entries };
+  return byIdentity;
 }
 
-/** At most one statement for each kind, period and scenario. */
-export function mergeStatements(statements: readonly WorkingStatement[]): WorkingStatement[] {
-  const merged = new Map<string, WorkingStatement>();
-  for (const statement of statements) {
-    const id = `${statement.form.kind} ${statement.period} ${statement.scenario}`;
-    const earlier = merged.get(id);
-    merged.set(id, earlier ? combine(earlier, statement) : statement);
+/** The lines to which both give a figure, and not the same one. */
+function conflictsOf(earlier: WorkingStatement, later: WorkingStatement): [Entry, Entry][] {
+  const isSameForm = earlier.form === later.form;
+  const known = comparable(earlier, isSameForm);
+  const rounding = earlier.step.eq(later.step) ? 0 : Decimal.max(earlier.step, later.step);
+  return [...comparable(later, isSameForm)].flatMap(([identity, entry]) => {
+    const rival = known.get(identity);
+    return rival && entry.amount.minus(rival.amount).abs().gt(rounding)
+      ? [[rival, entry] as [Entry, Entry]]
+      : [];
+  });
+}
+
+/** The same statement twice, or its two halves, make one. */
+function combine(first: WorkingStatement, second: WorkingStatement): WorkingStatement {
+  const lead = second.entries.length - first.entries.length || first.step.cmp(second.step);
+  const [fuller, other] = lead > 0 ? [second, first] : [first, second];
+  const identity = ({ line, label }: Entry) => line?.code ?? label;
+  const known = new Set(fuller.entries.flatMap((entry) => [identity(entry), entry.label]));
+  const isNew = (entry: Entry) => !known.has(identity(entry));
+  const added = fuller.form === other.form ? other.entries.filter(isNew) : [];
+  return {
+    ...fuller,
+    scope: fuller.scope ?? other.scope,
+    origin: fuller.origin ?? other.origin,
+    step: added.length > 0 ? Decimal.max(fuller.step, other.step) : fuller.step,
+    entries: fuller === first ? [...fuller.entries, ...added] : [...added, ...fuller.entries],
+  };
+}
+
+/** Within one file, the statement proper when the other is only worked out from it, or fails its sums beside it. */
+function originalOf(a: WorkingStatement, b: WorkingStatement): WorkingStatement | undefined {
+  if (a.file !== b.file) return undefined;
+  const count = ({ entries }: WorkingStatement) => entries.filter(isFiled).length;
+  const size = ({ entries }: WorkingStatement) =>
+    entries.reduce((most, { line, amount }) => (line ? Decimal.max(most, amount.abs()) : most), ZERO);
+  const gaps = (each: WorkingStatement) => checkFigures(figuresOf(each)).filter(({ holds }) => !holds).length;
+  const tests: ((one: WorkingStatement, other: WorkingStatement) => boolean)[] = [
+    (one, other) => count(other) < count(one) * SHARE_OF_A_RIVAL,
+    (one, other) => size(other).times(RATIO_FACTOR).lt(size(one)),
+    (one, other) => gaps(one) < gaps(other),
+  ];
+  const deciding = tests.find((isBetter) => isBetter(a, b) || isBetter(b, a));
+  return deciding && (deciding(a, b) ? a : b);
+}
+
+/** Audited figures come before a tax filing's, and those before management's. */
+function mostTrusted(a: WorkingStatement, b: WorkingStatement): WorkingStatement | undefined {
+  if (!a.origin || !b.origin || a.origin === b.origin) return undefined;
+  return ORIGINS.indexOf(a.origin) < ORIGINS.indexOf(b.origin) ? a : b;
+}
+
+const placeText = ({ source }: Entry, { file }: WorkingStatement) =>
+  [file, source?.sheet, source?.cell].filter(Boolean).join(', ');
+
+/** Null when the two agree, and make one. Otherwise the one to use, and whether the other is worth keeping. */
+function choose(earlier: WorkingStatement, later: WorkingStatement, context: Context) {
+  const conflicts = conflictsOf(earlier, later);
+  const trusted = mostTrusted(earlier, later);
+  if (!conflicts[0]) return trusted ? { chosen: trusted, keepsOther: true } : null;
+
+  const [rival, entry] = conflicts[0];
+  const details = {
+    ...whereIs(later, entry),
+    values: { label: entry.label, otherPlace: placeText(rival, earlier) },
+    amounts: { amount: toText(entry.amount), other: toText(rival.amount) },
+  };
+  // Statements stacked under one header share their column, so the key is the statement's first cell.
+  const place = later.entries.find(({ source }) => source)!.source!;
+  const evident = context.answer('version', place) ? undefined : (trusted ?? originalOf(earlier, later));
+  if (evident) {
+    const values = { ...details.values, used: evident === later ? 'this' : 'that' };
+    context.warn(trusted ? 'originsDiffer' : 'copyDiffers', { ...details, values });
+    return { chosen: evident, keepsOther: trusted !== undefined };
   }
-  return [...merged.values()];
+  const answer = context.ask({
+    field: 'version',
+    place,
+    problem: { code: 'conflictingFigures', ...details },
+    choices: ['later', 'earlier'],
+    differences: conflicts.slice(0, MAX_DIFFERENCES_SHOWN).map(([before, after]) => ({
+      label: after.label,
+      earlier: toText(before.amount),
+      later: toText(after.amount),
+    })),
+  });
+  return { chosen: answer === 'earlier' ? earlier : later, keepsOther: true };
+}
+
+export interface Versions {
+  /** At most one for each kind, period and scenario. */
+  chosen: WorkingStatement[];
+  setAside: WorkingStatement[];
+  /** For each statement that was merged with another, what they became. */
+  merged: Map<WorkingStatement, WorkingStatement>;
+}
+
+/** "Earlier" and "later" go by the order of the statements: files as given, then sheets, rows and columns. */
+export function mergeStatements(statements: readonly WorkingStatement[], context: Context): Versions {
+  const held = new Map<string, { statement: WorkingStatement; parts: WorkingStatement[] }>();
+  const setAside: WorkingStatement[] = [];
+  const merged: Versions['merged'] = new Map();
+  for (const later of statements) {
+    const id = `${later.form.kind} ${later.period} ${later.scenario}`;
+    const earlier = held.get(id);
+    const choice = earlier && choose(earlier.statement, later, context);
+    if (earlier && !choice) {
+      earlier.statement = combine(earlier.statement, later);
+      earlier.parts.push(later);
+      for (const part of earlier.parts) merged.set(part, earlier.statement);
+      continue;
+    }
+    if (choice?.keepsOther) setAside.push(choice.chosen === later ? earlier!.statement : later);
+    if (!choice || choice.chosen === later) held.set(id, { statement: later, parts: [later] });
+  }
+  return { chosen: [...held.values()].map(({ statement }) => statement), setAside, merged };
 }

@@ -100,6 +100,5 @@ export function figureColumns(
     .sort((a, b) => a.cell.column - b.cell.column)
     .map((first) => ({ ...first, column: headedColumn(table.header, first.cell) }))
     .filter(({ column, hasFigure, isBeforeLabel }) => namesAColumn(column) || (hasFigure && !isBeforeLabel))
-    .map(({ column }) => column)
-    .filter((column) => !column.isComparison);
+    .map(({ column }) => column);
 }

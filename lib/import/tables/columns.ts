@@ -1,132 +1,180 @@
-import type { StatementKind } from '../../core/statements/keys';
-import { periodOf, type Period, type PeriodId } from '../../core/statements/periods';
+import { periodOf, type PeriodId } from '../../core/statements/periods';
 import type { Scenario, Scope } from '../../core/statements/statement';
-import type { ImportOptions } from '../draft';
+import type { Context } from '../context';
+import type { Place } from '../draft';
 import { placeOf } from '../read/grid';
-import { refuse, type Warn } from '../refusal';
-import type { Table } from '.';
 import { figureColumns, type HeadedColumn } from './column-headings';
+import { doubtsAbout, likelyPeriods, periodUnder, says, titledPeriod, type Dating } from './column-periods';
 import { namesAColumn } from './heading';
 import type { PeriodWords } from './period-words';
-import { resolvePeriod, wordsOfPeriod } from './resolve-period';
+import { wordsOfPeriod } from './resolve-period';
 import type { LabelledRow } from './rows';
 import type { StatedUnit } from './unit-words';
 
-/** A column of one period's amounts. */
-export interface Column {
+/** A column of figures, whether or not it is used. */
+export interface ColumnReading {
   index: number;
-  period: PeriodId;
-  scenario: Scenario;
+  /** Where its `period`, `scenario` and `expenses` are answered. */
+  place: Place;
+  heading: string;
+  /** A column that lacks either is left out. */
+  period: PeriodId | null;
+  scenario: Scenario | null;
+  /** It waits for an answer. Its figures are read all the same, for the other questions that they raise. */
+  isProvisional: boolean;
+  /** It was left out as a forecast. */
+  isForecast: boolean;
   scope?: Scope;
   unit?: StatedUnit;
 }
 
-export interface ColumnRequest {
-  table: Table;
-  kind: StatementKind;
+/** A column of one period's amounts. */
+export type Column = ColumnReading & { period: PeriodId; scenario: Scenario };
+
+export const isUsed = (column: ColumnReading): column is Column =>
+  column.period !== null && column.scenario !== null;
+
+export interface ColumnRequest extends Dating {
   /** The rows that were read as lines of this statement. */
   rows: readonly LabelledRow[];
   codeColumn: number | undefined;
-  options: ImportOptions & { fiscalYearStart: number };
+  /** The file has nothing but forecasts, so they are asked about instead of left out. */
+  asksOfForecasts?: boolean;
 }
 
-const says = ({ when }: HeadedColumn, field: keyof PeriodWords) => Object.keys(when).join() === field;
+/** Stands in for a period until the user gives it. */
+const SOME_PERIOD = '2000';
 
-function titledPeriod({ table, kind, options }: ColumnRequest): Period | null {
-  const id = resolvePeriod(
-    {},
-    { kind, title: table.title.when ?? {}, fiscalYearStart: options.fiscalYearStart },
-  );
-  return id === null ? null : periodOf(id);
-}
+const placeOfColumn = ({ table }: Dating, { cell, index }: HeadedColumn) =>
+  placeOf(table.grid, { row: cell.row, column: index });
 
-/** What "Năm nay" and "Số đầu năm" are read against. */
-function referencePeriod(request: ColumnRequest, columns: readonly HeadedColumn[], warn: Warn): PeriodWords {
+const detailsOf = (request: Dating, column: HeadedColumn) => ({
+  place: placeOfColumn(request, column),
+  kind: request.kind,
+  values: { heading: column.text || column.cell.text },
+});
+
+/** What "Năm nay" and "Số đầu năm" are read against; null while that is an open question. */
+function referenceOf(
+  request: Dating,
+  columns: readonly HeadedColumn[],
+  context: Context,
+): PeriodWords | null {
   const { table, kind, options } = request;
   const stated = table.title.when ?? {};
   const titled = titledPeriod(request);
   const given = options.period === undefined ? null : periodOf(options.period);
-  if (!titled) return given ? wordsOfPeriod(given.id) : stated;
+  if (!titled) {
+    const undated = columns.filter(({ when, group }) => !periodUnder({ ...stated, ...group }, when, request));
+    const current = undated.find(
+      ({ when }) => (when.relative ?? 'current') === 'current' && (when.year ?? when.end) === undefined,
+    );
+    const answered = current && context.answer('period', placeOfColumn(request, current));
+    if (!current || answered === 'skip' || (given && !answered))
+      return given ? wordsOfPeriod(given.id) : stated;
+    const answer = context.ask({
+      field: 'period',
+      problem: { code: 'noPeriod', ...detailsOf(request, current), needs: 'period' },
+      choices: likelyPeriods(current, stated, request),
+    });
+    return answer === undefined ? null : answer === 'skip' ? stated : wordsOfPeriod(answer);
+  }
 
   // The interim cash-flow form runs from the start of the year, though its title names a quarter.
   const undated = columns.find((column) => says(column, 'relative'));
   const namesQuarter = titled.span === 'quarter' && titled.lastMonth > 3 && stated.after === undefined;
   if (kind !== 'cashflow' || !namesQuarter || !undated) return stated;
   if (given?.end === titled.end) return wordsOfPeriod(given.id);
-  warn('cashFlowCumulative', {
-    place: placeOf(table.grid, undated.cell),
-    period: titled.id,
-    needs: 'period',
-  });
+  const place = placeOfColumn(request, undated);
+  if (context.answer('period', place) === titled.id) return stated;
+  context.warn('cashFlowCumulative', { place, period: titled.id, needs: 'period' });
   return { ...stated, isCumulative: true };
 }
 
-/** Headings that would be clear on their own, but not beside their neighbours or under their title. */
-function doubtsAbout(request: ColumnRequest, columns: readonly HeadedColumn[]) {
-  const { table, kind, options } = request;
-  const { end, quarter, isCumulative } = table.title.when ?? {};
+/** The scenario of a column; `skip` leaves it out, and undefined is an open question. */
+function scenariosOf(request: ColumnRequest, columns: readonly HeadedColumn[], context: Context) {
+  const { table, options } = request;
   const titled = titledPeriod(request);
-  const areYearsUnderInterim =
-    titled !== null &&
-    titled.span !== 'year' &&
-    columns.every((column) => says(column, 'year')) &&
-    columns.some(({ when }) => when.year === titled.year);
-  const dateMonths = new Set(
-    columns.filter((column) => says(column, 'end')).map(({ when }) => when.end! % 12),
-  );
-  const isOffYearEnd = end !== undefined && (end % 12) + 1 !== options.fiscalYearStart && !quarter;
-  const mayBeOtherYear = isOffYearEnd && columns.some(({ when }) => when.isYearEnd);
-  const mayBeCumulative =
-    kind !== 'balance' && isCumulative && !columns.some(({ when }) => when.isCumulative);
-  const isPlanByTitle =
-    table.title.scenario === 'plan' && !columns.some(({ scenario }) => scenario === 'plan');
-
-  return (column: HeadedColumn): boolean =>
-    areYearsUnderInterim ||
-    (mayBeCumulative && Boolean(column.when.quarter ?? column.when.month)) ||
-    (kind !== 'balance' && dateMonths.size > 1 && says(column, 'end')) ||
-    (mayBeOtherYear && says(column, 'relative') && column.when.relative === 'yearOpening') ||
-    // Under "Kế hoạch 2026", a column for 2025 is more likely last year's result than last year's plan.
-    (isPlanByTitle &&
-      !column.scenario &&
-      titled !== null &&
-      (column.when.relative === 'priorYear' || (column.when.year ?? titled.year) < titled.year));
-}
-
-/** The period and scenario of each column of figures. A column in doubt is left out with a warning. */
-export function readColumns(request: ColumnRequest, warn: Warn): Column[] {
-  const { table, kind, options } = request;
-  const headed = figureColumns(table, request.rows, request.codeColumn);
-  const reference = referencePeriod(request, headed, warn);
-  const isInDoubt = doubtsAbout(request, headed);
-  const isReadable = (column: HeadedColumn) =>
-    (namesAColumn(column) || (headed.length === 1 && column.isUnderstood)) && !isInDoubt(column);
-  const hasPlanColumn = headed.some(({ scenario }) => scenario === 'plan');
+  const hasPlanColumn = columns.some(({ scenario }) => scenario === 'plan');
   const usual = hasPlanColumn ? 'actual' : (table.title.scenario ?? options.scenario ?? 'actual');
 
-  const columns: Column[] = [];
-  const unread: HeadedColumn[] = [];
-  for (const column of headed) {
-    const { index, when, group, scenario = usual, scope, unit } = column;
-    if (scenario === 'estimate') {
-      warn('estimateSkipped', { place: placeOf(table.grid, column.cell), values: { heading: column.text } });
-      continue;
+  return (column: HeadedColumn, isWanted: boolean): string | undefined => {
+    const details = detailsOf(request, column);
+    const ask = (code: 'estimateColumn' | 'planOrActual', choices: string[]) =>
+      context.ask({ field: 'scenario', problem: { code, ...details }, choices });
+    const answer = context.answer('scenario', details.place);
+    if (answer) return answer;
+
+    const { scenario = usual, when } = column;
+    if (scenario === 'forecast' && !isWanted && !request.asksOfForecasts) {
+      context.warn('forecastSkipped', details);
+      return 'forecast';
     }
-    const title = Object.keys(group).length > 0 ? group : reference;
-    const period =
-      isReadable(column) && resolvePeriod(when, { kind, title, fiscalYearStart: options.fiscalYearStart });
-    if (period) columns.push({ index, period, scenario, scope, unit });
-    else unread.push(column);
+    if (scenario === 'forecast') return ask('estimateColumn', ['plan', 'actual', 'skip']);
+    if (scenario === 'estimate') return ask('estimateColumn', ['actual', 'plan', 'skip']);
+    // Under "Kế hoạch 2026", a column for 2025 may be last year's result or last year's plan.
+    const isEarlier = titled && (when.relative === 'priorYear' || (when.year ?? titled.year) < titled.year);
+    const isPlanByTitle = !column.scenario && !hasPlanColumn && table.title.scenario === 'plan';
+    return isPlanByTitle && isEarlier ? ask('planOrActual', ['actual', 'plan', 'skip']) : scenario;
+  };
+}
+
+/**
+ * The period and scenario of each column of figures. A heading that speaks of time but leaves a doubt is asked
+ * about. One that does not is a working column, and is left out with a warning if others can be read.
+ */
+export function readColumns(request: ColumnRequest, context: Context): ColumnReading[] {
+  const all = figureColumns(request.table, request.rows, request.codeColumn);
+  const headed = all.filter((column) => !column.isComparison);
+  const dated = headed.filter(
+    (column) => namesAColumn(column) || (headed.length === 1 && column.isUnderstood),
+  );
+  const reference = referenceOf(request, dated, context);
+  const isInDoubt = doubtsAbout(request, headed);
+  const scenarioOf = scenariosOf(request, headed, context);
+  const isAnswered = (column: HeadedColumn, field: 'period' | 'scenario') =>
+    (context.answer(field, placeOfColumn(request, column)) ?? 'skip') !== 'skip';
+  const unread: HeadedColumn[] = [];
+
+  function periodOfColumn(column: HeadedColumn): string | undefined {
+    const title = Object.keys(column.group).length > 0 ? column.group : reference;
+    const read =
+      dated.includes(column) && !isInDoubt(column) && periodUnder(title ?? {}, column.when, request);
+    // It follows from the answer to the question about the report's period.
+    if (read || (!title && dated.includes(column))) return read || undefined;
+    const details = detailsOf(request, column);
+    const choices = [...likelyPeriods(column, title ?? {}, request), 'skip'];
+    return context.ask({ field: 'period', problem: { code: 'unclearPeriod', ...details }, choices });
   }
 
-  const [first] = unread;
-  if (!first) return columns;
-  const values = { heading: first.text || first.cell.text, count: unread.length };
-  const details = { place: placeOf(table.grid, first.cell), kind, values };
-  if (columns.length === 0) {
-    const canBeGiven = options.period === undefined && !titledPeriod(request) && unread.some(isReadable);
-    refuse(canBeGiven ? 'noPeriod' : 'unclearPeriod', canBeGiven ? { ...details, needs: 'period' } : details);
+  const readings = all.map((column): ColumnReading => {
+    const { index, scope, unit, text: heading } = column;
+    const place = placeOfColumn(request, column);
+    const leftOut = { index, place, heading, scope, unit, period: null, scenario: null };
+    const without = { ...leftOut, isProvisional: false, isForecast: false };
+    const answered = context.answer('period', place);
+    const isWanted = isAnswered(column, 'period') || isAnswered(column, 'scenario');
+    if (answered === 'skip' || (column.isComparison && !isWanted)) return without;
+    if (!isWanted && dated.length > 0 && !dated.includes(column)) {
+      if (context.answer('scenario', place) !== 'skip') unread.push(column);
+      return without;
+    }
+    const scenario = scenarioOf(column, isWanted);
+    if (scenario === 'skip' || scenario === 'forecast')
+      return { ...without, isForecast: scenario !== 'skip' };
+    const period = answered ?? periodOfColumn(column);
+    if (period === 'skip') return without;
+    return {
+      ...without,
+      period: period ?? SOME_PERIOD,
+      scenario: scenario === 'plan' ? 'plan' : 'actual',
+      isProvisional: period === undefined || scenario === undefined,
+    };
+  });
+
+  if (unread[0]) {
+    const details = detailsOf(request, unread[0]);
+    context.warn('columnsSkipped', { ...details, values: { ...details.values, count: unread.length } });
   }
-  warn('columnsSkipped', details);
-  return columns;
+  return readings;
 }

@@ -6,7 +6,8 @@ import { UNIT_PHRASE, unitIn, type StatedUnit } from './unit-words';
 /** What one cell above a column, or one title, says. */
 export interface Heading {
   when: PeriodWords;
-  scenario?: Scenario | 'estimate';
+  /** An estimate of a period's result stands beside actuals; a forecast is the user's own model. */
+  scenario?: Scenario | 'estimate' | 'forecast';
   scope?: Scope;
   unit?: StatedUnit;
   /** A percentage, a difference or an average: figures, but not a statement's. */
@@ -19,8 +20,9 @@ const COMPARISON =
   /%|\+ ?\/? ?-|±|=|\b(t[yi] (le|trong|suat)|chenh lech|cl|tang|giam|so sanh|so voi|so cung ky|bien dong|thay doi|co cau|hoan thanh|tuyet doi|tuong doi|binh quan|trung binh|yoy|qoq|cagr|changes?|variance|var|diff|difference|growth|vs|average|share)\b|\b(th|thuc hien)[\d ]*\/ ?(kh|ke hoach|th)\b/;
 const YEAR_OVER_YEAR = /\b(20\d\d) ?[/-] ?(20\d\d)\b/;
 
-const ESTIMATE =
-  /\b(uoc(?: tinh)?|uth|du bao|du phong|du kien|estimated?|forecast|projected)\b|(?<=\b20\d\d) ?[ef]\b/g;
+const ESTIMATE = /\b(uoc(?: tinh)?|uth|du kien (?:thuc hien|th)|estimated?)\b/g;
+const FORECAST =
+  /\b(du bao|du phong|du kien|forecast(?:ed)?|project(?:ed|ion)|pro ?forma)\b|(?<=(?:\b|fy)(?:20)?\d\d) ?\(?[efp]\b|\b[ef](?=20\d\d)/g;
 const PLAN =
   /\b(ke hoach|kh|du toan|ngan sach|budget(?:ed)?|plan(?:ned)?|target|muc tieu)(?![a-z])|(?<=\b20\d\d)b\b/g;
 const ACTUAL = /\b(thuc hien|thuc te|th|actuals?)(?![a-z])|(?<=\b20\d\d)a\b/g;
@@ -51,7 +53,8 @@ export function parseHeading(text: string): Heading {
     rest = rest.replace(pattern, ' ');
     return rest !== before;
   };
-  const [isEstimate, isPlan, isActual] = [take(ESTIMATE), take(PLAN), take(ACTUAL)];
+  const [isEstimate, isForecast] = [take(ESTIMATE), take(FORECAST)];
+  const [isPlan, isActual] = [take(PLAN), take(ACTUAL)];
   const [isConsolidated, isSeparate] = [take(CONSOLIDATED), take(SEPARATE)];
   const unit = unitIn(rest) ?? undefined;
   take(UNIT_PHRASE);
@@ -63,12 +66,20 @@ export function parseHeading(text: string): Heading {
 
   return {
     when,
-    scenario: isEstimate ? 'estimate' : isPlan ? 'plan' : isActual ? 'actual' : undefined,
+    scenario: isEstimate
+      ? 'estimate'
+      : isForecast
+        ? 'forecast'
+        : isPlan
+          ? 'plan'
+          : isActual
+            ? 'actual'
+            : undefined,
     scope: isConsolidated ? 'consolidated' : isSeparate ? 'separate' : undefined,
     unit,
     isComparison: isPlan && isActual,
     // Plans and estimates go by many names ("Kế hoạch ĐHĐCĐ giao"), and none of them can pass for an actual.
-    isUnderstood: leftover === '' || ((isPlan || isEstimate) && !/\d/.test(leftover)),
+    isUnderstood: leftover === '' || ((isPlan || isEstimate || isForecast) && !/\d/.test(leftover)),
   };
 }
 

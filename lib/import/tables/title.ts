@@ -1,5 +1,5 @@
 import type { StatementKind } from '../../core/statements/keys';
-import type { Scope } from '../../core/statements/statement';
+import type { Origin, Scope } from '../../core/statements/statement';
 import { foldText, foldToWords } from '../../core/text';
 import type { Cell, Row } from '../read/grid';
 import { parseHeading, type Heading } from './heading';
@@ -12,6 +12,7 @@ export interface Title {
   when?: PeriodWords;
   scenario?: Heading['scenario'];
   scope?: Scope;
+  origin?: Origin;
   unit?: { stated: StatedUnit | 'unreadable'; cell: Cell };
   isIndirect?: boolean;
 }
@@ -30,7 +31,7 @@ const KINDS: readonly (readonly [StatementKind, RegExp])[] = [
 
 const PLAN_TITLE =
   /^(\w{1,3} )?(bang |bao cao )?(ke hoach|kh|du toan|ngan sach|budget|(business |annual |financial )?plan)\b/;
-const ESTIMATE_TITLE =
+const FORECAST_TITLE =
   /^(\w{1,3} )?(bang |bao cao )?(du bao|du phong (bao cao|ket qua|tai chinh)|forecasts?|projections?)\b/;
 
 /** Their dates are those of a regulation, a signature or a download, not of the statement. */
@@ -49,16 +50,16 @@ function readTitleText(text: string): Title {
   const kind = kindNamedBy(text);
   const heading = parseHeading(text);
   const isPlan = PLAN_TITLE.test(words) && !/\b(thuc hien|th|actuals?)\b/.test(words);
-  const isEstimate = ESTIMATE_TITLE.test(words);
-  const isTitle = kind !== undefined || isPlan || isEstimate || /^(bao cao tai chinh|bctc)\b/.test(words);
-  const isBare = heading.isUnderstood && heading.scenario !== 'plan' && heading.scenario !== 'estimate';
+  const isForecast = FORECAST_TITLE.test(words);
+  const isTitle = kind !== undefined || isPlan || isForecast || /^(bao cao tai chinh|bctc)\b/.test(words);
+  const isBare = heading.isUnderstood && (heading.scenario ?? 'actual') === 'actual';
   if (/\bb ?0\d ?a? dn hn\b/.test(words)) return { scope: 'consolidated' };
   if (/\b(gian tiep|indirect)\b/.test(words) && !kind) return { isIndirect: true };
   if (!isTitle && !isBare) return {};
   return {
     kind,
     when: Object.keys(heading.when).length > 0 && !OTHER_DATES.test(words) ? heading.when : undefined,
-    scenario: isPlan ? 'plan' : isEstimate ? 'estimate' : heading.scenario,
+    scenario: isPlan ? 'plan' : isForecast ? 'forecast' : heading.scenario,
     scope: heading.scope,
     isIndirect: /\b(gian tiep|indirect)\b/.test(words) || undefined,
   };
