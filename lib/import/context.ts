@@ -23,6 +23,8 @@ export interface Context {
   ask: (point: OpenPoint) => string | undefined;
   /** Whether a question of this kind is open. */
   isAsking: (field: AnswerField) => boolean;
+  /** The answer for every such question, for a stage that must know it before it can tell whether to ask. */
+  generalAnswer: (field: AnswerField) => string | undefined;
   /** The line that users gave this label before; its `formCode` is null for "no line". */
   remembered: (form: string, signature: string) => Mapping | undefined;
   /** Notes a mapping that an answer changed. */
@@ -63,6 +65,7 @@ export function createContext({ answers = {}, remembered = [] }: ImportOptions =
       return answer;
     },
     isAsking: (field) => [...questions.values()].some((question) => question.field === field),
+    generalAnswer: (field) => given.get(field),
     remembered: (form, signature) => known.get(idOf(form, signature)),
     learn: (mapping) => void learned.set(idOf(mapping.form, mapping.signature), mapping),
     findings: () => ({

@@ -11,6 +11,7 @@ import { refuse } from './refusal';
 import { keepScopesApart } from './statements/apart';
 import { buildStatements } from './statements/build';
 import { confirmCodesAlone } from './statements/codes-alone';
+import { completeStatement } from './statements/complete';
 import type { WorkingStatement } from './statements/entry';
 import { finishStatement } from './statements/finish';
 import { mergeStatements } from './statements/merge';
@@ -22,10 +23,10 @@ function statementsOf(file: FileProgress, unit: SettledUnit, context: Context): 
   const statements = file.sections.flatMap((progress) => {
     const { read } = progress;
     if (!read) return [];
-    const columns = buildStatements(read, unit);
+    const columns = buildStatements(read, unit, context);
     progress.statements = columns;
     for (const statement of columns) settleSigns(statement, context);
-    confirmCodesAlone(read, columns);
+    confirmCodesAlone(read, columns, context);
     const open = new Set(read.columns.filter((column) => column.isProvisional).map(({ place }) => place));
     return columns.filter(({ column }) => !open.has(column));
   });
@@ -37,6 +38,7 @@ function finishAll(statements: readonly WorkingStatement[], context: Context): D
   const { warn } = context;
   for (const statement of statements) restateOlderLayout(statement, warn);
   withholdFalseZeros(statements, warn);
+  for (const statement of statements) completeStatement(statement, warn);
   return statements.map((statement) => finishStatement(statement, warn));
 }
 

@@ -24,8 +24,12 @@ export interface Check {
 
 /** Lines that filers and older forms print under another subtotal than the form's own. */
 const ALSO_PRINTED_UNDER: Record<string, Record<string, readonly string[]>> = {
-  'tt200.balance': { '269': ['200'], '429': ['400'] },
+  'tt200.balance': { '269': ['200'], '429': ['400', '440'] },
   'tt200.income': { '24': ['50'] },
+  'tt99.balance': { '279': ['200'], '429': ['440'] },
+  'tt99.income': { '27': ['50'] },
+  'qd15.balance': { '230': ['200'], '269': ['260'], '439': ['400'] },
+  'qd15.income': { '45': ['30'] },
 };
 
 /** With this many lines a statement is taken to be complete, so that a line left out is a zero. */
@@ -35,6 +39,10 @@ const LINES_OF_A_FULL_STATEMENT = { balance: 25, income: 12, cashflow: 15 };
 const MAX_OPTIONAL_TERMS = 6;
 
 const ROUNDING_STEPS = 2;
+
+/** How far a sum of so many rounded terms may be from its rounded total. */
+export const roundingOf = (step: Decimal, termCount: number): Decimal =>
+  step.times(Math.max(ROUNDING_STEPS, termCount / 2));
 
 const isFull = ({ form, amounts }: Figures) => amounts.size >= LINES_OF_A_FULL_STATEMENT[form.kind];
 
@@ -99,7 +107,7 @@ export function checkSubtotal(code: string, figures: Figures): Check | null {
   if (terms.required.length === 0) return null;
 
   const computed = closestSum(terms, stated);
-  const holds = isWithin(stated, computed, figures.step.times(Math.max(ROUNDING_STEPS, count / 2)));
+  const holds = isWithin(stated, computed, roundingOf(figures.step, count));
   if (!holds && !terms.isConclusive && !isFull(figures)) return null;
   return { type: 'subtotal', code, stated, computed, holds };
 }
@@ -122,7 +130,8 @@ function checkBalance(figures: Figures): Check | null {
   if (resources) return check(resources.amount, figures.step.div(2));
   const [liabilities, equity] = [keyed(figures, 'liabilities'), keyed(figures, 'equity')];
   if (!liabilities || !equity) return null;
-  return check(liabilities.amount.plus(equity.amount), figures.step.times(ROUNDING_STEPS));
+  const total = figures.form.lines.find(({ key }) => key === 'totalResources')!;
+  return check(closestSum(termsOf(total.code, figures), assets.amount), figures.step.times(ROUNDING_STEPS));
 }
 
 export function checkProfitShares(figures: Figures): Check | null {

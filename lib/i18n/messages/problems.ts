@@ -1,11 +1,13 @@
 import type { Catalogue } from '../catalogue';
-import { fileRefusals } from './file-problems';
+import { fileRefusals, fileWarnings } from './file-problems';
+import { formRefusals, formWarnings } from './form-problems';
 import { layoutRefusals, layoutWarnings } from './layout-problems';
 
 // Each text follows its place ("Tệp a.xlsx, ô C14: "), so it starts in lower case.
 
 const refusals = {
   ...fileRefusals,
+  ...formRefusals,
   ...layoutRefusals,
   notThisCompany: [
     'tệp mang mã số thuế {found}, còn hồ sơ này là của mã số thuế {expected}. Hãy tải tệp lên đúng doanh nghiệp, hoặc sửa mã số thuế ở mục Thiết lập.',
@@ -87,14 +89,6 @@ const refusals = {
     'chỉ tiêu “{label}” cho thấy đây là báo cáo của doanh nghiệp bảo hiểm. Candoi chỉ phân tích doanh nghiệp phi tài chính.',
     'the line “{label}” shows that these are an insurer’s statements. Candoi analyses non-financial companies only.',
   ],
-  unsupportedForm: [
-    'báo cáo lập theo {form, select, tt99 {Thông tư 99/2025} tt133 {Thông tư 133/2016} qd15 {Quyết định 15/2006} other {một mẫu biểu khác Thông tư 200}}, Candoi chưa đọc được. Hãy chuyển số liệu sang mẫu Thông tư 200.',
-    'the statement follows {form, select, tt99 {Circular 99/2025} tt133 {Circular 133/2016} qd15 {Decision 15/2006} other {a form other than Circular 200}}, which Candoi does not read. Move the figures to the Circular 200 form.',
-  ],
-  unconfirmedCodes: [
-    'không đọc được tên chỉ tiêu, và các mã số không cộng khớp theo Thông tư 200 nên không xác định được mẫu biểu. Hãy ghi tên chỉ tiêu bằng phông chữ Unicode bên cạnh mã số.',
-    'the labels cannot be read and the codes do not add up as on Circular 200, so the form is unknown. Put the labels, in a Unicode font, beside the codes.',
-  ],
   periodsInRows: [
     'bảng xếp chỉ tiêu theo cột và kỳ theo dòng, Candoi chưa đọc được. Hãy chuyển vị bảng để mỗi dòng là một chỉ tiêu.',
     'the table has its lines in columns and its periods in rows, which Candoi does not read. Transpose it so that each row is a line.',
@@ -135,13 +129,11 @@ const refusals = {
     '“{text}” đã bị bảng tính làm tròn và mất các chữ số cuối. Hãy định dạng cột là số rồi xuất lại, hoặc dùng tệp .xlsx gốc.',
     '“{text}” was rounded by a spreadsheet and has lost its last digits. Format the column as numbers and export it again, or use the original workbook.',
   ],
-  repeatedLine: [
-    'chỉ tiêu “{label}” {period} xuất hiện hai lần với hai số khác nhau: {amount} đồng ở đây và {other} đồng ở ô {otherCell}. Hãy chỉ giữ một dòng, của một doanh nghiệp.',
-    'the line “{label}” appears twice for {period} with different figures: {amount} dong here and {other} dong in cell {otherCell}. Keep one row, of one company.',
-  ],
 } as const satisfies Catalogue;
 
 const warnings = {
+  ...fileWarnings,
+  ...formWarnings,
   ...layoutWarnings,
   subtotalGap: [
     '“{label}” {period} ghi {stated} đồng, nhưng các chỉ tiêu chi tiết cộng lại là {computed} đồng (lệch {gap} đồng). Số liệu được giữ nguyên; hãy đối chiếu với báo cáo gốc.',
@@ -186,14 +178,6 @@ const warnings = {
   dilutedEpsSkipped: [
     'lãi suy giảm trên cổ phiếu {period} ({diluted} đồng) quá nhỏ so với lãi cơ bản ({basic} đồng), có lẽ do sai đơn vị, nên không được dùng để phân tích.',
     'diluted earnings per share for {period} ({diluted} dong) are far below basic ({basic} dong), probably through a wrong unit, and are left out of the analysis.',
-  ],
-  codeDisagrees: [
-    '“{label}” mang mã số {code}, trong khi Thông tư 200 quy định mã {formCode}. Dòng này được đọc theo tên chỉ tiêu; hãy kiểm tra lại.',
-    '“{label}” carries the code {code}, where Circular 200 has {formCode}. The row was read by its label; check it.',
-  ],
-  unknownLines: [
-    '{count, plural, =1 {dòng “{label}”} other {# dòng, bắt đầu từ “{label}”,}} của {statement} không khớp chỉ tiêu nào trong Thông tư 200 nên được giữ lại nhưng không dùng để tính chỉ số. Nếu cần, hãy sửa tên hoặc thêm mã số.',
-    '{count, plural, =1 {the row “{label}” of the {statement} matches no line of Circular 200, so it is} other {# rows of the {statement}, starting with “{label}”, match no line of Circular 200, so they are}} kept but used in no ratio. If that matters, use the form’s wording or add the code.',
   ],
   columnsSkipped: [
     '{count, plural, =1 {cột “{heading}”} other {# cột, bắt đầu từ “{heading}”,}} của {statement} bị bỏ qua vì không rõ thuộc kỳ nào. Nếu cần, hãy ghi rõ kỳ trên đầu cột, ví dụ 2025 hoặc Quý 3/2025.',

@@ -1,18 +1,10 @@
 import { isBelowZero, type Decimal } from '../../core/decimal';
 import { checkProfitShares, checkSubtotal } from '../../core/statements/checks';
 import type { Form, FormLine } from '../../core/statements/forms';
+import { isPrintedNegative } from '../../core/statements/forms/counterparts';
 import { EXPENSE_KEYS } from '../../core/statements/keys';
 import type { Context } from '../context';
 import { entryOf, figuresOf, whereIs, type Entry, type WorkingStatement } from '../statements/entry';
-
-const OUTFLOWS = ['21', '23', '25', '32', '34', '35', '36'];
-
-/** Allowances, depreciation, treasury shares and payments: the forms print them negative, and some files do not. */
-const PRINTED_NEGATIVE: Record<string, readonly string[]> = {
-  'tt200.balance': ['122', '137', '149', '219', '223', '226', '229', '232', '254', '415'],
-  'tt200.cashflow_direct': ['02', '03', '04', '05', '07', ...OUTFLOWS],
-  'tt200.cashflow_indirect': ['14', '15', '17', ...OUTFLOWS],
-};
 
 type Deduction = Entry & { line: FormLine };
 
@@ -20,7 +12,7 @@ const isDeduction = (form: Form, entry: Entry): entry is Deduction =>
   entry.line !== null &&
   !entry.givenSign &&
   !entry.amount.isZero() &&
-  (entry.line.sign === -1 || Boolean(PRINTED_NEGATIVE[form.id]?.includes(entry.line.code)));
+  (entry.line.sign === -1 || isPrintedNegative(form, entry.line));
 
 const hasUnusualSign = ({ line, amount }: Deduction) => isBelowZero(amount) === (line.sign === -1);
 

@@ -26,6 +26,7 @@ const ABBREVIATIONS: Record<string, string> = {
   ln: 'loi nhuan',
   lnst: 'loi nhuan sau thue',
   lntt: 'loi nhuan truoc thue',
+  nsnn: 'ngan sach nha nuoc',
   qldn: 'quan ly doanh nghiep',
   sxkd: 'san xuat kinh doanh',
   tndn: 'thu nhap doanh nghiep',
@@ -34,6 +35,7 @@ const ABBREVIATIONS: Record<string, string> = {
   tsdh: 'tai san dai han',
   tsnh: 'tai san ngan han',
   vcsh: 'von chu so huu',
+  vld: 'von luu dong',
   xdcb: 'xay dung co ban',
   // One word, two spellings.
   ki: 'ky',
@@ -41,6 +43,8 @@ const ABBREVIATIONS: Record<string, string> = {
   ti: 'ty',
   qui: 'quy',
   amortization: 'amortisation',
+  stabilization: 'stabilisation',
+  unrealized: 'unrealised',
 };
 
 const SMALL_WORDS = new Set('cac khoan va cua ve cho tu hoac o and of the from for to s'.split(' '));
@@ -51,7 +55,7 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^tong cong /, 'tong '],
   [/\b(lo lai|lai lo|loi nhuan lo|lo loi nhuan|loi nhuan)\b/g, 'lai'],
   [/\bgiam tang\b/g, 'tang giam'],
-  [/\blien ket lien doanh\b/g, 'lien doanh lien ket'],
+  [/\blien ket( cong ty)? lien doanh\b|\blien doanh cong ty lien ket\b/g, 'lien doanh lien ket'],
   [/\bthieu so\b/g, 'khong kiem soat'],
   [/\bkhau hao luy ke\b/g, 'hao mon luy ke'],
   [/\bchi phi di vay\b/g, 'chi phi lai vay'],
@@ -61,16 +65,19 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const BRACKETED = /[([{][^()[\]{}]*[)\]}]/g;
-const NUMBERING = /^(\d{1,3}|[a-e]|[ivx]{1,4})$/;
+const NUMBERING = /^(\d{1,3}|[a-e]|[ivxl]{1,4}|\d{1,2}[a-e])$/;
 
 const isAside = (bracketed: string) =>
-  /^.[\d\s+*=.,-]*.$|^.(ma so |ms )?\d+ ?=|^.tu nam 20\d\d.$|^.(dong|vnd) ?\//.test(bracketed) ||
+  /^.[\d\s+*=.,-]*.$|^.(ma so |ms )?\d+ ?=|^.(dong|vnd) ?\//.test(bracketed) ||
+  // A vendor's remark on when or by which method a line applies, and a reference to a note.
+  /^.((ap dung )?(tu|truoc|sau|from|before|after)( nam)? 201[45]|tt|gt|[ivx]+\.\d+).$/.test(bracketed) ||
   unitNamedBy(bracketed) !== null;
 
 /** A label without its numbering, formula, unit, accents and small words: what two spellings of one line share. */
 export function labelKey(label: string): string {
   const words = foldText(label)
-    .replace(/[([{]? ?\b\d{2,3} ?=.*$/, '')
+    .replace(/^(cdkt|kqkd|lctt)\. ?/, '')
+    .replace(/[([{]? ?\b\d{2,3}\)? ?=.*$/, '')
     .replace(BRACKETED, (bracketed) => (isAside(bracketed) ? ' ' : bracketed))
     .split(/[^a-z0-9%]+/)
     .filter((word) => word !== '');

@@ -1,70 +1,79 @@
-import type { Form } from '../../core/statements/forms';
+import type { Form, FormFamily } from '../../core/statements/forms';
+import { foldToWords } from '../../core/text';
+import { placeOfRow } from '../places';
 import { placeOf, type Grid } from '../read/grid';
 import { refuse, type Warn } from '../refusal';
-import { labelKey } from './label';
+import { hasAmount } from './choose-form';
 import type { MappedRow } from './map-lines';
 
-type OtherForm = 'tt99' | 'tt133' | 'qd15';
+const TITLE_ROWS = 15;
 
-/** A line of Circular 200 under the code that another form gives it. */
-const TELLTALE_CODES: Record<string, readonly (readonly [line: string, printed: string, form: OtherForm])[]> =
-  {
-    'tt200.balance': [
-      ['270', '280', 'tt99'],
-      ['270', '200', 'tt133'],
-      ['270', '300', 'tt133'],
-      ['440', '500', 'tt133'],
-      ['440', '600', 'tt133'],
-      ['150', '160', 'tt99'],
-      ['320', '321', 'tt99'],
-      ['320', '311', 'qd15'],
-      ['311', '312', 'qd15'],
-      ['338', '334', 'qd15'],
-    ],
-    'tt200.income': [
-      ['21', '22', 'tt99'],
-      ['22', '23', 'tt99'],
-      ['25', '24', 'qd15'],
-    ],
-    'tt200.cashflow_indirect': [
-      ['02', '03', 'tt133'],
-      ['14', '13', 'qd15'],
-    ],
-  };
+function titleWords(grid: Grid) {
+  const cells = grid.rows.slice(0, TITLE_ROWS).flatMap((row) => row.cells.slice(0, 20));
+  return cells.filter(({ type }) => type === 'text').map((cell) => ({ cell, words: foldToWords(cell.text) }));
+}
 
-const LABELS_OF_CIRCULAR_133 = new Set(
-  [
-    'Chi phí quản lý kinh doanh',
-    'Dự phòng tổn thất đầu tư tài chính',
-    'Tiền trả nợ gốc vay và nợ thuê tài chính',
-  ].map(labelKey),
-);
+const FAMILY_TITLES: readonly (readonly [FormFamily, RegExp])[] = [
+  ['tt99', /(\b|tt)99 2025\b/],
+  ['tt133', /\bb ?0\d ?[ab]? dnn\b|(\b|tt)133 2016\b/],
+  ['qd15', /(\b|qd)15 2006\b/],
+  ['tt200', /(\b|tt)20[02] 2014\b/],
+];
 
-/** More renumbered lines than this share, and the numbering is some other form's. */
-const MAX_RENUMBERED_SHARE = 0.25;
+/** Titles are often left over from an earlier year, so this only settles ties. */
+export function familyNamedIn(grid: Grid): FormFamily | undefined {
+  const titles = titleWords(grid);
+  return FAMILY_TITLES.find(([, pattern]) => titles.some(({ words }) => pattern.test(words)))?.[0];
+}
 
-/** Refuses a statement on another form, whose codes would otherwise be read as the wrong lines. */
+const UNCOVERED_TITLES = [
+  ['notGoingConcern', /\bdnn?klt\b|\bkhong dap ung gia dinh hoat dong lien tuc\b/],
+  ['micro', /\bdnsn\b|\b132 2018 tt\b/],
+  ['publicBody', /\b(24 2024 tt|107 2017 tt|b0\d bctc)\b/],
+  ['qd48', /(\b|qd)48 2006\b/],
+] as const;
+
+const BUSINESS_TITLES = [
+  ['bank', /\bb ?0\d ?a? tctd\b/],
+  ['securitiesFirm', /\bb ?0\d ?[ab]? (ctck|ctq)\b/],
+  ['insurer', /\bb ?0\d ?a? (dnpnt|dnnt|dnbh)\b/],
+] as const;
+
+/** By the number of the form, which stands above a printed statement. */
+export function refuseOtherFormTitles(grid: Grid): void {
+  for (const { cell, words } of titleWords(grid)) {
+    const place = placeOf(grid, cell);
+    const form = UNCOVERED_TITLES.find(([, pattern]) => pattern.test(words))?.[0];
+    if (form) refuse('uncoveredForm', { place, values: { form } });
+    const business = BUSINESS_TITLES.find(([, pattern]) => pattern.test(words))?.[0];
+    if (business) refuse(business, { place, values: { label: cell.text } });
+  }
+}
+
+/** Beyond this many, one warning speaks for all the renumbered lines of a statement. */
+const MAX_RENUMBERED_NAMED = 3;
+
+/** Refuses a form that only its codes give away, and tells of rows that were read against their code or spelling. */
 export function confirmForm(grid: Grid, rows: readonly MappedRow[], form: Form, warn: Warn): void {
-  const place = (row: MappedRow) => placeOf(grid, row.label ?? row.cells[0]!);
-  const coded = rows.filter((row) => row.line && row.code !== null);
-  const renumbered = coded.filter((row) => row.code !== row.line!.code);
+  const guessed = rows.filter((row) => row.line && row.label && row.basis !== 'user');
+  const total = guessed.find(({ line }) => line!.key === 'totalAssets');
+  if (total?.code === '250')
+    refuse('uncoveredForm', { place: placeOfRow(grid, total), values: { form: 'qd48' } });
 
-  for (const row of rows) {
-    const telltale = TELLTALE_CODES[form.id]?.find(
-      ([line, printed]) => row.line?.code === line && row.code === printed,
-    );
-    const isSmallBusiness =
-      row.label && row.meanings.length === 0 && LABELS_OF_CIRCULAR_133.has(labelKey(row.label.text));
-    const other = telltale?.[2] ?? (isSmallBusiness ? 'tt133' : null);
-    if (other) refuse('unsupportedForm', { place: place(row), values: { form: other } });
+  const renumbered = guessed.filter(
+    (row) => row.code !== null && row.code !== row.line!.code && hasAmount(row),
+  );
+  const isMany = renumbered.length > MAX_RENUMBERED_NAMED;
+  for (const row of isMany ? renumbered.slice(0, 1) : renumbered) {
+    const values = { label: row.label!.text, code: row.code!, formCode: row.line!.code, form: form.family };
+    const place = placeOfRow(grid, row);
+    if (isMany) warn('codesDisagree', { place, values: { ...values, count: renumbered.length } });
+    else warn('codeDisagrees', { place, values });
   }
-  if (renumbered.length > 2 && renumbered.length > coded.length * MAX_RENUMBERED_SHARE) {
-    refuse('unsupportedForm', { place: place(renumbered[0]!), values: { form: 'unknown' } });
-  }
-  for (const row of renumbered) {
-    warn('codeDisagrees', {
-      place: place(row),
-      values: { label: row.label!.text, code: row.code!, formCode: row.line!.code },
-    });
+  for (const row of guessed.filter(
+    ({ isMisspelt, line, code }) => isMisspelt && line!.key && code !== line!.code,
+  )) {
+    const values = { label: row.label!.text, formCode: row.line!.code, form: form.family };
+    warn('labelMended', { place: placeOfRow(grid, row), values });
   }
 }

@@ -1,13 +1,16 @@
-import { TT200, type Form } from '../../core/statements/forms';
+import { FORMS, TT200 } from '../../core/statements/forms';
+import { isDirectMethod } from '../../core/statements/forms/counterparts';
 import type { StatementKind } from '../../core/statements/keys';
-import { isFigure } from '../amounts/figure';
 import type { Table } from '../tables';
 import type { LabelledRow } from '../tables/rows';
 import { cellAt, codeIn } from './codes';
+import { meaningsLike } from './likeness';
 import { meaningsOf } from './vocabulary';
 
 export interface CodedRow extends LabelledRow {
   code: string | null;
+  /** Its meanings are those of a known label that differs by a slip. */
+  isMisspelt?: true;
 }
 
 /** A label broken over two rows is known only as a whole. */
@@ -29,20 +32,61 @@ function withWrappedLabel(row: LabelledRow, before?: LabelledRow, after?: Labell
   return row;
 }
 
+/** Likeness is tried only among known lines, and on no more rows than statements have. */
+const MIN_KNOWN_SHARE = 0.25;
+const MAX_UNKNOWN_ROWS = 400;
+
+function withMisspeltLabels(rows: CodedRow[]): CodedRow[] {
+  const unknown = rows.filter(({ label, meanings }) => label && meanings.length === 0).length;
+  if (unknown > MAX_UNKNOWN_ROWS || unknown > rows.length * (1 - MIN_KNOWN_SHARE)) return rows;
+  return rows.map((row) => {
+    const meanings = row.label && row.meanings.length === 0 ? meaningsLike(row.label.text) : [];
+    return meanings.length > 0 ? { ...row, meanings, isMisspelt: true } : row;
+  });
+}
+
+const hasKey = (row: CodedRow | undefined, key: string) =>
+  row?.meanings.some(({ line }) => line?.key === key);
+
+/** Between the net cash flow and the closing cash, a vendor's plain "Cash and cash equivalents" is the opening cash. */
+function withOpeningCash(row: CodedRow, at: number, rows: readonly CodedRow[]): CodedRow {
+  const isOpening =
+    hasKey(row, 'cashAndEquivalents') &&
+    hasKey(rows[at - 1], 'netCashFlow') &&
+    rows.slice(at + 1, at + 3).some((next) => hasKey(next, 'closingCash'));
+  return isOpening ? { ...row, meanings: meaningsOf(TT200.indirect.byCode.get('60')!.label.vi) } : row;
+}
+
+const BALANCE_CODES = new Set(
+  FORMS.flatMap(({ kind, byCode }) => (kind === 'balance' ? [...byCode.keys()] : [])),
+);
+
 function kindsOf({ meanings, code }: CodedRow): StatementKind[] {
-  if (meanings.length === 0) return code !== null && TT200.balance.byCode.has(code) ? ['balance'] : [];
+  if (meanings.length === 0) return code !== null && BALANCE_CODES.has(code) ? ['balance'] : [];
   return [...new Set(meanings.map(({ form }) => form.kind))];
+}
+
+/** A table's rows with their codes, and with what their labels mean once mended. */
+export function codedRows(table: Table, codeColumn: number | undefined): CodedRow[] {
+  const rows = table.rows.map((row, at, all): CodedRow => {
+    return { ...withWrappedLabel(row, all[at - 1], all[at + 1]), code: codeIn(cellAt(row, codeColumn)) };
+  });
+  return withMisspeltLabels(rows).map(withOpeningCash);
+}
+
+/** A lone "Hàng tồn kho" or "Chi phí tài chính" amid the lines of a cash flow is one of its adjustments. */
+function amidCashFlow(kinds: StatementKind[], at: number, all: readonly StatementKind[][]): StatementKind[] {
+  const isCashFlow = (offset: number) => all[at + offset]?.includes('cashflow');
+  const isAmid = [-2, -1, 1, 2].every(isCashFlow) && kinds.length > 0 && !kinds.includes('cashflow');
+  return isAmid ? ['cashflow'] : kinds;
 }
 
 /**
  * One table may hold lines of several statements, with or without titles between them. A label that two
  * statements share ("Lợi nhuận trước thuế") stays with the one above it unless that one has it already.
  */
-export function splitByKind(table: Table, codeColumn: number | undefined): Map<StatementKind, CodedRow[]> {
-  const rows = table.rows.map((row, at, all): CodedRow => {
-    return { ...withWrappedLabel(row, all[at - 1], all[at + 1]), code: codeIn(cellAt(row, codeColumn)) };
-  });
-  const kinds = rows.map(kindsOf);
+export function splitByKind(table: Table, rows: readonly CodedRow[]): Map<StatementKind, CodedRow[]> {
+  const kinds = rows.map(kindsOf).map(amidCashFlow);
   const nextCertain: (StatementKind | undefined)[] = [];
   for (let at = rows.length - 1; at >= 0; at--) {
     nextCertain[at] = kinds[at]!.length === 1 ? kinds[at]![0] : nextCertain[at + 1];
@@ -54,7 +98,10 @@ export function splitByKind(table: Table, codeColumn: number | undefined): Map<S
   rows.forEach((row, at) => {
     const possible = kinds[at]!;
     const next = nextCertain[at];
-    const meaningIn = (kind?: StatementKind) => row.meanings.find(({ form }) => form.kind === kind);
+    const meaningIn = (kind?: StatementKind) => {
+      const meaning = row.meanings.find(({ form }) => form.kind === kind);
+      return meaning?.line ?? meaning?.extra;
+    };
     const isNew = current && possible.includes(current) && !seen.has(meaningIn(current));
     // Pre-tax profit at the top of a short list belongs to the income statement, whatever follows it.
     const opensCashFlow = next === 'cashflow' && nextLineIsAdjustment(rows, at);
@@ -76,25 +123,9 @@ const LOOKAHEAD_ROWS = 4;
 function nextLineIsAdjustment(rows: readonly CodedRow[], at: number): boolean {
   return rows
     .slice(at + 1, at + 1 + LOOKAHEAD_ROWS)
-    .some(({ meanings }) => meanings.length > 0 && meanings.every(({ form }) => form === TT200.indirect));
-}
-
-const hasAmount = ({ cells, code }: CodedRow) =>
-  cells.some((cell) => /[1-9]/.test(cell.text) && codeIn(cell) !== (code ?? '') && isFigure(cell));
-
-/** Above 0 when more of the labels belong to the direct method alone than to the indirect. */
-function leaningToDirect(rows: readonly CodedRow[]): number {
-  const isOn = (row: CodedRow, form: Form) => Number(row.meanings.some((meaning) => meaning.form === form));
-  return rows.reduce((total, row) => total + isOn(row, TT200.direct) - isOn(row, TT200.indirect), 0);
-}
-
-/** Cash-flow codes mean different lines under the two methods, so the labels, or failing them the title, decide. */
-export function formOf(kind: StatementKind, rows: readonly CodedRow[], table: Table): Form {
-  if (kind !== 'cashflow') return TT200[kind];
-  const leaning = leaningToDirect(rows.filter(hasAmount)) || leaningToDirect(rows);
-  if (leaning !== 0) return leaning > 0 ? TT200.direct : TT200.indirect;
-  const codes = rows.flatMap(({ code, meanings }) => (code !== null && meanings.length === 0 ? [code] : []));
-  const isIndirect =
-    table.title.isIndirect || codes.length === 0 || codes.some((code) => code >= '08' && code <= '17');
-  return isIndirect ? TT200.indirect : TT200.direct;
+    .some(
+      ({ meanings }) =>
+        meanings.length > 0 &&
+        meanings.every(({ form }) => form.kind === 'cashflow' && !isDirectMethod(form)),
+    );
 }

@@ -3,61 +3,12 @@ import { foldToWords } from '../../core/text';
 import { placeOf, type Cell, type Grid } from '../read/grid';
 import { refuse } from '../refusal';
 import type { Table } from '../tables';
-import { labelKey } from './label';
 import { meaningsOf } from './vocabulary';
-
-/** Against the keys of labels: lines that only these businesses have. */
-const TELLTALE_LINES = [
-  [
-    'insurer',
-    /^(doanh thu (thuan )?phi bao hiem|thu phi bao hiem goc|phi bao hiem goc|du phong nghiep vu|tai san tai bao hiem|(tong )?chi boi thuong bao hiem)|\b(hoat dong kinh doanh bao hiem|phi nhuong tai bao hiem|insurance premium|reinsurance asset)/,
-  ],
-  [
-    'securitiesFirm',
-    /^doanh thu hoat dong$|\b(fvtpl|ctck|moi gioi chung khoan|cong ty chung khoan$|brokerage revenue)/,
-  ],
-  [
-    'bank',
-    /^(tien mat vang bac|tien gui tai (ngan hang nha nuoc|nhnn)|vay khach hang$|tien gui khach hang$|thu nhap lai (thuan|thu nhap tuong)|net interest income|deposit customer|loan advance customer)|^tang giam (tien gui khach hang|vay khach hang)/,
-  ],
-] as const;
-
-/** Against the words of titles: the numbers of forms that are not read. */
-const TELLTALE_TITLES = [
-  ['tt133', /\bb ?0\d ?[ab]? dnn\b|\b133 2016\b/],
-  ['unknown', /\b(dnn?klt|dnsn|48 2006|24 2024 tt|107 2017 tt)\b/],
-] as const;
-
-const isNonZeroFigure = (cell: Cell) => /[1-9]/.test(cell.text) && isFigure(cell);
-
-/** A securities firm's or an insurer's balance sheet would pass for an ordinary one, so the whole file is searched. */
-export function refuseOtherBusinesses(tables: readonly Table[]): void {
-  const hits = tables.flatMap(({ grid, rows }) =>
-    rows.flatMap(({ label, meanings, cells }) => {
-      if (!label || meanings.length > 0 || !cells.some(isNonZeroFigure)) return [];
-      const key = labelKey(label.text);
-      const business = TELLTALE_LINES.find(([, pattern]) => pattern.test(key))?.[0];
-      return business ? [{ business, place: placeOf(grid, label), values: { label: label.text } }] : [];
-    }),
-  );
-  // A bank may sell insurance and an insurer may earn interest: the most frequent sign names the business.
-  const byBusiness = TELLTALE_LINES.map(([business]) => hits.filter((hit) => hit.business === business));
-  const [hit] = byBusiness.reduce((most, each) => (each.length > most.length ? each : most));
-  if (hit) refuse(hit.business, { place: hit.place, values: hit.values });
-}
 
 const TITLE_ROWS = 15;
 
 const topCells = (grid: Grid) =>
   grid.rows.slice(0, TITLE_ROWS).flatMap((row) => row.cells.filter(({ type }) => type === 'text'));
-
-export function refuseOtherFormTitles(grid: Grid): void {
-  for (const cell of topCells(grid)) {
-    const words = foldToWords(cell.text);
-    const form = TELLTALE_TITLES.find(([, pattern]) => pattern.test(words))?.[0];
-    if (form) refuse('unsupportedForm', { place: placeOf(grid, cell), values: { form } });
-  }
-}
 
 /** Two known labels in one row, with figures between them, in more than one row. */
 export function refuseSideBySide({ grid, rows }: Table): void {

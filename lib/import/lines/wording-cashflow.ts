@@ -1,77 +1,52 @@
 import type { Wording } from './wording';
 
-// prettier-ignore
-const SHARED_ALIASES = {
-  '20': 'Lưu chuyển tiền hoạt động kinh doanh | Dòng tiền từ hoạt động kinh doanh | Dòng tiền thuần từ hoạt động kinh doanh | Dòng tiền kinh doanh | Operating cash flow | Cash flows from operating activities | Net cash from operating activities | Net cash inflows/(outflows) from operating activities',
-  '21': 'Tiền mua TSCĐ và các tài sản dài hạn khác | Tiền chi mua sắm, xây dựng TSCĐ và các tài sản dài hạn khác | Tiền chi để mua sắm, xây dựng TSCĐ | Tiền chi mua sắm, xây dựng TSCĐ | Mua sắm TSCĐ | Purchase of fixed assets | Purchases of fixed assets and other long-term assets | Capital expenditure',
-  '22': 'Tiền thu được từ thanh lý TSCĐ | Tiền thu từ thanh lý, nhượng bán TSCĐ | Proceeds from disposal of fixed assets',
-  '23': 'Tiền cho vay hoặc mua công cụ nợ | Loans granted, purchases of debt instruments',
-  '24': 'Tiền thu từ cho vay hoặc thu từ phát hành công cụ nợ | Collection of loans, proceeds from sales of debt instruments',
-  '25': 'Đầu tư vào các doanh nghiệp khác | Investments in other entities',
-  '26': 'Tiền thu từ việc bán các khoản đầu tư vào các doanh nghiệp khác | Proceeds from divestment in other entities',
-  '27': 'Cổ tức và tiền lãi nhận được | Dividends and interest received',
-  '30': 'Dòng tiền từ hoạt động đầu tư | Dòng tiền thuần từ hoạt động đầu tư | Lưu chuyển từ hoạt động đầu tư | Investing cash flow | Cash flows from investing activities | Net cash from investing activities | Net cash used in investing activities | Net cash inflows/(outflows) from investing activities',
-  '31': 'Tiền thu từ phát hành cổ phiếu và vốn góp | Proceeds from issue of shares',
-  '32': 'Tiền chi trả vốn góp cho các chủ sở hữu, mua lại cổ phiếu của doanh nghiệp đã phát hành | Tiền trả lại vốn góp cho các chủ sở hữu, mua lại cổ phiếu đã phát hành | Chi trả cho việc mua lại, trả lại cổ phiếu | Payments for share returns and repurchases',
-  '33': 'Tiền thu được các khoản đi vay | Tiền vay ngắn hạn, dài hạn nhận được | Proceeds from loans | Drawdown of borrowings',
-  '34': 'Tiền chi trả nợ gốc vay | Tiền trả các khoản đi vay | Repayment of loans',
-  '35': 'Tiền chi trả nợ gốc thuê tài chính | Tiền chi trả nợ thuê tài chính | Tiền thanh toán vốn gốc đi thuê tài chính | Finance lease principal payments',
-  '36': 'Cổ tức đã trả | Cổ tức, lợi nhuận đã trả | Dividends paid',
-  '40': 'Dòng tiền từ hoạt động tài chính | Dòng tiền thuần từ hoạt động tài chính | Financing cash flow | Cash flows from financing activities | Net cash from financing activities | Net cash used in financing activities | Net cash inflows/(outflows) from financing activities',
-  '50': 'Lưu chuyển tiền thuần trong năm | Net cash flow | Net cash flows during the year | Net increase in cash and cash equivalents | Net increase/decrease in cash and cash equivalents',
-  '60': 'Tiền và tương đương tiền đầu năm | Cash and cash equivalents at the beginning of the period | Cash and cash equivalents at the beginning of the year',
-  '61': 'Ảnh hưởng của chênh lệch tỷ giá | Ảnh hưởng của thay đổi tỷ giá | Effect of foreign exchange differences',
-  '70': 'Tiền và tương đương tiền cuối năm | Cash and cash equivalents at the end of the period | Cash and cash equivalents at the end of the year',
-};
-
-// prettier-ignore
-const SHARED_EXTRAS = [
-  { under: '30', labels: 'Tiền thu khác từ hoạt động đầu tư | Tiền chi khác cho hoạt động đầu tư' },
-  { under: '40', labels: 'Tiền thu khác từ hoạt động tài chính | Tiền chi khác cho hoạt động tài chính | Tiền lãi đã nhận | Tiền thu từ vốn góp của cổ đông không kiểm soát' },
-];
-
-const INTEREST_PAID = 'Chi phí lãi vay đã trả | Tiền chi trả lãi vay | Lãi vay đã trả';
-const TAX_PAID =
-  'Thuế TNDN đã trả | Tiền chi nộp thuế TNDN | Corporate income tax paid | Business income tax paid';
-const OTHER_RECEIPTS = 'Other receipts from operating activities';
-const OTHER_PAYMENTS = 'Tiền chi khác từ hoạt động kinh doanh | Other payments on operating activities';
-
-export const DIRECT_WORDING: Wording = {
-  aliases: {
-    '02': 'Tiền chi trả cho người cung cấp hàng hóa, dịch vụ',
-    '04': INTEREST_PAID,
-    '05': TAX_PAID,
-    '06': OTHER_RECEIPTS,
-    '07': OTHER_PAYMENTS,
-    ...SHARED_ALIASES,
-  },
-  extras: SHARED_EXTRAS,
-};
-
-export const INDIRECT_WORDING: Wording = {
+export const CASHFLOW_WORDING: Wording = {
   // prettier-ignore
   aliases: {
-    '01': 'Lợi nhuận kế toán trước thuế | Tổng lợi nhuận kế toán trước thuế | Lãi/(lỗ) ròng trước thuế | Net profit before tax | Accounting profit before tax',
-    '02': 'Khấu hao TSCĐ | Khấu hao | Chi phí khấu hao | Chi phí khấu hao TSCĐ | Khấu hao và phân bổ | Depreciation | Depreciation of fixed assets and investment properties',
-    '03': 'Chi phí dự phòng | Provisions',
-    '04': 'Lãi/(lỗ) chênh lệch tỷ giá chưa thực hiện | Lãi, lỗ chênh lệch tỷ giá hối đoái chưa thực hiện | Unrealized foreign exchange gain/loss',
-    '05': 'Lãi, lỗ từ hoạt động đầu tư, tài chính | Profit/loss from investing activities',
+    '01': 'Lợi nhuận kế toán trước thuế | Tổng lợi nhuận kế toán trước thuế | Lãi/(lỗ) ròng trước thuế | Net profit before tax | Accounting profit before tax | Tổng lợi nhuận trước thuế | Lợi nhuận thuần trước thuế',
+    '02': 'Khấu hao TSCĐ | Khấu hao | Chi phí khấu hao | Chi phí khấu hao TSCĐ | Khấu hao và phân bổ | Depreciation | Depreciation of fixed assets and investment properties | Khấu hao và hao mòn | Khấu hao và hao mòn TSCĐ | Khấu hao TSCĐ, BĐSĐT và phân bổ lợi thế thương mại | Khấu hao TSCĐ và phân bổ lợi thế thương mại | Depreciation of fixed assets | Depreciation of fixed assets and properties investment',
+    '03': 'Chi phí dự phòng | Provisions | Dự phòng RR tín dụng | Provision for credit losses | Reversal of provisions/provisions',
+    '04': 'Lãi/(lỗ) chênh lệch tỷ giá chưa thực hiện | Lãi, lỗ chênh lệch tỷ giá hối đoái chưa thực hiện | Unrealized foreign exchange gain/loss | Lãi, lỗ chênh lệch tỷ giá hối đoái | Lãi, lỗ chênh lệch tỷ giá hối đoái do đánh giá lại các khoản mục tiền tệ',
+    '05': 'Lãi, lỗ từ hoạt động đầu tư, tài chính | Profit/loss from investing activities | Lỗ từ hoạt động đầu tư',
     '06': 'Interest expense',
-    '08': 'Lãi/lỗ trước những thay đổi vốn lưu động | Lợi nhuận từ hoạt động kinh doanh trước những thay đổi vốn lưu động | Operating profit before changes in working capital',
+    '07': 'Điều chỉnh cho các khoản khác | Điều chỉnh khác',
+    '08': 'Lãi/lỗ trước những thay đổi vốn lưu động | Lợi nhuận từ hoạt động kinh doanh trước những thay đổi vốn lưu động | Operating profit before changes in working capital | Lưu chuyển tiền thuần từ HĐKD trước thay đổi vốn lưu động | Operating profit before movements in working capital',
     '09': 'Biến động các khoản phải thu | Increase/decrease in receivables',
     '10': 'Biến động hàng tồn kho | Increase/decrease in inventories',
     '11': 'Tăng, giảm các khoản phải trả | Biến động các khoản phải trả | Increase/decrease in payables',
     '12': 'Tăng, giảm chi phí chờ phân bổ | Biến động chi phí trả trước | Increase/decrease in prepaid expenses',
-    '14': INTEREST_PAID,
-    '15': TAX_PAID,
-    '16': OTHER_RECEIPTS,
-    '17': OTHER_PAYMENTS,
-    ...SHARED_ALIASES,
+    '14': 'Chi phí lãi vay đã trả | Tiền chi trả lãi vay | Lãi vay đã trả | Tiền lãi vay phải trả | Interest expense paid',
+    '15': 'Thuế TNDN đã trả | Tiền thuế TNDN đã nộp | Tiền thu nhập doanh nghiệp đã trả | Corporate income tax paid | Business income tax paid',
+    '16': 'Other receipts from operating activities',
+    '17': 'Other payments on operating activities',
+    '20': 'Lưu chuyển tiền hoạt động kinh doanh | Dòng tiền từ hoạt động kinh doanh | Dòng tiền thuần từ hoạt động kinh doanh | Dòng tiền kinh doanh | Operating cash flow | Cash flows from operating activities | Net cash from operating activities | Net cash inflows/(outflows) from operating activities',
+    '21': 'Tiền mua TSCĐ và các tài sản dài hạn khác | Tiền chi mua sắm, xây dựng TSCĐ và các tài sản dài hạn khác | Tiền chi để mua sắm, xây dựng TSCĐ | Tiền chi mua sắm, xây dựng TSCĐ | Mua sắm TSCĐ | Purchase of fixed assets | Purchases of fixed assets and other long-term assets | Capital expenditure | Tiền chi mua sắm TSCĐ | Chi mua sắm TSCĐ | Tiền chi mua TSCĐ và các tài sản dài hạn khác | Payment for fixed assets, constructions and other long-term assets | Acquisition and construction of fixed assets and other long-term assets',
+    '22': 'Tiền thu được từ thanh lý TSCĐ | Tiền thu từ thanh lý, nhượng bán TSCĐ | Proceeds from disposal of fixed assets | Receipts from disposal of fixed assets and other long-term assets',
+    '23': 'Tiền cho vay hoặc mua công cụ nợ | Loans granted, purchases of debt instruments',
+    '24': 'Tiền thu từ cho vay hoặc thu từ phát hành công cụ nợ | Collection of loans, proceeds from sales of debt instruments | Collection of loans, proceeds from sales of debts instruments',
+    '25': 'Đầu tư vào các doanh nghiệp khác | Investments in other entities',
+    '26': 'Tiền thu từ việc bán các khoản đầu tư vào các doanh nghiệp khác | Proceeds from divestment in other entities',
+    '27': 'Cổ tức và tiền lãi nhận được | Dividends and interest received | Tiền thu cổ tức và lợi nhuận được chia | Tiền thu lãi tiền gửi, cổ tức và lợi nhuận được chia | Gain on dividend | Dividends, interest and profit received',
+    '30': 'Dòng tiền từ hoạt động đầu tư | Dòng tiền thuần từ hoạt động đầu tư | Lưu chuyển từ hoạt động đầu tư | Investing cash flow | Cash flows from investing activities | Net cash from investing activities | Net cash used in investing activities | Net cash inflows/(outflows) from investing activities | Net cash flows used in investing activities',
+    '31': 'Tiền thu từ phát hành cổ phiếu và vốn góp | Proceeds from issue of shares | Tăng vốn cổ phần từ góp vốn và/hoặc phát hành cổ phiếu | Tiền thu từ phát hành cổ phiếu, nhận góp vốn của chủ sở hữu | Increase in charter capital | Increase in charter captial',
+    '32': 'Tiền chi trả vốn góp cho các chủ sở hữu, mua lại cổ phiếu của doanh nghiệp đã phát hành | Tiền trả lại vốn góp cho các chủ sở hữu, mua lại cổ phiếu đã phát hành | Chi trả cho việc mua lại, trả lại cổ phiếu | Payments for share returns and repurchases | Chi trả cho việc mua lại, trả cổ phiếu | Payments for share repurchases',
+    '33': 'Tiền thu được các khoản đi vay | Tiền vay ngắn hạn, dài hạn nhận được | Proceeds from loans | Drawdown of borrowings | Tiền vay nhận được | Tiền thu từ các khoản vay',
+    '34': 'Tiền chi trả nợ gốc vay | Tiền trả các khoản đi vay | Repayment of loans | Tiền trả nợ vay | Principal repayments',
+    '35': 'Tiền chi trả nợ gốc thuê tài chính | Tiền chi trả nợ thuê tài chính | Tiền thanh toán vốn gốc đi thuê tài chính | Finance lease principal payments | Repayment of financial leases',
+    '36': 'Cổ tức đã trả | Cổ tức, lợi nhuận đã trả | Dividends paid | Tiền chi trả cổ tức | Dividends paid, profits distributed to owners',
+    '40': 'Dòng tiền từ hoạt động tài chính | Dòng tiền thuần từ hoạt động tài chính | Financing cash flow | Cash flows from financing activities | Net cash from financing activities | Net cash used in financing activities | Net cash inflows/(outflows) from financing activities | Cash flows from financial activities | Net cash flows used in financing activities',
+    '50': 'Lưu chuyển tiền thuần trong năm | Net cash flow | Net cash flows during the year | Net increase in cash and cash equivalents | Net increase/decrease in cash and cash equivalents | Lưu chuyển tiền thuần | Net cash flows during the period',
+    '60': 'Tiền và tương đương tiền đầu năm | Cash and cash equivalents at the beginning of the period | Cash and cash equivalents at the beginning of the year | Tiền và tương đương tiền đầu quý | Tiền tồn đầu kỳ',
+    '61': 'Ảnh hưởng của chênh lệch tỷ giá | Ảnh hưởng của thay đổi tỷ giá | Effect of foreign exchange differences | Foreign exchange differences adjustment | Exchange difference due to re-valuation of ending balances',
+    '70': 'Tiền và tương đương tiền cuối năm | Cash and cash equivalents at the end of the period | Cash and cash equivalents at the end of the year | Tiền và tương đương tiền cuối quý | Tiền tồn cuối kỳ',
+    receipts: 'Tiền thu từ bán hàng và cung cấp dịch vụ | Receipts from customers',
   },
   // prettier-ignore
   extras: [
-    { under: '08', labels: 'Phân bổ lợi thế thương mại | Lãi/(lỗ) từ thanh lý TSCĐ | Thu lãi và cổ tức | Amortisation of goodwill | Interest income and dividends' },
-    { labels: 'Điều chỉnh cho các khoản' },
-    ...SHARED_EXTRAS,
+    { under: '08', labels: 'Phân bổ lợi thế thương mại | Lãi/(lỗ) từ thanh lý TSCĐ | Thu lãi và cổ tức | Thu nhập lãi | Lãi tiền gửi | Thu nhập lãi vay và cổ tức | Lợi nhuận thuần từ đầu tư vào công ty liên kết | Xóa sổ tài sản cố định (thuần) | Các khoản chi trực tiếp từ lợi nhuận | Amortisation of goodwill | Interest income and dividends | Profit/loss from disposal of fixed assets | Profit/loss from liquidating fixed activities' },
+    { onlyWithout: 'adjustments', labels: 'Điều chỉnh cho các khoản | Adjustments for' },
+    { under: '20', labels: 'Tăng, giảm tài sản ngắn hạn khác' },
+    { under: '30', labels: 'Tiền thu khác từ hoạt động đầu tư | Tiền chi khác cho hoạt động đầu tư | Other receipts from investing activities | Other payments for investing activities' },
+    { under: '40', labels: 'Tiền thu khác từ hoạt động tài chính | Tiền chi khác cho hoạt động tài chính | Tiền lãi đã nhận | Tiền thu từ vốn góp của cổ đông không kiểm soát | Other receipts from financing activities | Other payments for financing activities | Interest received' },
   ],
 };

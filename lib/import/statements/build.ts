@@ -1,10 +1,11 @@
 import { Decimal, ONE } from '../../core/decimal';
-import type { FormLine } from '../../core/statements/forms';
+import { EXPENSE_KEYS } from '../../core/statements/keys';
 import { cellsOf } from '../amounts/cells';
 import { valueOf, type ReadSection, type SettledUnit } from '../amounts/unit';
+import type { Context } from '../context';
 import { placeOf } from '../read/grid';
-import { refuse } from '../refusal';
-import { whereIs, type Entry, type WorkingStatement } from './entry';
+import type { Entry, WorkingStatement } from './entry';
+import { settleRepeats } from './repeats';
 
 /** Rounding is never finer than a dong, whatever fractions a spreadsheet's arithmetic leaves. */
 function stepOf(section: ReadSection, { unitOf }: SettledUnit): Decimal {
@@ -15,43 +16,12 @@ function stepOf(section: ReadSection, { unitOf }: SettledUnit): Decimal {
   return cells[0] ? Decimal.max(ONE, new Decimal(`1e-${decimals}`).times(unitOf(cells[0], section))) : ONE;
 }
 
-/** Beside an amount, a figure this much smaller under the same label is its growth or its share. */
-const RATIO_FACTOR = 10_000;
-
-/**
- * Vendors print some lines twice, once for each form that a series spans, with 0 in the one that does not apply.
- * The one with a figure is the line; the other stays as filed, mapped to nothing.
- */
-function settleRepeats(statement: WorkingStatement): void {
-  const holders = new Map<FormLine, Entry>();
-  for (const entry of statement.entries) {
-    const { line } = entry;
-    if (!line) continue;
-    const holder = holders.get(line);
-    if (!holder || (holder.amount.isZero() && !entry.amount.isZero())) {
-      if (holder) Object.assign(holder, { line: null, key: null });
-      holders.set(line, entry);
-      continue;
-    }
-    const isEcho =
-      entry.amount.abs().eq(holder.amount.abs()) ||
-      entry.amount.abs().times(RATIO_FACTOR).lt(holder.amount.abs());
-    if (isEcho) Object.assign(entry, { line: null, key: null });
-    else if (line.key === null) Object.assign(entry, { line: null, under: line.parentCode });
-    // Before 2015 the share of associates stood below operating profit, and a year may have both.
-    else if (line.key === 'shareOfAssociates') Object.assign(entry, { line: null, under: '50' });
-    else {
-      refuse('repeatedLine', {
-        ...whereIs(statement, entry),
-        values: { label: entry.label, otherCell: holder.source!.cell },
-        amounts: { amount: entry.amount.toFixed(), other: holder.amount.toFixed() },
-      });
-    }
-  }
-}
-
 /** A section's columns as statements in dong. A column of nothing but zeros is a vendor's placeholder. */
-export function buildStatements(section: ReadSection, unit: SettledUnit): WorkingStatement[] {
+export function buildStatements(
+  section: ReadSection,
+  unit: SettledUnit,
+  context: Context,
+): WorkingStatement[] {
   const { table, form } = section;
   const step = stepOf(section, unit);
   return section.columns.flatMap(({ period, scenario, scope, place, cells }) => {
@@ -65,7 +35,8 @@ export function buildStatements(section: ReadSection, unit: SettledUnit): Workin
         line,
         key: line?.key ?? extra?.key ?? null,
         under,
-        isExpenseTotal: extra?.standsInFor !== undefined,
+        isExpenseTotal:
+          extra?.standsInFor !== undefined || (extra?.key !== undefined && EXPENSE_KEYS.has(extra.key)),
         amount: scale === '1' ? value : value.times(scale),
         source: placeOf(table.grid, cell.cell),
         printed: value,
@@ -85,7 +56,12 @@ export function buildStatements(section: ReadSection, unit: SettledUnit): Workin
       step,
       entries,
     };
-    settleRepeats(statement);
+    settleRepeats(
+      statement,
+      cells.map(({ row }) => row),
+      table.grid,
+      context,
+    );
     return [statement];
   });
 }

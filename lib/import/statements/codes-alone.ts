@@ -1,20 +1,23 @@
 import { checkFigures } from '../../core/statements/checks';
+import type { Context } from '../context';
 import type { Section } from '../lines';
-import { placeOf } from '../read/grid';
-import { refuse } from '../refusal';
+import { rivalsOf } from '../lines/vocabulary';
 import { figuresOf, type WorkingStatement } from './entry';
 
 /** The same code means different lines on different forms. Without labels to confirm the form, its sums must. */
 export function confirmCodesAlone(
-  { rows, table, form }: Section,
+  { rows, place, form, isPlanOnly }: Section,
   statements: readonly WorkingStatement[],
+  context: Context,
 ): void {
   const mapped = rows.filter((row) => row.line);
-  const byCode = mapped.filter((row) => row.meanings.length === 0);
-  if (byCode.length * 2 <= mapped.length) return;
-  const hasForeignCode = rows.some(({ code }) => code !== null && !form.byCode.has(code));
+  const byCode = mapped.filter((row) => row.basis === 'code');
+  if (byCode.length * 2 <= mapped.length || isPlanOnly) return;
+  const hasForeignCode = rows.some(
+    ({ code, line, extra }) => code !== null && !line && !extra && !form.byCode.has(code),
+  );
   const checks = statements.flatMap((statement) => checkFigures(figuresOf(statement)));
-  if (hasForeignCode || checks.length === 0 || checks.some((check) => !check.holds)) {
-    refuse('unconfirmedCodes', { place: placeOf(table.grid, byCode[0]!.cells[0]!) });
-  }
+  if (!hasForeignCode && checks.length > 0 && checks.every((check) => check.holds)) return;
+  const choices = [...new Set([form, ...rivalsOf(form)].map(({ id }) => id)), 'skip'];
+  context.ask({ field: 'form', problem: { code: 'unconfirmedCodes', place }, choices });
 }

@@ -14,7 +14,7 @@ export interface Entry {
   key: LineKey | null;
   /** For an entry that is no line of the form, the subtotal that it may be part of. */
   under: string | null;
-  /** A total of expenses that the form lacks. */
+  /** A total or a part of expenses that the form lacks. */
   isExpenseTotal: boolean;
   /** In dong. */
   amount: Decimal;
@@ -22,6 +22,9 @@ export interface Entry {
   /** As the file, or the user's correction, prints it: unscaled and with its own sign. */
   printed?: Decimal;
   isCorrected?: true;
+  isEstimate?: true;
+  /** A subtotal that was derived from its lines, so that checking it against them shows nothing. */
+  isSum?: true;
   /** What the user said of its row's sign. */
   givenSign?: 'flip' | 'keep';
 }
@@ -49,7 +52,7 @@ export function figuresOf({
   const amounts = new Map<string, Decimal>();
   const extras = new Map<string, Decimal[]>();
   for (const { line, under, amount } of entries) {
-    if (line) amounts.set(line.code, amount);
+    if (line) amounts.set(line.code, amounts.get(line.code)?.plus(amount) ?? amount);
     else if (under !== null) {
       if (!extras.has(under)) extras.set(under, []);
       extras.get(under)!.push(amount);

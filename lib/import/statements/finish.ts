@@ -13,7 +13,10 @@ const WARNING_OF_CHECK = {
 /** Checks a settled statement, and turns it into plain data. A gap is reported and left as it is. */
 export function finishStatement(statement: WorkingStatement, warn: Warn): DraftStatement {
   const { form, period, scenario, scope, file, entries } = statement;
-  const checks = checkFigures(figuresOf(statement));
+  const sums = new Set(entries.flatMap(({ line, isSum }) => (isSum ? [line!.code] : [])));
+  const checks = checkFigures(figuresOf(statement)).filter(
+    ({ type, code }) => type !== 'subtotal' || !sums.has(code),
+  );
   const failed = checks.filter((check) => !check.holds);
   for (const { type, code, stated, computed } of failed) {
     const entry = entries.find(({ line }) => line?.code === code)!;
@@ -27,9 +30,9 @@ export function finishStatement(statement: WorkingStatement, warn: Warn): DraftS
       },
     });
   }
-  const lines = entries.map(({ code, label, line, key, amount, source, isCorrected }) => {
+  const lines = entries.map(({ code, label, line, key, amount, source, isCorrected, isEstimate }) => {
     const filed = { code, label, formCode: line?.code ?? null, key, amount: toText(amount), source };
-    return isCorrected && source ? { ...filed, isCorrected } : filed;
+    return { ...filed, ...(isCorrected && source && { isCorrected }), ...(isEstimate && { isEstimate }) };
   });
   return {
     kind: form.kind,

@@ -1,6 +1,7 @@
 import type { Decimal } from '../../core/decimal';
 import { checkSubtotal } from '../../core/statements/checks';
-import { TT200 } from '../../core/statements/forms';
+import { TT200, TT99 } from '../../core/statements/forms';
+import { conceptOf } from '../../core/statements/forms/counterparts';
 import type { Warn } from '../refusal';
 import { entryOf, figuresOf, whereIs, type Entry, type WorkingStatement } from './entry';
 
@@ -30,7 +31,7 @@ function moveMinoritiesIntoEquity(statement: WorkingStatement, warn: Warn): void
 
 function moveConstructionOutOfFixedAssets(statement: WorkingStatement, warn: Warn): void {
   const fixedAssets = entryOf(statement, 'fixedAssets');
-  const construction = statement.entries.find(({ line }) => line?.code === '242');
+  const construction = statement.entries.find(({ line }) => line && conceptOf(line) === '242');
   if (!fixedAssets || !construction || construction.amount.isZero()) return;
   const figures = figuresOf(statement);
   if (checkSubtotal('220', figures)?.holds) return;
@@ -53,7 +54,7 @@ function moveConstructionOutOfFixedAssets(statement: WorkingStatement, warn: War
  * fixed assets. Where a column's sums prove that layout, its totals are given today's meaning.
  */
 export function restateOlderLayout(statement: WorkingStatement, warn: Warn): void {
-  if (statement.form !== TT200.balance) return;
+  if (statement.form !== TT200.balance && statement.form !== TT99.balance) return;
   moveMinoritiesIntoEquity(statement, warn);
   moveConstructionOutOfFixedAssets(statement, warn);
 }
