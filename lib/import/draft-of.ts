@@ -13,6 +13,7 @@ import { buildStatements } from './statements/build';
 import { confirmCodesAlone } from './statements/codes-alone';
 import { completeStatement } from './statements/complete';
 import type { WorkingStatement } from './statements/entry';
+import { applyFiling } from './statements/filing';
 import { finishStatement } from './statements/finish';
 import { mergeStatements } from './statements/merge';
 import { restateOlderLayout } from './statements/older-layouts';
@@ -27,6 +28,7 @@ function statementsOf(file: FileProgress, unit: SettledUnit, context: Context): 
     progress.statements = columns;
     for (const statement of columns) settleSigns(statement, context);
     confirmCodesAlone(read, columns, context);
+    for (const statement of columns) applyFiling(statement, read.table.grid.filing);
     const open = new Set(read.columns.filter((column) => column.isProvisional).map(({ place }) => place));
     return columns.filter(({ column }) => !open.has(column));
   });
@@ -52,7 +54,7 @@ export async function draftOf(
   for (const input of inputs) {
     const file: FileProgress = { name: input.name, tables: [], sections: [] };
     progress.files.push(file);
-    findStatements(file, await readGrids(input), context);
+    findStatements(file, await readGrids(input, context.warn), context);
   }
   const sections = progress.files.flatMap((file) => file.sections.map(({ section }) => section));
   const trusted = sections.filter((section) => !section.isPlanOnly);

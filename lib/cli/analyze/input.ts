@@ -5,7 +5,7 @@ import type { Scenario } from '../../core/statements/statement';
 import { withoutControls } from '../../i18n/problems';
 import { importFiles, type Draft, type InputFile } from '../../import';
 import { MAX_FILE_BYTES, toMegabytes } from '../../import/limits';
-import { decodeText } from '../../import/read/decode';
+import { decodeText } from '../../import/read/text/decode';
 import { Refusal, type Invocation, type OptionSpecs } from '../command';
 import { codeOf } from '../errors';
 import { parseAnswers, refusalOf, sentenceOf } from './questions';

@@ -60,3 +60,18 @@ export const fileRefusals = {
     'the server is reading too many files at once. Try again in a minute.',
   ],
 } as const satisfies Catalogue;
+
+export const fileWarnings = {
+  formulasUncomputed: [
+    'ô này có công thức nhưng tệp không lưu kết quả, nên ô được coi là để trống; các ô tương tự trong trang tính cũng vậy. Hãy mở tệp bằng Excel rồi lưu lại.',
+    'this formula has no stored result, so it was read as blank, as were any others like it on the sheet. Open the file in Excel and save it again.',
+  ],
+  pagesUnread: [
+    '{count, plural, =1 {trang {page}} other {# trang, bắt đầu từ trang {page},}} là ảnh scan hoặc bị hỏng nên không đọc được. Nếu ở đó có báo cáo, hãy bổ sung bằng tệp khác hoặc nhập tay.',
+    '{count, plural, =1 {page {page} is} other {# pages, starting with page {page}, are}} scanned or damaged and could not be read. If a statement is there, bring it in another file or type it in.',
+  ],
+  taxYearIrregular: [
+    'kỳ kê khai {text} không tròn 12 tháng nhưng được đọc như một năm tài chính. Hãy thận trọng khi so sánh với các năm khác.',
+    'the filing covers {text}, which is not twelve months, and was read as one financial year. Compare it with other years with care.',
+  ],
+} as const satisfies Catalogue;

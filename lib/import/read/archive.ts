@@ -19,17 +19,24 @@ function entriesOf(archive: ZipFile): Promise<Entry[]> {
 }
 
 /** yauzl fails the stream as soon as it yields more than the entry declared. */
-function verifySize(archive: ZipFile, entry: Entry): Promise<void> {
+function unpack(archive: ZipFile, entry: Entry, take: (chunk: Buffer) => void): Promise<void> {
   return new Promise((resolve, reject) => {
     archive.openReadStream(entry, (error, stream) => {
       if (error) reject(error);
-      else stream.on('error', reject).on('end', resolve).resume();
+      else stream.on('error', reject).on('end', resolve).on('data', take);
     });
   });
 }
 
-/** The names in a zip archive, once it is certain that unpacking it is safe. */
-export async function inspectArchive(file: string, bytes: Uint8Array): Promise<string[]> {
+/**
+ * Unpacks a zip archive within the limits, whatever sizes it declares. Every entry is checked and listed,
+ * but only those that are `wanted` are kept.
+ */
+export async function readArchive(
+  file: string,
+  bytes: Uint8Array,
+  wanted: RegExp,
+): Promise<Map<string, Buffer>> {
   const tooLarge = () =>
     refuse('unpackedTooLarge', { place: { file }, values: { limit: toMegabytes(MAX_UNPACKED_BYTES) } });
   try {
@@ -37,8 +44,15 @@ export async function inspectArchive(file: string, bytes: Uint8Array): Promise<s
     if (archive.entryCount > MAX_ARCHIVE_ENTRIES) tooLarge();
     const entries = await entriesOf(archive);
     if (entries.reduce((total, entry) => total + entry.uncompressedSize, 0) > MAX_UNPACKED_BYTES) tooLarge();
-    for (const entry of entries) await verifySize(archive, entry);
-    return entries.map((entry) => entry.fileName);
+    if (entries.some((entry) => entry.isEncrypted())) refuse('passwordProtected', { place: { file } });
+    const contents = new Map<string, Buffer>();
+    for (const entry of entries) {
+      const chunks: Buffer[] = [];
+      const isWanted = wanted.test(entry.fileName);
+      await unpack(archive, entry, (chunk) => isWanted && chunks.push(chunk));
+      contents.set(entry.fileName, Buffer.concat(chunks));
+    }
+    return contents;
   } catch (error) {
     if (error instanceof ImportRefusal) throw error;
     return refuse('damagedFile', { place: { file } });

@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { MAX_CELLS, MAX_ROWS } from '../limits';
+import { MAX_CELLS } from '../limits';
 import { refuse } from '../refusal';
-import { cleanText, type Cell, type Grid, type Row } from './grid';
+import type { Sheets } from './sheets';
 
 /** The comma comes last because it also occurs inside labels and figures. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -22,37 +22,54 @@ function delimiterOf(text: string): string {
 }
 
 /** `="01"` and `'01` are how exports keep a spreadsheet from turning text into a number. */
-const unguarded = (field: string) => field.replace(/^="(.*)"$|^'(?=[\d(-])/, '$1');
+const unguarded = (field: string) => field.trim().replace(/^="(.*)"$|^'(?=[\d(-])/, '$1');
 
-export function readCsv(file: string, text: string): Grid {
-  const rows: Row[] = [];
+/** The rule under the header of a table copied as Markdown, whose dashes would pass for zeros. */
+const RULE = /^[ |:-]*-{3}[ :]*\|[ |:-]*$/;
+
+/** A spreadsheet saves a separator for each blank cell in the range that was ever used, so blanks get more room. */
+const MOST_FIELDS = 5 * MAX_CELLS;
+
+function hasTooManyFields(text: string, delimiter: string): boolean {
+  let count = 0;
+  for (const separator of [delimiter, '\n', '\r']) {
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) count++;
+  }
+  return count > MOST_FIELDS;
+}
+
+/** Text copied from a web page does not escape its quotation marks, as a spreadsheet does. */
+const hasLooseQuotes = (text: string) =>
+  text.replace(/(?<=^|\t)"(?:[^"\t]|""){0,2000}"(?=\t|$)/gm, '').match(/(^|\t)"/m);
+
+export function readCsv(text: string, sheets: Sheets): void {
+  const delimiter = delimiterOf(text);
+  if (hasTooManyFields(text, delimiter)) sheets.refuseAbove('tooManyCells', MAX_CELLS);
+  sheets.open(null);
   let index = -1;
-  let fieldTotal = 0;
 
   const keep = (fields: string[]): null => {
     index++;
-    if (index >= MAX_ROWS) refuse('tooManyRows', { place: { file }, values: { limit: MAX_ROWS } });
-    fieldTotal += fields.length;
-    if (fieldTotal > MAX_CELLS) refuse('tooManyCells', { place: { file }, values: { limit: MAX_CELLS } });
-    const cells = fields
-      .map((field, column): Cell => ({ row: index, column, type: 'text', text: unguarded(cleanText(field)) }))
-      .filter((cell) => cell.text !== '');
-    if (cells.length > 0) rows.push({ index, cells, fieldCount: fields.length });
+    if (delimiter === '|' && index < 100 && RULE.test(fields.join('|').slice(0, 400))) return null;
+    fields.forEach((field, column) => {
+      const row = field && sheets.add(index, column, { type: 'text', text: unguarded(field) });
+      if (row) row.fieldCount = fields.length;
+    });
     return null;
   };
 
   try {
     parse(text, {
-      delimiter: delimiterOf(text),
+      delimiter,
+      quote: delimiter === '\t' && hasLooseQuotes(text) ? null : '"',
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
-      ltrim: true,
+      ltrim: delimiter !== '\t',
       on_record: keep,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    refuse('brokenCsv', { place: { file }, values: { row: index + 2 } });
+    refuse('brokenCsv', { place: { file: sheets.file }, values: { row: index + 2 } });
   }
-  return { file, sheet: null, rows };
 }

@@ -27,6 +27,15 @@ export interface Grid {
   rows: Row[];
   /** Set on a grid that rearranges another: where each of its positions is in the file. */
   view?: { of: Grid; locate: (position: Position) => Position };
+  /** Set on the statements of a tax filing. */
+  filing?: Filing;
+}
+
+export interface Filing {
+  /** The tax id of the company: digits alone. */
+  taxId: string | null;
+  /** Circular 133's one line of selling and administrative expenses, as the trial balance splits it. */
+  expenseSplit?: { selling: string; admin: string };
 }
 
 export type Position = Pick<Cell, 'row' | 'column'>;

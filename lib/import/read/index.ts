@@ -1,37 +1,32 @@
 import type { InputFile } from '../draft';
-import { MAX_ROWS } from '../limits';
-import { refuse } from '../refusal';
+import { refuse, type Warn } from '../refusal';
 import { readCsv } from './csv';
-import { decodeText } from './decode';
-import { fileTypeOf, type FileType } from './file-type';
+import { fileTypeOf, refuseType, type FileType } from './file-type';
 import type { Grid } from './grid';
+import { Sheets } from './sheets';
+import { decodeText } from './text/decode';
 
-type Reader = (file: InputFile) => Grid[] | Promise<Grid[]>;
+type Reader = (bytes: Uint8Array, sheets: Sheets) => void | Promise<void>;
 
-const refuseType = (file: string, type: string) =>
-  refuse('unsupportedFileType', { place: { file }, values: { type } });
-
-// The spreadsheet library takes longer to load than a CSV takes to analyse, so it is loaded on demand.
-async function readZip({ name, bytes }: InputFile): Promise<Grid[]> {
-  const entries = await (await import('./archive')).inspectArchive(name, bytes);
-  if (entries.includes('xl/workbook.xml')) return (await import('./xlsx')).readXlsx(name, bytes);
-  if (entries.includes('content.xml')) return refuseType(name, 'ods');
-  return refuseType(name, entries.includes('word/document.xml') ? 'docx' : 'zip');
-}
-
+// The libraries take longer to load than a CSV takes to analyse, so each is loaded on demand.
 const READERS: Partial<Record<FileType, Reader>> = {
-  zip: readZip,
-  text: ({ name, bytes }) => [readCsv(name, decodeText(bytes))],
-  encrypted: ({ name }) => refuse('passwordProtected', { place: { file: name } }),
+  text: (bytes, sheets) => readCsv(decodeText(bytes), sheets),
+  zip: async (bytes, sheets) => (await import('./zip')).readZip(bytes, sheets),
+  xls: async (bytes, sheets) => (await import('./excel')).readXls(bytes, sheets),
+  html: async (bytes, sheets) => (await import('./markup/html')).readHtml(decodeText(bytes), sheets),
+  mhtml: async (bytes, sheets) => (await import('./markup/mhtml')).readMhtml(bytes, sheets),
+  xml: async (bytes, sheets) => (await import('./markup/xml')).readXml(decodeText(bytes), sheets),
+  pdf: async (bytes, sheets) => (await import('./pdf')).readPdf(bytes, sheets),
+  encrypted: (_, { file }) => refuse('passwordProtected', { place: { file } }),
+  archive: (_, { file }) => refuseType(file, 'zip'),
 };
 
 /** Stage 1: bytes to grids of cells. */
-export async function readGrids(file: InputFile): Promise<Grid[]> {
-  if (file.bytes.length === 0) refuse('empty', { place: { file: file.name } });
-  const type = fileTypeOf(file.bytes);
-  const grids = (await READERS[type]?.(file)) ?? refuseType(file.name, type);
-  if (grids.reduce((total, { rows }) => total + rows.length, 0) > MAX_ROWS) {
-    refuse('tooManyRows', { place: { file: file.name }, values: { limit: MAX_ROWS } });
-  }
-  return grids;
+export async function readGrids({ name, bytes }: InputFile, warn: Warn = () => {}): Promise<Grid[]> {
+  if (bytes.length === 0) refuse('empty', { place: { file: name } });
+  const type = fileTypeOf(bytes);
+  const read = READERS[type] ?? refuseType(name, type);
+  const sheets = new Sheets(name, warn);
+  await read(bytes, sheets);
+  return sheets.finish();
 }
