@@ -5,7 +5,6 @@ export const TEMPLATE_TEXTS = {
   guide: {
     sheet: ['Hướng dẫn', 'Guide'],
     title: ['Mẫu nhập số liệu Candoi', 'Candoi data template'],
-    subtitle: ['Theo Thông tư 200/2014/TT-BTC', 'On the forms of Circular 200/2014/TT-BTC'],
     steps: {
       fill: [
         'Chép số liệu từ báo cáo vào các ô trống, kể cả các dòng tổng in đậm. Candoi sẽ cộng lại và báo nếu có chênh lệch.',
@@ -37,6 +36,19 @@ export const TEMPLATE_TEXTS = {
       ],
     },
   },
+  forms: {
+    tt200: ['Theo Thông tư 200/2014/TT-BTC', 'On the forms of Circular 200/2014/TT-BTC'],
+    tt99: ['Theo Thông tư 99/2025/TT-BTC', 'On the forms of Circular 99/2025/TT-BTC'],
+    tt133a: [
+      'Theo Thông tư 133/2016/TT-BTC, mẫu B01a-DNN',
+      'On the forms of Circular 133/2016/TT-BTC, with B01a-DNN',
+    ],
+    tt133b: [
+      'Theo Thông tư 133/2016/TT-BTC, mẫu B01b-DNN',
+      'On the forms of Circular 133/2016/TT-BTC, with B01b-DNN',
+    ],
+    qd15: ['Theo Quyết định 15/2006/QĐ-BTC', 'On the forms of Decision 15/2006/QD-BTC'],
+  },
   unit: ['Đơn vị tính: đồng', 'Unit: VND'],
   line: ['Chỉ tiêu', 'Item'],
   code: ['Mã số', 'Code'],
@@ -51,6 +63,7 @@ export const TEMPLATE_TEXTS = {
   },
   titles: {
     balance: ['BẢNG CÂN ĐỐI KẾ TOÁN', 'BALANCE SHEET'],
+    position: ['BÁO CÁO TÌNH HÌNH TÀI CHÍNH', 'STATEMENT OF FINANCIAL POSITION'],
     income: ['BÁO CÁO KẾT QUẢ HOẠT ĐỘNG KINH DOANH', 'INCOME STATEMENT'],
     indirect: ['BÁO CÁO LƯU CHUYỂN TIỀN TỆ (gián tiếp)', 'CASH FLOW STATEMENT (indirect method)'],
     direct: ['BÁO CÁO LƯU CHUYỂN TIỀN TỆ (trực tiếp)', 'CASH FLOW STATEMENT (direct method)'],

@@ -1,5 +1,6 @@
 import { read as openWorkbook, utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
+import { FORM_SETS, TEMPLATE_FORMS } from '../core/statements/forms';
 import { LOCALES } from '../i18n/locales';
 import { read, refusalOf } from '../import/test-support';
 import { statementTemplate } from './template';
@@ -22,6 +23,37 @@ describe.each(LOCALES)('the template in %s', (locale) => {
 
   it('is refused while empty', async () => {
     expect((await refusalOf({ name: 'blank.xlsx', bytes: await template() })).code).toBe('empty');
+  });
+
+  it.each(TEMPLATE_FORMS.flatMap((form) => [2, 3].map((cashFlow) => [form, cashFlow] as const)))(
+    'reads back as %s, with the cash flow of sheet %i',
+    async (form, cashFlow) => {
+      const used = FORM_SETS[form].filter((_, at) => at < 2 || at === cashFlow);
+      const typed = FORM_SETS[form].map((each) =>
+        Object.fromEntries(used.includes(each) ? each.lines.map(({ code }, at) => [code, 1000 + at]) : []),
+      );
+      const { statements } = await read(
+        fill(await statementTemplate({ locale, years: [2024, 2025], form }), typed),
+      );
+      expect(statements.map(({ form: id, period }) => `${id} ${period}`)).toEqual(
+        used.map(({ id }) => `${id} 2025`),
+      );
+      expect(
+        statements.map(({ lines }) => lines.flatMap(({ source, formCode }) => (source ? [formCode] : []))),
+      ).toEqual(used.map(({ lines }) => lines.map(({ code }) => code)));
+    },
+  );
+
+  it.each(TEMPLATE_FORMS)('reads back as %s with only the totals typed in', async (form) => {
+    const [balance, income] = FORM_SETS[form];
+    const totals = balance!.lines
+      .filter(({ key }) => key?.startsWith('total'))
+      .map(({ code }) => [code, 900]);
+    const typed = [Object.fromEntries(totals), { 10: 500, 60: 40 }, {}, {}, { 10: 550 }];
+    const { statements, codes } = await read(
+      fill(await statementTemplate({ locale, years: [2024, 2025], form }), typed),
+    );
+    expect([statements.map((each) => each.form), codes]).toEqual([[balance!.id, income!.id, income!.id], []]);
   });
 
   it('reads back what is typed into it, without a warning', async () => {

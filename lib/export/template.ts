@@ -1,5 +1,5 @@
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node';
-import { TT200, type Form, type FormLine } from '../core/statements/forms';
+import { FORM_SETS, type Form, type FormLine, type TemplateForm } from '../core/statements/forms';
 import type { LineKey } from '../core/statements/keys';
 import { inLanguage, type InOneLanguage } from '../i18n/catalogue';
 import type { Locale } from '../i18n/locales';
@@ -23,23 +23,21 @@ const TITLE: CellObject = {
   alignVertical: 'center',
 };
 
-const withKeys = (form: Form, keys: readonly LineKey[]) =>
-  form.lines.filter(({ key }) => key && keys.includes(key));
+// prettier-ignore
+const PLAN_KEYS: ReadonlySet<LineKey | null> = new Set([
+  'cashAndEquivalents', 'shortTermReceivables', 'inventories', 'totalAssets', 'liabilities', 'shortTermBorrowings',
+  'longTermBorrowings', 'equity', 'operatingCashFlow', 'capitalExpenditure',
+] as const);
 
-const PLAN_LINES: readonly FormLine[] = [
-  ...TT200.income.lines.filter(({ code }) => code <= '60'),
-  ...withKeys(TT200.balance, [
-    'cashAndEquivalents',
-    'shortTermReceivables',
-    'inventories',
-    'totalAssets',
-    'liabilities',
-    'shortTermBorrowings',
-    'longTermBorrowings',
-    'equity',
-  ]),
-  ...withKeys(TT200.indirect, ['operatingCashFlow', 'capitalExpenditure']),
-];
+/** In the order of `FORM_SETS`. */
+const STATEMENT_SHEETS = ['balance', 'income', 'indirect', 'direct'] as const;
+
+function planLines([balance, income, indirect]: readonly Form[]): FormLine[] {
+  return [
+    ...income!.lines.filter(({ code }) => code <= '60'),
+    ...[...balance!.lines, ...indirect!.lines].filter(({ key }) => PLAN_KEYS.has(key)),
+  ];
+}
 
 /** Totals are typed, not computed: a formula would only agree with its terms, and hide a mistyped one. */
 function lineRow(line: FormLine, locale: Locale, columnCount: number): Row {
@@ -59,12 +57,14 @@ function lineRow(line: FormLine, locale: Locale, columnCount: number): Row {
   ];
 }
 
+/** These two circulars call the balance sheet a statement of financial position. */
+const isPosition = (form: TemplateForm) => form !== 'tt200' && form !== 'qd15';
+
 function statementSheet(
   name: keyof Texts['sheets'],
   lines: readonly FormLine[],
   headings: readonly string[],
-  locale: Locale,
-  texts: Texts,
+  { locale, texts, form }: { locale: Locale; texts: Texts; form: TemplateForm },
 ) {
   const heading = (value: string, align: CellObject['align']): CellObject => {
     return {
@@ -78,8 +78,10 @@ function statementSheet(
     };
   };
   const top: Row[] = [
-    [{ ...TITLE, value: texts.titles[name] }],
-    [{ value: texts.unit, fontStyle: 'italic', textColor: MUTED, height: ROW_HEIGHT }],
+    [{ ...TITLE, value: texts.titles[name === 'balance' && isPosition(form) ? 'position' : name] }],
+    ...[texts.unit, texts.forms[form]].map((value): Row => [
+      { value, fontStyle: 'italic', textColor: MUTED, height: ROW_HEIGHT },
+    ]),
     [
       heading(texts.line, 'left'),
       heading(texts.code, 'center'),
@@ -95,36 +97,39 @@ function statementSheet(
   };
 }
 
-function guideSheet({ guide }: Texts) {
+function guideSheet({ guide, forms }: Texts, form: TemplateForm) {
   const steps = Object.values(guide.steps).map((step, at): Row => [
     { value: `${at + 1}. ${step}`, wrap: true, height: 36, alignVertical: 'top' },
   ]);
   const data: Row[] = [
     [{ ...TITLE, value: guide.title }],
-    [{ value: guide.subtitle, textColor: MUTED, height: 30, alignVertical: 'top' }],
+    [{ value: forms[form], textColor: MUTED, height: 30, alignVertical: 'top' }],
     ...steps,
   ];
   return { sheet: guide.sheet, data, columns: [{ width: 100 }], showGridLines: false };
 }
 
-/** The Circular 200 statements to fill in for `years`, with a plan for the last of them and the next. */
+/** The statements of one form to fill in for `years`, with a plan for the last of them and the next. */
 export async function statementTemplate({
   locale,
   years,
+  form = 'tt200',
 }: {
   locale: Locale;
   years: readonly number[];
+  form?: TemplateForm;
 }): Promise<Uint8Array> {
   const texts = inLanguage(TEMPLATE_TEXTS, locale);
   const headings = years.map((year) => `${texts.year} ${year}`);
   const lastYear = Math.max(...years);
   const planHeadings = [lastYear, lastYear + 1].map((year) => `${texts.planned} ${year}`);
+  const edition = { locale, texts, form };
   const sheets = [
-    guideSheet(texts),
-    ...(['balance', 'income', 'indirect', 'direct'] as const).map((name) =>
-      statementSheet(name, TT200[name].lines, headings, locale, texts),
+    guideSheet(texts, form),
+    ...FORM_SETS[form].map(({ lines }, at) =>
+      statementSheet(STATEMENT_SHEETS[at]!, lines, headings, edition),
     ),
-    statementSheet('plan', PLAN_LINES, planHeadings, locale, texts),
+    statementSheet('plan', planLines(FORM_SETS[form]), planHeadings, edition),
   ];
   return new Uint8Array(await writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer());
 }

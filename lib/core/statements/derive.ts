@@ -66,8 +66,12 @@ function isBorneOut(line: FormLine, figures: Figures): boolean | undefined {
 /**
  * The keyed subtotals that a statement lacks and that surely follow from its lines, by code: all their terms are
  * filed, or a filed total shows that those left out are zero. Nothing is found by subtracting from a total.
+ * A doubted subtotal, such as one that a vendor prints as 0, always needs a total to bear it out.
  */
-export function deriveSubtotals(figures: Figures): Map<string, Decimal> {
+export function deriveSubtotals(
+  figures: Figures,
+  isDoubted: (line: FormLine) => boolean = () => false,
+): Map<string, Decimal> {
   const { form, amounts } = figures;
   const derived = new Map<string, Decimal>();
   if (amounts.size <= LINES_OF_A_SUMMARY) return derived;
@@ -76,7 +80,8 @@ export function deriveSubtotals(figures: Figures): Map<string, Decimal> {
     if ((!line.key && conceptOf(line) !== '220') || amounts.has(line.code)) continue;
     const total = sumOf(line.code, figures);
     if (!total) continue;
-    const isSure = total.lacks === 'nothing' || (isBorneOut(line, figures) ?? total.lacks === 'rareLines');
+    const lacks = isDoubted(line) ? 'lines' : total.lacks;
+    const isSure = lacks === 'nothing' || (isBorneOut(line, figures) ?? lacks === 'rareLines');
     if (isSure) derived.set(line.code, total.amount);
   }
   return derived;

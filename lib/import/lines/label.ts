@@ -7,6 +7,7 @@ const ABBREVIATIONS: Record<string, string> = {
   bh: 'ban hang',
   ccdv: 'cung cap dich vu',
   cd: 'co dong',
+  cltg: 'chenh lech ty gia',
   cp: 'chi phi',
   csh: 'chu so huu',
   cty: 'cong ty',
@@ -52,6 +53,7 @@ const SMALL_WORDS = new Set('cac khoan va cua ve cho tu hoac o and of the from f
 /** Phrases that filers use interchangeably. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/^(trong do|of which|in which) /, ''],
+  [/ trong do$/, ''],
   [/^tong cong /, 'tong '],
   [/\b(lo lai|lai lo|loi nhuan lo|lo loi nhuan|loi nhuan)\b/g, 'lai'],
   [/\bgiam tang\b/g, 'tang giam'],

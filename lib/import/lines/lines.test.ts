@@ -1,11 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { FORMS } from '../../core/statements/forms';
+import { FORMS, formLine } from '../../core/statements/forms';
+import { conceptOf } from '../../core/statements/forms/counterparts';
+import type { FiledLine } from '../../core/statements/statement';
 import { read, refusalOf, workbook } from '../test-support';
 
 const table = (rows: string, header = 'Chỉ tiêu;2025') => `ĐVT: đồng\n${header}\n${rows}`;
 const coded = (rows: string) => table(rows, 'Chỉ tiêu;Mã số;2025');
+const filedCodes = (lines: readonly FiledLine[]) =>
+  lines.flatMap(({ source, formCode }) => (source ? [formCode] : []));
 const formCodesOf = async (file: string) =>
-  (await read(file)).statements.flatMap(({ lines }) => lines.map(({ formCode }) => formCode));
+  (await read(file)).statements.flatMap(({ lines }) => filedCodes(lines));
 const labelled = (...labels: string[]) => table(labels.map((label, at) => `${label};${at + 11}`).join('\n'));
 
 describe('labels', () => {
@@ -19,10 +23,13 @@ describe('labels', () => {
     FORMS.flatMap((form) =>
       Object.entries(spellings).map(([name, spell]) => [form.id, name, form, spell] as const),
     ),
-  )('maps every line of %s by its %s label alone', async (id, _, form, spell) => {
+  )('maps every line of %s by its %s label alone', async (_id, _name, form, spell) => {
     const { statements } = await read(labelled(...form.lines.map(({ label }) => spell(label))));
-    expect(statements.map((each) => each.form)).toEqual([id]);
-    expect(statements[0]!.lines.map(({ formCode }) => formCode)).toEqual(form.lines.map(({ code }) => code));
+    // Without codes, two forms that word their lines alike are the same form.
+    const concepts = statements.map((each) =>
+      filedCodes(each.lines).map((code) => conceptOf(formLine(each.form, code!)!)),
+    );
+    expect(concepts).toEqual([form.lines.map(conceptOf)]);
   });
 
   it('reads a repeated label within its section', async () => {
@@ -67,7 +74,7 @@ describe('labels', () => {
         'Chi phí lãi vay',
       ),
     );
-    expect(statements.map(({ lines }) => lines.map(({ formCode }) => formCode))).toEqual([
+    expect(statements.map(({ lines }) => filedCodes(lines))).toEqual([
       ['23', '10', '50', '60'],
       ['01', '02', '06'],
     ]);
@@ -126,29 +133,26 @@ describe('codes', () => {
     const { lines, codes } = await read(`${coded('Tổng tài sản;270;9')}\nChỉ tiêu;Mã số;2024\n;10;5`);
     expect([lines, codes]).toEqual([{ totalAssets: { 2025: '9' } }, ['codesSkipped']]);
   });
-
-  it('reads codes without labels only when their sums confirm the form', async () => {
-    expect((await read(table('100;40\n200;60\n270;100', 'Mã số;2025'))).lines.totalAssets).toEqual({
-      2025: '100',
-    });
-    expect((await refusalOf(table('100;40\n200;60\n270;8\n280;100', 'Mã số;2025'))).code).toBe(
-      'unconfirmedCodes',
-    );
-  });
 });
 
 describe('what is not read', () => {
   it.each([
-    ['tt99', 'Tổng cộng tài sản;280;9'],
-    ['tt99', 'Doanh thu hoạt động tài chính;22;9'],
-    ['tt133', 'Tổng cộng tài sản;200;9'],
-    ['tt133', 'Chi phí quản lý kinh doanh;24;9'],
-    ['qd15', 'Vay và nợ ngắn hạn;311;9'],
-  ])('names the form %s from "%s"', async (form, row) => {
-    expect(await refusalOf(coded(`Doanh thu thuần;10;50\nGiá vốn hàng bán;11;30\n${row}`))).toMatchObject({
-      code: 'unsupportedForm',
-      values: { form },
-    });
+    ['qd48', coded('Tài sản ngắn hạn;100;4\nTổng cộng tài sản;250;9')],
+    ['micro', `Mẫu số B01-DNSN\n${coded('Tiền;110;4\nTổng cộng tài sản;200;9')}`],
+    ['notGoingConcern', `Mẫu số B01-DNNKLT\n${coded('Tổng cộng tài sản;200;9')}`],
+  ])('names the form %s', async (form, file) => {
+    expect(await refusalOf(file)).toMatchObject({ code: 'uncoveredForm', values: { form } });
+  });
+
+  it('reads an ordinary company that holds securities, or has a bank in its notes', async () => {
+    const header = [['ĐVT: đồng'], ['Chỉ tiêu', 2025]];
+    const { lines } = await read(
+      workbook({
+        A: [...header, ['Doanh thu thuần', 90], ['Giá vốn hàng bán', 60], ['Lãi từ tài sản FVTPL', 2]],
+        B: [...header, ['Cho vay khách hàng', 5], ['Tiền gửi của khách hàng', 6], ['Thu nhập lãi thuần', 7]],
+      }),
+    );
+    expect(lines.netRevenue).toEqual({ 2025: '90' });
   });
 
   it.each([

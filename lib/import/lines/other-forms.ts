@@ -14,7 +14,7 @@ function titleWords(grid: Grid) {
 }
 
 const FAMILY_TITLES: readonly (readonly [FormFamily, RegExp])[] = [
-  ['tt99', /(\b|tt)99 2025\b/],
+  ['tt99', /(\b|tt)(99 2025|43 2026)\b/],
   ['tt133', /\bb ?0\d ?[ab]? dnn\b|(\b|tt)133 2016\b/],
   ['qd15', /(\b|qd)15 2006\b/],
   ['tt200', /(\b|tt)20[02] 2014\b/],

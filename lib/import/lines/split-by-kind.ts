@@ -74,11 +74,24 @@ export function codedRows(table: Table, codeColumn: number | undefined): CodedRo
   return withMisspeltLabels(rows).map(withOpeningCash);
 }
 
-/** A lone "Hàng tồn kho" or "Chi phí tài chính" amid the lines of a cash flow is one of its adjustments. */
-function amidCashFlow(kinds: StatementKind[], at: number, all: readonly StatementKind[][]): StatementKind[] {
-  const isCashFlow = (offset: number) => all[at + offset]?.includes('cashflow');
-  const isAmid = [-2, -1, 1, 2].every(isCashFlow) && kinds.length > 0 && !kinds.includes('cashflow');
-  return isAmid ? ['cashflow'] : kinds;
+const ROWS_OF_A_FULL_STATEMENT = 10;
+
+/**
+ * A lone "Hàng tồn kho" amid a full cash flow is one of its adjustments, and a "Lợi nhuận sau thuế" with its code
+ * amid a balance sheet is a label cut short.
+ */
+function kindsInPlace(rows: readonly CodedRow[]): StatementKind[][] {
+  const kinds = rows.map(kindsOf);
+  const known = kinds.flatMap((each, at) => (each.length > 0 ? [at] : []));
+  for (const host of ['cashflow', 'balance'] as const) {
+    const isOfHost = known.map((at) => kinds[at]!.includes(host));
+    if (isOfHost.filter(Boolean).length < ROWS_OF_A_FULL_STATEMENT) continue;
+    known.forEach((at, position) => {
+      const isAmid = !isOfHost[position] && [-2, -1, 1, 2].every((offset) => isOfHost[position + offset]);
+      if (isAmid && (host === 'cashflow' || BALANCE_CODES.has(rows[at]!.code ?? ''))) kinds[at] = [host];
+    });
+  }
+  return kinds;
 }
 
 /**
@@ -86,7 +99,7 @@ function amidCashFlow(kinds: StatementKind[], at: number, all: readonly Statemen
  * statements share ("Lợi nhuận trước thuế") stays with the one above it unless that one has it already.
  */
 export function splitByKind(table: Table, rows: readonly CodedRow[]): Map<StatementKind, CodedRow[]> {
-  const kinds = rows.map(kindsOf).map(amidCashFlow);
+  const kinds = kindsInPlace(rows);
   const nextCertain: (StatementKind | undefined)[] = [];
   for (let at = rows.length - 1; at >= 0; at--) {
     nextCertain[at] = kinds[at]!.length === 1 ? kinds[at]![0] : nextCertain[at + 1];

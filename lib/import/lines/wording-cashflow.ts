@@ -15,6 +15,7 @@ export const CASHFLOW_WORDING: Wording = {
     '10': 'Biến động hàng tồn kho | Increase/decrease in inventories',
     '11': 'Tăng, giảm các khoản phải trả | Biến động các khoản phải trả | Increase/decrease in payables',
     '12': 'Tăng, giảm chi phí chờ phân bổ | Biến động chi phí trả trước | Increase/decrease in prepaid expenses',
+    '13': 'Increase/decrease in trading securities',
     '14': 'Chi phí lãi vay đã trả | Tiền chi trả lãi vay | Lãi vay đã trả | Tiền lãi vay phải trả | Interest expense paid',
     '15': 'Thuế TNDN đã trả | Tiền thuế TNDN đã nộp | Tiền thu nhập doanh nghiệp đã trả | Corporate income tax paid | Business income tax paid',
     '16': 'Other receipts from operating activities',
@@ -43,10 +44,10 @@ export const CASHFLOW_WORDING: Wording = {
   },
   // prettier-ignore
   extras: [
-    { under: '08', labels: 'Phân bổ lợi thế thương mại | Lãi/(lỗ) từ thanh lý TSCĐ | Thu lãi và cổ tức | Thu nhập lãi | Lãi tiền gửi | Thu nhập lãi vay và cổ tức | Lợi nhuận thuần từ đầu tư vào công ty liên kết | Xóa sổ tài sản cố định (thuần) | Các khoản chi trực tiếp từ lợi nhuận | Amortisation of goodwill | Interest income and dividends | Profit/loss from disposal of fixed assets | Profit/loss from liquidating fixed activities' },
+    { under: '08', labels: 'Phân bổ lợi thế thương mại | Lãi/(lỗ) từ thanh lý TSCĐ | Thu lãi và cổ tức | Thu nhập lãi | Lãi tiền gửi | Thu nhập lãi vay và cổ tức | Lợi nhuận thuần từ đầu tư vào công ty liên kết | Xóa sổ tài sản cố định (thuần) | Các khoản chi trực tiếp từ lợi nhuận | Amortisation of goodwill | Interest income and dividends | Profit/loss from disposal of fixed assets | Profit/loss from liquidating fixed assets | Profit/loss from liquidating fixed activities' },
     { onlyWithout: 'adjustments', labels: 'Điều chỉnh cho các khoản | Adjustments for' },
     { under: '20', labels: 'Tăng, giảm tài sản ngắn hạn khác' },
-    { under: '30', labels: 'Tiền thu khác từ hoạt động đầu tư | Tiền chi khác cho hoạt động đầu tư | Other receipts from investing activities | Other payments for investing activities' },
-    { under: '40', labels: 'Tiền thu khác từ hoạt động tài chính | Tiền chi khác cho hoạt động tài chính | Tiền lãi đã nhận | Tiền thu từ vốn góp của cổ đông không kiểm soát | Other receipts from financing activities | Other payments for financing activities | Interest received' },
+    { under: '30', labels: 'Tiền thu khác từ hoạt động đầu tư | Tiền chi khác cho hoạt động đầu tư | Tăng giảm tiền gửi ngân hàng có kỳ hạn | Mua lại khoản góp vốn của cổ đông thiểu số trong công ty con | Other receipts from investing activities | Other payments for investing activities' },
+    { under: '40', labels: 'Tiền thu khác từ hoạt động tài chính | Tiền chi khác cho hoạt động tài chính | Tiền lãi đã nhận | Tiền thu từ vốn góp của cổ đông không kiểm soát | Other receipts from financing activities | Other payments for financing activities | Interest received | Interests, dividends, profits received' },
   ],
 };

@@ -19,10 +19,11 @@ function positionOf(line: FormLine, { form, entries }: WorkingStatement): number
 function addSubtotals(statement: WorkingStatement, warn: Warn): void {
   const { form, entries } = statement;
   const figures = figuresOf({ ...statement, entries: entries.filter((entry) => !isFalseZero(entry)) });
-  for (const [code, amount] of deriveSubtotals(figures)) {
+  const zeroOn = (line: FormLine) => entries.find((entry) => entry.line === line);
+  for (const [code, amount] of deriveSubtotals(figures, (line) => zeroOn(line) !== undefined)) {
     const line = form.byCode.get(code)!;
     const position = positionOf(line, statement);
-    const zero = entries.find((entry) => entry.line === line);
+    const zero = zeroOn(line);
     if (zero) {
       zero.line = null;
       const { file, sheet } = zero.source!;

@@ -14,10 +14,12 @@ const MAX_SETTLED_BY_SUMS = 2;
 
 type Rivals = readonly [holder: Entry, entry: Entry];
 
+type RowOf = (entry: Entry) => MappedRow;
+
 const unmap = (entry: Entry) => Object.assign(entry, { line: null, key: null });
 
 /** Settles the repeats that need no choice, and returns the others. */
-function findRivals({ entries }: WorkingStatement, rowOf: (entry: Entry) => MappedRow): Rivals[] {
+function findRivals({ entries }: WorkingStatement, rowOf: RowOf): Rivals[] {
   const holders = new Map<FormLine, Entry>();
   const rivals: Rivals[] = [];
   for (const entry of entries) {
@@ -59,15 +61,20 @@ function betterBySums(
   return first === second ? undefined : rivals[first! > second! ? 0 : 1];
 }
 
-/** A vendor repeats a headline figure above the income statement proper, at times from another edition of it. */
-function isHeadline({ entries, form }: WorkingStatement, [holder, entry]: Rivals): boolean {
-  const start = entries.findIndex(({ key }) => key === 'netRevenue');
-  const isSameLabel = holder.label === entry.label;
+/** The one of two rows that its code, its wording or its place shows to be the line itself. */
+function betterByStanding({ entries }: WorkingStatement, rivals: Rivals, rowOf: RowOf): Entry | undefined {
+  const [holder, entry] = rivals;
+  const only = (test: (each: Entry) => boolean) =>
+    test(holder) === test(entry) ? undefined : rivals.find(test);
+  const isRevenue = entry.key === 'grossRevenue' || entry.key === 'netRevenue';
+  // A vendor repeats this headline figure above the statement proper, at times from another edition of it.
+  const isHeadline =
+    holder.key === 'netProfitParent' &&
+    entries.indexOf(holder) < entries.findIndex(({ key }) => key === 'netRevenue');
   return (
-    form.kind === 'income' &&
-    !isSameLabel &&
-    entries.indexOf(holder) < start &&
-    holder.key === 'netProfitParent'
+    only(({ code }) => code === entry.line!.code) ??
+    (isRevenue ? only((each) => rowOf(each).basis === 'label') : undefined) ??
+    (isHeadline ? entry : undefined)
   );
 }
 
@@ -93,12 +100,10 @@ export function settleRepeats(
       values: { label: entry.label, otherCell: holder.source!.cell },
       amounts: { amount: entry.amount.toFixed(), other: holder.amount.toFixed() },
     };
-    const isOpenToSums = all.length <= MAX_SETTLED_BY_SUMS && holder.line !== null;
-    const byLabel = rivals.filter((each) => rowOf(each).basis === 'label');
-    const isVague = entry.key === 'grossRevenue' || entry.key === 'netRevenue';
-    let kept =
-      (isOpenToSums ? betterBySums(statement, rivals, all) : undefined) ??
-      (isHeadline(statement, rivals) ? entry : isVague && byLabel.length === 1 ? byLabel[0] : undefined);
+    const isOpen = all.length <= MAX_SETTLED_BY_SUMS && holder.line !== null;
+    let kept = isOpen
+      ? (betterBySums(statement, rivals, all) ?? betterByStanding(statement, rivals, rowOf))
+      : undefined;
     if (kept) {
       context.warn('repeatSettled', { ...details, values: { ...details.values, cell: kept.source!.cell } });
     } else {
