@@ -27,23 +27,23 @@ const PLAN =
   /\b(ke hoach|kh|du toan|ngan sach|budget(?:ed)?|plan(?:ned)?|target|muc tieu)(?![a-z])|(?<=\b20\d\d)b\b/g;
 const ACTUAL = /\b(thuc hien|thuc te|th|actuals?)(?![a-z])|(?<=\b20\d\d)a\b/g;
 const CONSOLIDATED = /\b(hop nhat|hn|consolidated)\b/g;
-const SEPARATE = /\b(rieng(?: le)?|don le|cong ty me|ctm|separate|standalone|parent)\b/g;
+const SEPARATE = /\b(rieng(?: le)?|don le|dl|cong ty me|ctm|separate|standalone|parent)\b/g;
 
 /** Words that may stand in a heading without changing what it means. */
 const FILLER = new RegExp(
   `\\b(${[
     'nam tai chinh|ke toan|bao cao|ket thuc|hoat dong|giai doan|thoi diem|nien do|trinh bay lai|phan loai lai',
     'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|don vi tinh|dvt|so lieu|so tien|so du|tai chinh',
-    'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay',
+    'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay|dau|het|trong|ps|tiep theo|giua|ket qua',
     'for|the|as|at|of|from|to|in|fiscal|financial|years?|quarter|period|ended|ending|fy|amount|value|balance',
-    'audited|unaudited|reviewed|restated|usd|eur',
+    'period ended|months?|continued|audited|unaudited|reviewed|restated|usd|eur',
   ].join('|')})\\b`,
   'g',
 );
 
 export function parseHeading(text: string): Heading {
-  let rest = foldText(text).replaceAll('_', ' ');
-  const years = YEAR_OVER_YEAR.exec(rest);
+  let rest = foldText(text).replaceAll('_', ' ').replace(/\bki\b/g, 'ky');
+  const years = YEAR_OVER_YEAR.exec(rest.replace(/\d\d?[/.]\d\d?[/.]\d{4}/g, ''));
   if (COMPARISON.test(rest) || (years && years[1]! > years[2]!)) {
     return { when: {}, isComparison: true, isUnderstood: true };
   }
