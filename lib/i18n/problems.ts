@@ -10,9 +10,11 @@ export const withoutControls = (text: string): string => text.replace(/[\p{Cc}\p
 
 function describePlace({ file, sheet, cell }: Place, locale: Locale): string {
   const t = translatorFor(locale);
+  // A PDF's sheets are named after their pages.
+  const pages = /^p\. (\d.*)/.exec(sheet ?? '')?.[1];
   const parts = [
     t('problems.place.file', { file }),
-    sheet && t('problems.place.sheet', { sheet }),
+    pages ? t('problems.place.pages', { pages }) : sheet && t('problems.place.sheet', { sheet }),
     cell && t('problems.place.cell', { cell }),
   ];
   return parts.filter(Boolean).join(', ');

@@ -89,14 +89,6 @@ const refusals = {
     'chỉ tiêu “{label}” cho thấy đây là báo cáo của doanh nghiệp bảo hiểm. Candoi chỉ phân tích doanh nghiệp phi tài chính.',
     'the line “{label}” shows that these are an insurer’s statements. Candoi analyses non-financial companies only.',
   ],
-  periodsInRows: [
-    'bảng xếp chỉ tiêu theo cột và kỳ theo dòng, Candoi chưa đọc được. Hãy chuyển vị bảng để mỗi dòng là một chỉ tiêu.',
-    'the table has its lines in columns and its periods in rows, which Candoi does not read. Transpose it so that each row is a line.',
-  ],
-  sideBySide: [
-    'hai bảng đặt cạnh nhau, Candoi chưa đọc được. Hãy xếp bảng này xuống dưới hoặc sang trang tính khác.',
-    'two tables stand side by side, which Candoi does not read. Move this one below the other or to a sheet of its own.',
-  ],
   severalCompanies: [
     'số liệu thuộc nhiều doanh nghiệp (“{first}”, “{second}”). Mỗi lần chỉ nhập báo cáo của một doanh nghiệp.',
     'the figures belong to several companies (“{first}”, “{second}”). Bring one company at a time.',
@@ -219,6 +211,7 @@ export const problems = {
   place: {
     file: ['Tệp {file}', 'File {file}'],
     sheet: ['trang tính “{sheet}”', 'sheet “{sheet}”'],
+    pages: ['trang {pages}', 'page {pages}'],
     cell: ['ô {cell}', 'cell {cell}'],
   },
   statements: {
