@@ -35,6 +35,42 @@ describe('checkFigures', () => {
     }
   });
 
+  it('does not fault a selection of lines whose main totals hold', () => {
+    const assets = {
+      100: 60,
+      110: 20,
+      130: 40,
+      131: 9,
+      132: 1,
+      135: 1,
+      136: 2,
+      200: 40,
+      220: 25,
+      230: 1,
+      250: 2,
+      260: 3,
+    };
+    const details = {
+      261: 1,
+      262: 1,
+      268: 0,
+      270: 100,
+      300: 70,
+      310: 50,
+      312: 5,
+      320: 6,
+      330: 20,
+      338: 7,
+      400: 30,
+    };
+    const gaps = (totals: Record<string, number>) =>
+      checked(TT200.balance, { ...assets, ...details, 410: 30, 411: 10, ...totals }).filter(
+        ([, , , holds]) => !holds,
+      );
+    expect(gaps({ 440: 100 })).toEqual([]);
+    expect(gaps({ 270: 90, 300: 50, 440: 90 }).map(([, code]) => code)).toContain('310');
+  });
+
   it('sets assets against liabilities and equity when their total is not printed', () => {
     expect(checked(TT200.balance, { 270: 100, 300: 30, 400: 60 })).toEqual([['balance', '270', 90, false]]);
   });

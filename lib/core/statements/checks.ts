@@ -85,6 +85,7 @@ function termsOf(code: string, figures: Figures): Terms {
 /** The sum of the terms that comes closest to the stated figure. */
 function closestSum({ required, optional }: Terms, stated: Decimal): Decimal {
   let sums = [sum(required)];
+  if (optional.length === 0 || sums[0]!.eq(stated)) return sums[0]!;
   for (const term of optional.filter((each) => !each.isZero()).slice(0, MAX_OPTIONAL_TERMS)) {
     sums = sums.flatMap((each) => [each, each.plus(term)]);
   }
@@ -145,10 +146,28 @@ export function checkProfitShares(figures: Figures): Check | null {
   return { type: 'profitShares', code: profit.code, stated: profit.amount, computed, holds };
 }
 
+/** So many gaps, each over lines that are left out, show a vendor's selection of lines and no faulty statement. */
+const GAPS_OF_AN_EXTRACT = 4;
+
+/** An extract gives the main totals in full, and they hold, but only some of the lines under each. */
+function withoutGapsOfAnExtract(checks: Check[], { form, amounts }: Figures): Check[] {
+  const isPartial = ({ code }: Check) => form.terms.get(code)!.some((line) => !amounts.has(line.code));
+  const failedOf = (some: readonly Check[]) => some.filter(({ holds }) => !holds);
+  const [partial, whole] = [checks.filter(isPartial), checks.filter((check) => !isPartial(check))];
+  const gaps = failedOf(partial);
+  const isExtract =
+    form.kind === 'balance' &&
+    gaps.length >= GAPS_OF_AN_EXTRACT &&
+    gaps.length * 2 > partial.length &&
+    failedOf(whole).length * 2 < whole.length;
+  return isExtract ? checks.filter((check) => !gaps.includes(check)) : checks;
+}
+
 /** Every check that the figures allow. Nothing is repaired. */
 export function checkFigures(figures: Figures): Check[] {
   const subtotals = figures.form.lines
     .filter(({ code }) => figures.form.terms.has(code))
-    .map(({ code }) => checkSubtotal(code, figures));
-  return [...subtotals, checkBalance(figures), checkProfitShares(figures)].filter((check) => check !== null);
+    .flatMap(({ code }) => checkSubtotal(code, figures) ?? []);
+  const totals = [checkBalance(figures), checkProfitShares(figures)].filter((check) => check !== null);
+  return [...withoutGapsOfAnExtract(subtotals, figures), ...totals];
 }

@@ -124,7 +124,8 @@ export function chooseReading(
       const key = other.rows[at]!.line?.key ?? null;
       return row.basis === 'code' && key !== row.line!.key && hasAmount(row);
     });
-  const rivals = readings.filter((other) => other.score >= chosen.score && differs(other));
+  const isOpen = chosen.form.family !== ofFile;
+  const rivals = readings.filter((other) => isOpen && other.score >= chosen.score && differs(other));
   return { chosen, rivals: rivals.map(({ form }) => form) };
 }
 

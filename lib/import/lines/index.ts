@@ -15,7 +15,6 @@ import { refuseOtherBusinesses } from './other-businesses';
 import { confirmForm, familyNamedIn, refuseOtherFormTitles } from './other-forms';
 import { codedRows, splitByKind, type CodedRow } from './split-by-kind';
 import { trialColumns, type TrialColumn } from './sums';
-import { refuseSideBySide } from './unsupported';
 
 /** The rows of one statement within a table, tied to its form. */
 export interface Section {
@@ -68,7 +67,8 @@ function generalAnswer(kind: StatementKind | null, rows: readonly CodedRow[], co
 
 function partsOf(table: Table, context: Context): Part[] {
   const codeColumn = findCodeColumn(table);
-  const isRate = ({ cells }: CodedRow) =>
+  const isRate = ({ cells, label, code }: CodedRow) =>
+    (code === null && label?.text.endsWith('(%)')) ||
     cells.some(({ text }) => text === '%') ||
     (cells.some(isPercent) && !cells.some((cell) => cell.column !== codeColumn && isFigure(cell)));
   const coded = codedRows(table, codeColumn);
@@ -158,7 +158,6 @@ export function findSections(allTables: readonly Table[], context: Context): Sec
   refuseOtherBusinesses(tables.filter(isRead), trusted);
   const titled = sections.length > 0 ? trusted.map(({ table }) => table) : tables.filter(isRead);
   for (const grid of new Set(titled.map((table) => table.grid))) refuseOtherFormTitles(grid);
-  for (const table of new Set(trusted.map((section) => section.table))) refuseSideBySide(table);
   for (const { table, place, rows, form, rivals } of trusted) {
     confirmForm(table.grid, rows, form, warn);
     const choices = [form, ...rivals].map(({ id }) => id);

@@ -168,12 +168,7 @@ describe('what is not read', () => {
   });
 
   it.each([
-    ['periodsInRows', 'Năm,Doanh thu thuần,Giá vốn,Lợi nhuận gộp\n2024,9,6,3\n2025,8,6,2'],
     ['severalCompanies', 'Mã,Năm,Doanh thu thuần\nAAA,2025,9\nBBB,2025,8'],
-    [
-      'sideBySide',
-      'Tài sản,2025,Nguồn vốn,2025\nTài sản ngắn hạn,4,Nợ phải trả,3\nTài sản dài hạn,5,Vốn chủ sở hữu,6',
-    ],
     ['repeatedLine', table('Doanh thu thuần;900\nGiá vốn;600\nDoanh thu thuần;800')],
     ['noStatement', 'Họ tên,Lương\nA,5'],
   ])('refuses %s', async (code, file) => {

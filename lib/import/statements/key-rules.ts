@@ -42,15 +42,17 @@ function estimateTerms(statement: WorkingStatement): void {
   const estimates = takeFixedAssetsAsTangible(statement);
 
   const assets = entryAt(statement, '200');
-  const hasBareInvestments = !total(['120']).isZero() && !checkSubtotal('120', figures);
-  if (assets && checkSubtotal('200', figures) && !hasBareInvestments) {
+  // An asset that is left out, or that maps to nothing, could be of either term.
+  const isItemised = (code: string) =>
+    total([code]).isZero() || checkSubtotal(code, { ...figures, extras: new Map() })?.holds;
+  if (assets && isItemised('200') && isItemised('120')) {
     const current = total(CURRENT_ASSETS_OF_B01A);
     estimates.push(addKey(statement, assets, 'nonCurrentAssets', assets.amount.minus(current)));
     estimates.push(addKey(statement, assets, 'currentAssets', current));
   }
 
   const liabilities = entryAt(statement, '300');
-  if (liabilities && (liabilities.amount.isZero() || checkSubtotal('300', figures))) {
+  if (liabilities && (liabilities.amount.isZero() || checkSubtotal('300', figures)?.holds)) {
     const longTerm = total(LONG_TERM_DEBTS_OF_B01A);
     for (const entry of statement.entries) if (entry.key === 'nonCurrentLiabilities') entry.key = null;
     estimates.push(addKey(statement, liabilities, 'nonCurrentLiabilities', longTerm));

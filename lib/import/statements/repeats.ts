@@ -67,9 +67,11 @@ function betterByStanding({ entries }: WorkingStatement, rivals: Rivals, rowOf: 
   const only = (test: (each: Entry) => boolean) =>
     test(holder) === test(entry) ? undefined : rivals.find(test);
   const isRevenue = entry.key === 'grossRevenue' || entry.key === 'netRevenue';
-  // A vendor repeats this headline figure above the statement proper, at times from another edition of it.
+  // A vendor repeats these headline figures above the statement proper, at times from another edition of it.
   const isHeadline =
-    holder.key === 'netProfitParent' &&
+    (holder.key === 'netProfitParent' ||
+      (holder.key === 'grossRevenue' && rowOf(holder).basis === 'place')) &&
+    holder.label !== entry.label &&
     entries.indexOf(holder) < entries.findIndex(({ key }) => key === 'netRevenue');
   return (
     only(({ code }) => code === entry.line!.code) ??
