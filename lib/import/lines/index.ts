@@ -91,6 +91,8 @@ function partsOf(table: Table, context: Context): Part[] {
 
 /** Statements that are filed together are on one family of forms, though a cash flow alone seldom shows which. */
 function familyOfFile(parts: readonly Part[]): FormFamily | undefined {
+  const filed = parts[0]?.table.grid.filing;
+  if (filed) return filed.family;
   const full = parts.filter(({ readings }) => lineCount(readings[0]!.rows) >= LINES_OF_A_STATEMENT);
   const shown = new Set(full.flatMap(({ readings }) => evidentFamily(readings) ?? []));
   return shown.size === 1 ? [...shown][0] : undefined;

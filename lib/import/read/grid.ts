@@ -1,3 +1,4 @@
+import type { FormFamily } from '../../core/statements/forms';
 import type { CellSource } from '../../core/statements/statement';
 import { MAX_CELL_CHARACTERS } from '../limits';
 
@@ -25,6 +26,8 @@ export interface Grid {
   file: string;
   sheet: string | null;
   rows: Row[];
+  /** The company that every record of a turned table names. */
+  ticker?: string;
   /** Set on a grid that rearranges another: where each of its positions is in the file. */
   view?: { of: Grid; locate: (position: Position) => Position };
   /** Set on the statements of a tax filing. */
@@ -32,6 +35,8 @@ export interface Grid {
 }
 
 export interface Filing {
+  /** The family of forms that the return is on. */
+  family: FormFamily;
   /** The tax id of the company: digits alone. */
   taxId: string | null;
   /** Circular 133's one line of selling and administrative expenses, as the trial balance splits it. */

@@ -48,7 +48,7 @@ function addStatement(form: Form, filed: TaxReturn, sheets: Sheets): boolean {
   if (used.length === 0) return false;
 
   const expenseSplit = form.id === 'tt133.income' ? expenseSplitOf(elements) : undefined;
-  sheets.open(sheet).filing = { taxId, expenseSplit };
+  sheets.open(sheet).filing = { family: form.family, taxId, expenseSplit };
   let row = 0;
   const addRow = (texts: string[], amounts: string[] = []) => {
     texts.forEach((text, column) => sheets.add(row, column, { type: 'text', text }));
