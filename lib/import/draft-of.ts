@@ -3,11 +3,11 @@ import { settleSigns } from './amounts/signs';
 import { needsUnit, readStatedUnits, settleUnit, type SettledUnit } from './amounts/unit';
 import { silenced, type Context } from './context';
 import type { Draft, DraftFile, DraftStatement, ImportOptions, InputFile } from './draft';
-import { refuseSeveralCompanies } from './lines/unsupported';
 import type { FileProgress, Progress } from './progress';
 import { readGrids } from './read';
-import { findStatements, readFigures, settleFiscalYear } from './read-file';
+import { findStatements, readFigures } from './read-file';
 import { refuse } from './refusal';
+import { settleAssumedPeriods } from './statements/assumed-periods';
 import { keepScopesApart } from './statements/apart';
 import { buildStatements } from './statements/build';
 import { confirmCodesAlone } from './statements/codes-alone';
@@ -18,6 +18,12 @@ import { finishStatement } from './statements/finish';
 import { mergeStatements } from './statements/merge';
 import { restateOlderLayout } from './statements/older-layouts';
 import { settleScope } from './statements/scope';
+import { taxIdOf } from './tables/identity';
+import { settleFiscalYear, shareReportDate } from './tables/report-date';
+
+const trustedTablesOf = ({ sections }: FileProgress) => [
+  ...new Set(sections.flatMap(({ section }) => (section.isPlanOnly ? [] : [section.table]))),
+];
 
 /** The statements of a file, but for those of columns that wait for an answer. */
 function statementsOf(file: FileProgress, unit: SettledUnit, context: Context): WorkingStatement[] {
@@ -33,6 +39,11 @@ function statementsOf(file: FileProgress, unit: SettledUnit, context: Context): 
     return columns.filter(({ column }) => !open.has(column));
   });
   settleScope(statements);
+  settleAssumedPeriods(
+    statements,
+    file.sections.flatMap(({ columns = [] }) => columns),
+    context.warn,
+  );
   return statements;
 }
 
@@ -56,12 +67,12 @@ export async function draftOf(
     progress.files.push(file);
     findStatements(file, await readGrids(input, context.warn), context);
   }
-  const sections = progress.files.flatMap((file) => file.sections.map(({ section }) => section));
-  const trusted = sections.filter((section) => !section.isPlanOnly);
-  refuseSeveralCompanies([...new Set(trusted.map(({ table }) => table.grid))]);
+  const trusted = progress.files.flatMap(trustedTablesOf);
+  const taxId = taxIdOf(trusted);
   const fiscalYearStart = settleFiscalYear(trusted, options.fiscalYearStart, context.warn);
 
   const read = progress.files.map((file) => {
+    shareReportDate(trustedTablesOf(file), fiscalYearStart);
     readFigures(file, { ...options, fiscalYearStart }, context);
     return {
       file,
@@ -92,5 +103,5 @@ export async function draftOf(
 
   const statements = finishAll(versions.chosen, context);
   const setAside = finishAll([...versions.setAside, ...others.chosen, ...others.setAside], silenced(context));
-  return { files, statements, ...(setAside.length > 0 && { setAside }) };
+  return { files, statements, ...(taxId && { taxId }), ...(setAside.length > 0 && { setAside }) };
 }

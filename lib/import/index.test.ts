@@ -78,7 +78,7 @@ describe('several files', () => {
     });
   });
 
-  it('refuses the set for one bad file, two tax ids or two scopes', async () => {
+  it('refuses the set for one bad file or two tax ids', async () => {
     const income = table('Doanh thu thuần,5');
     expect(await refusalOf([BALANCE, 'xin chào'])).toMatchObject({
       code: 'noStatement',
@@ -87,14 +87,6 @@ describe('several files', () => {
     expect((await refusalOf([`Mã số thuế: 0100000001\n${BALANCE}`, `MST: 0100000002\n${income}`])).code).toBe(
       'severalCompanies',
     );
-    expect(
-      (
-        await refusalOf([
-          `Bảng cân đối kế toán hợp nhất\n${BALANCE}`,
-          `Báo cáo kết quả kinh doanh riêng\n${income}`,
-        ])
-      ).code,
-    ).toBe('mixedScopes');
   });
 
   it('takes minority interests as the sign of a group', async () => {

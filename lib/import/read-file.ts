@@ -3,7 +3,6 @@ import { settleNumberFormats } from './amounts/number-format';
 import { silenced, type Context } from './context';
 import type { ImportOptions } from './draft';
 import { findSections, type Section } from './lines';
-import { refuseOtherLayouts } from './lines/unsupported';
 import { meaningsOf } from './lines/vocabulary';
 import { placeOfRows } from './places';
 import type { FileProgress, SectionProgress } from './progress';
@@ -11,28 +10,10 @@ import { placeOf, type Grid } from './read/grid';
 import { refuse, type Warn } from './refusal';
 import { findTables } from './tables';
 import { isUsed, readColumns, type ColumnReading } from './tables/columns';
-import { fiscalYearStartOf } from './tables/resolve-period';
-
-/** The company's financial year, as given or as the titles show it. */
-export function settleFiscalYear(
-  sections: readonly Section[],
-  given: number | undefined,
-  warn: Warn,
-): number {
-  let start = given;
-  for (const { table } of sections) {
-    const shown = fiscalYearStartOf(table.title.when ?? {});
-    if (shown === null || shown === start) continue;
-    const place = { file: table.grid.file, sheet: table.grid.sheet };
-    if (start !== undefined) refuse('otherFiscalYear', { place, values: { shown, expected: start } });
-    if (shown !== 1) warn('fiscalYearShown', { place, values: { shown } });
-    start = shown;
-  }
-  return start ?? 1;
-}
+import { refuseListOfCompanies } from './tables/identity';
 
 function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
-  grids.forEach(refuseOtherLayouts);
+  grids.forEach(refuseListOfCompanies);
   const rows = grids.flatMap((grid) => grid.rows);
   const labelsAlone = rows.filter(({ cells }) => cells.length === 1 && meaningsOf(cells[0]!.text).length > 0);
   const isBlankForm = labelsAlone.length * 2 >= rows.length;

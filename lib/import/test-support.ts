@@ -26,7 +26,7 @@ export function workbook(sheets: Record<string, SheetRows>, merges: string[] = [
   return { name: 'a.xlsx', bytes: write(book, { type: 'buffer', bookType: 'xlsx' }) };
 }
 
-const filesOf = (input: Input) =>
+export const filesOf = (input: Input) =>
   [input].flat().map((each, at) => (typeof each === 'string' ? csv(each, `${'abcd'[at]}.csv`) : each));
 
 export async function read(input: Input, options?: ImportOptions) {

@@ -13,25 +13,6 @@ export interface CodedRow extends LabelledRow {
   isMisspelt?: true;
 }
 
-/** A label broken over two rows is known only as a whole. */
-function withWrappedLabel(row: LabelledRow, before?: LabelledRow, after?: LabelledRow): LabelledRow {
-  if (row.role !== 'figures' || !row.label) return row;
-  const loose = (other?: LabelledRow) =>
-    other?.role === 'text' && other.cells.length === 1 ? other.label?.text : undefined;
-  for (const [head, tail] of [
-    [loose(before), row.label.text],
-    [row.label.text, loose(after)],
-  ]) {
-    // Two lines can read as a third ("Tiền", "Các khoản tương đương tiền"), but a continuation has no capital.
-    if (!head || !tail || (row.meanings.length > 0 && !/^\p{Ll}/u.test(tail))) continue;
-    const label = { ...row.label, text: `${head} ${tail}` };
-    const meanings = meaningsOf(label.text);
-    if (meanings.length === 0) continue;
-    return { ...row, meanings, label, cells: row.cells.map((cell) => (cell === row.label ? label : cell)) };
-  }
-  return row;
-}
-
 /** Likeness is tried only among known lines, and on no more rows than statements have. */
 const MIN_KNOWN_SHARE = 0.25;
 const MAX_UNKNOWN_ROWS = 400;
@@ -68,9 +49,7 @@ function kindsOf({ meanings, code }: CodedRow): StatementKind[] {
 
 /** A table's rows with their codes, and with what their labels mean once mended. */
 export function codedRows(table: Table, codeColumn: number | undefined): CodedRow[] {
-  const rows = table.rows.map((row, at, all): CodedRow => {
-    return { ...withWrappedLabel(row, all[at - 1], all[at + 1]), code: codeIn(cellAt(row, codeColumn)) };
-  });
+  const rows = table.rows.map((row): CodedRow => ({ ...row, code: codeIn(cellAt(row, codeColumn)) }));
   return withMisspeltLabels(rows).map(withOpeningCash);
 }
 

@@ -12,6 +12,9 @@ const SHARE_OF_A_RIVAL = 0.75;
 /** And one whose figures are this many times smaller holds its ratios. */
 const RATIO_FACTOR = 50;
 
+/** Two columns of one sheet that differ in more lines than this are no misprint of each other. */
+const MAX_MISPRINTS = 3;
+
 const isFiled = ({ line, source }: Entry) => line !== null && source !== null;
 
 /** By line on one form, and by key, whose lines are summed, across two. */
@@ -39,6 +42,17 @@ function conflictsOf(earlier: WorkingStatement, later: WorkingStatement): [Entry
   });
 }
 
+/** The half of a balance sheet that was taken for another form's goes over by the keys of its lines. */
+function carriedOver({ form, entries }: WorkingStatement, fuller: WorkingStatement): Entry[] {
+  const keys = new Set(fuller.entries.flatMap(({ key }) => key ?? []));
+  if (form.kind !== 'balance' || entries.some(({ key }) => key && keys.has(key))) return [];
+  return entries.map((entry) => {
+    const line = entry.key && !keys.has(entry.key) && fuller.form.lines.find(({ key }) => key === entry.key);
+    if (line) keys.add(line.key!);
+    return { ...entry, line: line || null, under: null };
+  });
+}
+
 /** The same statement twice, or its two halves, make one. */
 function combine(first: WorkingStatement, second: WorkingStatement): WorkingStatement {
   const lead = second.entries.length - first.entries.length || first.step.cmp(second.step);
@@ -46,7 +60,7 @@ function combine(first: WorkingStatement, second: WorkingStatement): WorkingStat
   const identity = ({ line, label }: Entry) => line?.code ?? label;
   const known = new Set(fuller.entries.flatMap((entry) => [identity(entry), entry.label]));
   const isNew = (entry: Entry) => !known.has(identity(entry));
-  const added = fuller.form === other.form ? other.entries.filter(isNew) : [];
+  const added = fuller.form === other.form ? other.entries.filter(isNew) : carriedOver(other, fuller);
   return {
     ...fuller,
     scope: fuller.scope ?? other.scope,
@@ -57,7 +71,11 @@ function combine(first: WorkingStatement, second: WorkingStatement): WorkingStat
 }
 
 /** Within one file, the statement proper when the other is only worked out from it, or fails its sums beside it. */
-function originalOf(a: WorkingStatement, b: WorkingStatement): WorkingStatement | undefined {
+function originalOf(
+  a: WorkingStatement,
+  b: WorkingStatement,
+  conflicts: number,
+): WorkingStatement | undefined {
   if (a.file !== b.file) return undefined;
   const count = ({ entries }: WorkingStatement) => entries.filter(isFiled).length;
   const size = ({ entries }: WorkingStatement) =>
@@ -66,7 +84,8 @@ function originalOf(a: WorkingStatement, b: WorkingStatement): WorkingStatement 
   const tests: ((one: WorkingStatement, other: WorkingStatement) => boolean)[] = [
     (one, other) => count(other) < count(one) * SHARE_OF_A_RIVAL,
     (one, other) => size(other).times(RATIO_FACTOR).lt(size(one)),
-    (one, other) => gaps(one) < gaps(other),
+    (one, other) =>
+      (a.column.sheet !== b.column.sheet || conflicts <= MAX_MISPRINTS) && gaps(one) < gaps(other),
   ];
   const deciding = tests.find((isBetter) => isBetter(a, b) || isBetter(b, a));
   return deciding && (deciding(a, b) ? a : b);
@@ -95,7 +114,9 @@ function choose(earlier: WorkingStatement, later: WorkingStatement, context: Con
   };
   // Statements stacked under one header share their column, so the key is the statement's first cell.
   const place = later.entries.find(({ source }) => source)!.source!;
-  const evident = context.answer('version', place) ? undefined : (trusted ?? originalOf(earlier, later));
+  const evident = context.answer('version', place)
+    ? undefined
+    : (trusted ?? originalOf(earlier, later, conflicts.length));
   if (evident) {
     const values = { ...details.values, used: evident === later ? 'this' : 'that' };
     context.warn(trusted ? 'originsDiffer' : 'copyDiffers', { ...details, values });

@@ -1,3 +1,4 @@
+import { foldText } from '../../core/text';
 import { isFigure } from '../amounts/figure';
 import { MAX_FIGURE_COLUMNS } from '../limits';
 import { placeOf, type Cell } from '../read/grid';
@@ -39,6 +40,19 @@ function cellsAbove(header: readonly LabelledRow[], column: number): Cell[] {
   return above;
 }
 
+/** The headings above a column, from the lowest up, with those that are wrapped over rows made whole. */
+function phrasesOf(cells: readonly Cell[]): string[] {
+  const phrases: string[] = [];
+  for (const { text } of cells) {
+    const below = phrases.at(-1);
+    const runsOn =
+      below !== undefined &&
+      (/\b(den|tu|cuoi|dau|luy|ngay)$/.test(foldText(text)) || /^(den|to|nay|truoc)\b/.test(foldText(below)));
+    phrases.push(runsOn ? `${text} ${phrases.pop()}` : text);
+  }
+  return phrases;
+}
+
 function headedColumn(header: readonly LabelledRow[], firstFigure: Cell): HeadedColumn {
   const cells = cellsAbove(header, firstFigure.column);
   const column: HeadedColumn = {
@@ -53,8 +67,8 @@ function headedColumn(header: readonly LabelledRow[], firstFigure: Cell): Headed
     isComparison: false,
     isUnderstood: true,
   };
-  for (const { when, scenario, scope, unit, isComparison, isUnderstood } of cells.map((cell) =>
-    parseHeading(cell.text),
+  for (const { when, scenario, scope, unit, isComparison, isUnderstood } of phrasesOf(cells).map(
+    parseHeading,
   )) {
     const { relative, year, end } = column.when;
     const isDated = year !== undefined || end !== undefined;

@@ -1,5 +1,5 @@
 import type { StatementKind } from '../../core/statements/keys';
-import { periodOf, type Period, type PeriodId } from '../../core/statements/periods';
+import { periodOf, previousId, type Period, type PeriodId } from '../../core/statements/periods';
 import type { ImportOptions } from '../draft';
 import type { Table } from '.';
 import type { HeadedColumn } from './column-headings';
@@ -10,18 +10,88 @@ import { resolvePeriod } from './resolve-period';
 export interface Dating {
   table: Table;
   kind: StatementKind;
+  /** A table with the form's codes follows the form where its headings leave a doubt. */
+  codeColumn: number | undefined;
   options: ImportOptions & { fiscalYearStart: number };
 }
 
-export const says = ({ when }: HeadedColumn, field: keyof PeriodWords): boolean =>
+const says = ({ when }: HeadedColumn, field: keyof PeriodWords): boolean =>
   Object.keys(when).join() === field;
 
-export const periodUnder = (title: PeriodWords, words: PeriodWords, { kind, options }: Dating) =>
+const periodUnder = (title: PeriodWords, words: PeriodWords, { kind, options }: Dating) =>
   resolvePeriod(words, { kind, title, fiscalYearStart: options.fiscalYearStart });
 
 export function titledPeriod(dating: Dating): Period | null {
   const id = periodUnder(dating.table.title.when ?? {}, {}, dating);
   return id === null ? null : periodOf(id);
+}
+
+/** Under an interim title, "Năm 2026" and "Năm 2025" over a flow are "Năm nay" and "Năm trước". */
+export function withYearsAsParts(columns: HeadedColumn[], dating: Dating): HeadedColumn[] {
+  const titled = titledPeriod(dating);
+  const named = columns.filter(({ when, isComparison }) => !isComparison && Object.keys(when).length > 0);
+  if (dating.kind === 'balance' || !titled || titled.span === 'year' || named.length > 2) return columns;
+  const isBareYear = (column: HeadedColumn) => says(column, 'year') && !column.scenario;
+  const years = named.map(({ when }) => when.year);
+  const isPair =
+    years.includes(titled.year) && years.every((year) => year === titled.year || year === titled.year - 1);
+  if (!named.every(isBareYear) || !isPair) return columns;
+  return columns.map((column) =>
+    named.includes(column)
+      ? { ...column, when: { relative: column.when.year === titled.year ? 'current' : 'priorYear' } }
+      : column,
+  );
+}
+
+/** A column's period, with the other that it may be where only the form's own usage decides. */
+export function readHeading(
+  column: HeadedColumn,
+  reference: PeriodWords,
+  columns: readonly HeadedColumn[],
+  dating: Dating,
+): { period: PeriodId; otherwise?: PeriodId } | null {
+  const { kind, codeColumn, options } = dating;
+  const title = Object.keys(column.group).length > 0 ? column.group : reference;
+  const under = (words: PeriodWords, heading = title) => periodUnder(heading, words, dating);
+  const hasCumulative = columns.some(
+    ({ when }) => when.isCumulative ?? (when.months === 6 || when.months === 9),
+  );
+  const isOnForm = hasCumulative || codeColumn !== undefined;
+  // The interim forms compare with the same part of last year.
+  const isLastYear =
+    column.when.relative === 'previousPeriod' &&
+    kind !== 'balance' &&
+    (hasCumulative || (isOnForm && kind === 'cashflow'));
+  const when: PeriodWords = isLastYear ? { ...column.when, relative: 'priorYear' } : column.when;
+  const isBare = says(column, 'relative');
+  const quarter = under({ isThisQuarter: true });
+  const isLaterQuarter =
+    quarter !== null && periodOf(quarter).span === 'quarter' && periodOf(quarter).lastMonth > 3;
+
+  // The interim cash flow runs from the start of the year, though its title names a quarter or only a date.
+  const isOpenSpan =
+    title.after === undefined && title.months === undefined && !title.isCumulative && !title.half;
+  const isUnderQuarter = isLaterQuarter && isOpenSpan && (title.quarter !== undefined || under({}) === null);
+  if (kind === 'cashflow' && isBare && isUnderQuarter && !hasCumulative && title === reference) {
+    const [period, otherwise] = [
+      under({ ...when, isCumulative: true }),
+      under({ ...when, isThisQuarter: true }),
+    ];
+    if (options.period === quarter) return otherwise ? { period: otherwise } : null;
+    return period ? { period, otherwise: options.period ? undefined : (otherwise ?? undefined) } : null;
+  }
+  if (kind === 'balance' && isBare && when.relative === 'periodOpening' && isLaterQuarter && isOnForm) {
+    return { period: under({ relative: 'yearOpening' })!, otherwise: previousId(periodOf(quarter)) };
+  }
+  // Beside cumulative columns, the others are the quarter's.
+  const isQuarter =
+    kind !== 'balance' && hasCumulative && !when.isCumulative && !column.scenario && quarter !== null;
+  const isUnspanned = isBare || (says(column, 'year') && columns.length <= 4) || says(column, 'end');
+  const spanned = when.end === undefined ? { isThisQuarter: true as const } : { months: 3 };
+  const period = under(
+    isQuarter && isUnspanned && !title.month && under({})?.length !== 4 ? { ...when, ...spanned } : when,
+  );
+  return period ? { period } : null;
 }
 
 /** Headings that would be clear on their own, but not beside their neighbours or under their title. */

@@ -1,10 +1,17 @@
-import { periodOf, type PeriodId } from '../../core/statements/periods';
+import { type PeriodId } from '../../core/statements/periods';
 import type { Scenario, Scope } from '../../core/statements/statement';
 import type { Context } from '../context';
 import type { Place } from '../draft';
 import { placeOf } from '../read/grid';
 import { figureColumns, type HeadedColumn } from './column-headings';
-import { doubtsAbout, likelyPeriods, periodUnder, says, titledPeriod, type Dating } from './column-periods';
+import {
+  doubtsAbout,
+  likelyPeriods,
+  readHeading,
+  titledPeriod,
+  withYearsAsParts,
+  type Dating,
+} from './column-periods';
 import { namesAColumn } from './heading';
 import type { PeriodWords } from './period-words';
 import { wordsOfPeriod } from './resolve-period';
@@ -22,6 +29,8 @@ export interface ColumnReading {
   scenario: Scenario | null;
   /** It waits for an answer. Its figures are read all the same, for the other questions that they raise. */
   isProvisional: boolean;
+  /** Set when the period is the form's and not the heading's: the other one that the column may cover. */
+  otherwise?: PeriodId;
   /** It was left out as a forecast. */
   isForecast: boolean;
   scope?: Scope;
@@ -37,7 +46,6 @@ export const isUsed = (column: ColumnReading): column is Column =>
 export interface ColumnRequest extends Dating {
   /** The rows that were read as lines of this statement. */
   rows: readonly LabelledRow[];
-  codeColumn: number | undefined;
   /** The file has nothing but forecasts, so they are asked about instead of left out. */
   asksOfForecasts?: boolean;
 }
@@ -60,35 +68,26 @@ function referenceOf(
   columns: readonly HeadedColumn[],
   context: Context,
 ): PeriodWords | null {
-  const { table, kind, options } = request;
+  const { table, options } = request;
   const stated = table.title.when ?? {};
-  const titled = titledPeriod(request);
-  const given = options.period === undefined ? null : periodOf(options.period);
-  if (!titled) {
-    const undated = columns.filter(({ when, group }) => !periodUnder({ ...stated, ...group }, when, request));
-    const current = undated.find(
-      ({ when }) => (when.relative ?? 'current') === 'current' && (when.year ?? when.end) === undefined,
-    );
-    const answered = current && context.answer('period', placeOfColumn(request, current));
-    if (!current || answered === 'skip' || (given && !answered))
-      return given ? wordsOfPeriod(given.id) : stated;
-    const answer = context.ask({
-      field: 'period',
-      problem: { code: 'noPeriod', ...detailsOf(request, current), needs: 'period' },
-      choices: likelyPeriods(current, stated, request),
-    });
-    return answer === undefined ? null : answer === 'skip' ? stated : wordsOfPeriod(answer);
-  }
+  if (titledPeriod(request)) return stated;
 
-  // The interim cash-flow form runs from the start of the year, though its title names a quarter.
-  const undated = columns.find((column) => says(column, 'relative'));
-  const namesQuarter = titled.span === 'quarter' && titled.lastMonth > 3 && stated.after === undefined;
-  if (kind !== 'cashflow' || !namesQuarter || !undated) return stated;
-  if (given?.end === titled.end) return wordsOfPeriod(given.id);
-  const place = placeOfColumn(request, undated);
-  if (context.answer('period', place) === titled.id) return stated;
-  context.warn('cashFlowCumulative', { place, period: titled.id, needs: 'period' });
-  return { ...stated, isCumulative: true };
+  const current = columns.find(
+    (column) =>
+      (column.when.relative ?? 'current') === 'current' &&
+      (column.when.year ?? column.when.end) === undefined &&
+      !readHeading(column, stated, columns, request),
+  );
+  const answered = current && context.answer('period', placeOfColumn(request, current));
+  if (!current || answered === 'skip' || (options.period && !answered)) {
+    return options.period ? wordsOfPeriod(options.period) : stated;
+  }
+  const answer = context.ask({
+    field: 'period',
+    problem: { code: 'noPeriod', ...detailsOf(request, current), needs: 'period' },
+    choices: likelyPeriods(current, stated, request),
+  });
+  return answer === undefined ? null : answer === 'skip' ? stated : wordsOfPeriod(answer);
 }
 
 /** The scenario of a column; `skip` leaves it out, and undefined is an open question. */
@@ -124,7 +123,7 @@ function scenariosOf(request: ColumnRequest, columns: readonly HeadedColumn[], c
  * about. One that does not is a working column, and is left out with a warning if others can be read.
  */
 export function readColumns(request: ColumnRequest, context: Context): ColumnReading[] {
-  const all = figureColumns(request.table, request.rows, request.codeColumn);
+  const all = withYearsAsParts(figureColumns(request.table, request.rows, request.codeColumn), request);
   const headed = all.filter((column) => !column.isComparison);
   const dated = headed.filter(
     (column) => namesAColumn(column) || (headed.length === 1 && column.isUnderstood),
@@ -136,15 +135,14 @@ export function readColumns(request: ColumnRequest, context: Context): ColumnRea
     (context.answer(field, placeOfColumn(request, column)) ?? 'skip') !== 'skip';
   const unread: HeadedColumn[] = [];
 
-  function periodOfColumn(column: HeadedColumn): string | undefined {
-    const title = Object.keys(column.group).length > 0 ? column.group : reference;
-    const read =
-      dated.includes(column) && !isInDoubt(column) && periodUnder(title ?? {}, column.when, request);
-    // It follows from the answer to the question about the report's period.
-    if (read || (!title && dated.includes(column))) return read || undefined;
-    const details = detailsOf(request, column);
-    const choices = [...likelyPeriods(column, title ?? {}, request), 'skip'];
-    return context.ask({ field: 'period', problem: { code: 'unclearPeriod', ...details }, choices });
+  function periodOfColumn(column: HeadedColumn): { period?: string; otherwise?: PeriodId } {
+    const isDated = dated.includes(column);
+    const read = isDated && !isInDoubt(column) && readHeading(column, reference ?? {}, dated, request);
+    // Without a reference, it follows from the answer to the question about the report's period.
+    if (read || (!reference && isDated)) return read || {};
+    const problem = { code: 'unclearPeriod', ...detailsOf(request, column) } as const;
+    const choices = [...likelyPeriods(column, { ...reference, ...column.group }, request), 'skip'];
+    return { period: context.ask({ field: 'period', problem, choices }) };
   }
 
   const readings = all.map((column): ColumnReading => {
@@ -162,11 +160,14 @@ export function readColumns(request: ColumnRequest, context: Context): ColumnRea
     const scenario = scenarioOf(column, isWanted);
     if (scenario === 'skip' || scenario === 'forecast')
       return { ...without, isForecast: scenario !== 'skip' };
-    const period = answered ?? periodOfColumn(column);
+    const { period, otherwise } = answered
+      ? { period: answered, otherwise: undefined }
+      : periodOfColumn(column);
     if (period === 'skip') return without;
     return {
       ...without,
       period: period ?? SOME_PERIOD,
+      otherwise,
       scenario: scenario === 'plan' ? 'plan' : 'actual',
       isProvisional: period === undefined || scenario === undefined,
     };

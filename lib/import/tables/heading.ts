@@ -34,7 +34,7 @@ const FILLER = new RegExp(
   `\\b(${[
     'nam tai chinh|ke toan|bao cao|ket thuc|hoat dong|giai doan|thoi diem|nien do|trinh bay lai|phan loai lai',
     'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|don vi tinh|dvt|so lieu|so tien|so du|tai chinh',
-    'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay|dau|het|trong|ps|tiep theo|giua|ket qua',
+    'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay|dau|cuoi|het|trong|ps|tiep theo|giua|ket qua',
     'for|the|as|at|of|from|to|in|fiscal|financial|years?|quarter|period|ended|ending|fy|amount|value|balance',
     'period ended|months?|continued|audited|unaudited|reviewed|restated|usd|eur',
   ].join('|')})\\b`,
@@ -42,7 +42,9 @@ const FILLER = new RegExp(
 );
 
 export function parseHeading(text: string): Heading {
-  let rest = foldText(text).replaceAll('_', ' ').replace(/\bki\b/g, 'ky');
+  let rest = foldText(text)
+    .replaceAll('_', ' ')
+    .replace(/\bki\b/g, 'ky');
   const years = YEAR_OVER_YEAR.exec(rest.replace(/\d\d?[/.]\d\d?[/.]\d{4}/g, ''));
   if (COMPARISON.test(rest) || (years && years[1]! > years[2]!)) {
     return { when: {}, isComparison: true, isUnderstood: true };

@@ -51,7 +51,16 @@ export function fiscalYearStartOf({ end, after, quarter, isYearEnd }: PeriodWord
   if (end === undefined) return null;
   const isWholeYear = isYearEnd || (after !== undefined && end - after === 12);
   const monthsIn = quarter ? quarter * 3 : isWholeYear ? 12 : null;
-  return monthsIn === null ? null : ((end - monthsIn) % 12) + 1;
+  if (monthsIn !== null) return ((end - monthsIn) % 12) + 1;
+  // A range longer than a quarter runs from the start of the year, unless it is the second half of a calendar one.
+  const isToDate = after !== undefined && end - after > 3 && end - after < 12 && end % 12 !== 0;
+  return isToDate ? (after % 12) + 1 : null;
+}
+
+/** The month that words close, taking the year for a calendar one. */
+export function closingMonthOf(words: PeriodWords): CalendarMonth | undefined {
+  const end = endOf(words, 1);
+  return end ? end.year * 12 + end.lastMonth : undefined;
 }
 
 function lengthOf(words: PeriodWords): number | undefined {
@@ -100,7 +109,12 @@ function relativeTo(current: Period, words: PeriodWords, context: PeriodContext)
     case 'priorYear':
       return isBalance && current.lastMonth !== 12 ? null : priorYearId(current);
     case 'previousPeriod':
-      return current.span === 'year' ? yearBefore : null;
+      // Before a year to date comes the same part of last year; before a quarter, either that or the last quarter.
+      if (current.span === 'year') return yearBefore;
+      return !isBalance &&
+        (words.isCumulative || (current.months === current.lastMonth && current.months > 3))
+        ? priorYearId(current)
+        : null;
     case 'previousQuarter':
       return current.span === 'quarter' ? previousId(current) : null;
     default:
@@ -109,6 +123,30 @@ function relativeTo(current: Period, words: PeriodWords, context: PeriodContext)
 }
 
 const hasSpan = (words: PeriodWords) => lengthOf(words) !== undefined;
+
+/** A company may name its financial year after the year in which it starts. Its title's date shows that. */
+function yearsBehind({ title, fiscalYearStart }: PeriodContext): number {
+  if (title.year === undefined || title.end === undefined || fiscalYearStart === 1) return 0;
+  return Number(inFiscalYear(title.end, fiscalYearStart).year === title.year + 1);
+}
+
+function ofNamedYear(words: PeriodWords, named: number, context: PeriodContext): PeriodId | null {
+  const { kind, title, fiscalYearStart } = context;
+  if (words.isSplitYear && fiscalYearStart === 1) return null;
+  const year = named + (words.month || words.isSplitYear ? 0 : yearsBehind(context));
+  if (words.relative === 'yearOpening') return kind === 'balance' ? `${year - 1}` : null;
+  if (hasSpan(words)) return absolute({ ...words, year }, context)?.id ?? null;
+  if (words.relative === 'periodOpening') return null;
+
+  // "Lũy kế 2025", "Quý này năm 2025" and "Cùng kỳ 2025" are that part of the year which the title names.
+  const isInterim =
+    (endOf(title, fiscalYearStart)?.lastMonth ?? 12) !== 12 || (kind !== 'balance' && title.quarter);
+  const isPart =
+    words.relative && !words.isYearEnd && isInterim && (kind !== 'balance' || words.relative === 'current');
+  if (!words.isCumulative && !words.isThisQuarter && !isPart) return `${year}`;
+  const part = absolute(titledSpan(words, context), context);
+  return part && `${year}${part.id.slice(4)}`;
+}
 
 /** The period of a column; null when its heading and the title leave any doubt. */
 export function resolvePeriod(words: PeriodWords, context: PeriodContext): PeriodId | null {
@@ -122,12 +160,7 @@ export function resolvePeriod(words: PeriodWords, context: PeriodContext): Perio
     return absolute({ ...words, ...length }, context)?.id ?? null;
   }
 
-  if (words.year !== undefined) {
-    if (words.relative === 'yearOpening') return kind === 'balance' ? `${words.year - 1}` : null;
-    if (hasSpan(words)) return absolute(words, context)?.id ?? null;
-    if (words.isCumulative) return titled && spanId(words.year, titled.lastMonth, titled.lastMonth);
-    return words.relative === 'periodOpening' ? null : `${words.year}`;
-  }
+  if (words.year !== undefined) return ofNamedYear(words, words.year, context);
 
   const titleEnd = endOf(title, context.fiscalYearStart);
   const current = absolute(

@@ -3,6 +3,7 @@ import { foldText, foldToWords } from '../../core/text';
 import { meaningsOf, type Meaning } from '../lines/vocabulary';
 import type { Cell, Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
+import { LENGTH_CAPTION, spellLengths } from './period-length';
 import { isAboutAnotherDate, kindNamedBy } from './title';
 
 export interface LabelledRow extends Row {
@@ -18,11 +19,11 @@ export interface LabelledRow extends Row {
 
 const CAPTIONS = {
   label:
-    /^(ten )?(chi tieu|khoan muc|noi dung|dien giai|tai san|nguon von|line items?|items?|description|assets|resources)$/,
-  code: /^(ma( so| chi tieu| ct)?|ms|codes?|line code)$/,
+    /^((ten |cac )?(chi tieu|khoan muc|noi dung|dien giai|tai san|nguon von) ?)?(line items?|items?|description|assets|resources)?$(?<=.)/,
+  code: /^(ma( ?so| chi tieu| ct)?( code)?|ms|codes?|line code)$/,
   unit: /^(dvt|don vi( tinh)?|units?)$/,
   aside:
-    /^(thuyet minh|tm|ghi chu|notes?|stt|tt|so tt|no|id|index|item (id|en)|unnamed \d+|levels?|row number)$/,
+    /^(thuyet ?minh( notes?)?|thuyet|t minh|tm|ghi chu|notes?|stt|tt|so tt|no|id|index|item (id|en)|unnamed \d+|levels?|row number)$/,
 };
 
 export type Caption = keyof typeof CAPTIONS;
@@ -36,7 +37,7 @@ export function captionOf(cell: Cell): Caption | undefined {
 const NUMBERING_OR_NOTE = /^\(?([a-z]|[ivx]+)\b[\d.,;()> -]*[a-z]?\d?\)?$|^\d+[a-z]$/i;
 const IDENTIFIER = /^[a-z0-9.]+_[a-z0-9_.]+$/;
 
-const isWordy = (cell: Cell) =>
+export const isWordy = (cell: Cell) =>
   cell.type === 'text' &&
   /\p{L}.*\p{L}/u.test(cell.text) &&
   !NUMBERING_OR_NOTE.test(cell.text) &&
@@ -77,16 +78,31 @@ function areYearsAHeader(years: readonly Cell[], label: Cell | null): boolean {
 /** A row "Quý | 1 | 2" is read as "Quý 1 | Quý 2". */
 function withSpanSpelledOut(row: Row): Row {
   const [first, ...rest] = row.cells;
-  const isSpan = rest.length > 0 && /^(quy|thang|quarter|month)$/.test(foldText(first!.text));
-  if (!isSpan || !rest.every(({ text }) => /^(\d\d?|[IV]+)$/.test(text))) return row;
-  const spelled = rest.map((cell): Cell => ({ ...cell, type: 'text', text: `${first!.text} ${cell.text}` }));
+  if (rest.length === 0 || !rest.every(({ text }) => /^(\d\d?(\.0)?|[IV]+)$/.test(text))) return row;
+  const caption = foldToWords(first!.text);
+  const isMonths = /^(thang|month)$/.test(caption);
+  if (!isMonths && !LENGTH_CAPTION.test(caption)) return row;
+  const texts = rest.map(({ text }) => text);
+  const spans = isMonths ? texts.map((text) => `Tháng ${text}`) : spellLengths(texts);
+  const spelled = rest.map((cell, at): Cell => ({ ...cell, type: 'text', text: spans[at] || 'Cả năm' }));
   return { ...row, cells: [first!, ...spelled] };
 }
 
-/** In a header, a year may have been formatted like the figures below it: "2,025". */
+/** The first or last day of a month, as the count of days that a spreadsheet keeps when a date loses its format. */
+function dateIn({ text }: Cell): string | undefined {
+  if (!/^[345]\d{4}$/.test(text)) return undefined;
+  const dayAt = (days: number) => new Date(Date.UTC(1899, 11, 30 + days));
+  const isEdge = [0, 1].some((later) => dayAt(Number(text) + later).getUTCDate() === 1);
+  return isEdge ? dayAt(Number(text)).toISOString().slice(0, 10) : undefined;
+}
+
+/** In a header, a year or a date may have been formatted like the figures below it: "2,025". */
 function withPlainYears(row: Row): Row {
   const yearIn = (cell: Cell) => Object.values(readingsOf(cell) ?? {}).find((text) => YEAR.test(text ?? ''));
-  return { ...row, cells: row.cells.map((cell) => ({ ...cell, text: yearIn(cell) ?? cell.text })) };
+  return {
+    ...row,
+    cells: row.cells.map((cell) => ({ ...cell, text: yearIn(cell) ?? dateIn(cell) ?? cell.text })),
+  };
 }
 
 /** "Chỉ tiêu | Mã số". On its own, "Nguồn vốn" only opens the second half of a balance sheet. */

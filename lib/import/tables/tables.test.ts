@@ -30,6 +30,27 @@ describe('a heading names a period', () => {
     ['Tháng 9/2025', '2025-09'],
     ['2025-09', '2025-09'],
     ['Sep 2025', '2025-09'],
+    ['Sep-25', '2025-09'],
+    ['T9/25', '2025-09'],
+    ['2025M09', '2025-09'],
+    ['9M25', '2025-YTD09'],
+    ['9T2025', '2025-YTD09'],
+    ['1H25', '2025-H1'],
+    ['Quí 03.2025', '2025-Q3'],
+    ['Quý ba năm 2025', '2025-Q3'],
+    ['Q3 FY25', '2025-Q3'],
+    ['2025/Q3', '2025-Q3'],
+    ['Third quarter 2025', '2025-Q3'],
+    ['Quý 3/2025 - Quarter 3/2025', '2025-Q3'],
+    ['Quý 3/2025 01/07-30/09 CKT/HN', '2025-Q3'],
+    ['Từ 01/07 đến 30/09/2025', '2025-Q3'],
+    ['01/01/2025-30/06/2025', '2025-H1'],
+    ['Lũy kế đến 30/06/2025', '2025-H1'],
+    ['06 tháng đầu năm 2025', '2025-H1'],
+    ['Kỳ kế toán sáu tháng kết thúc ngày 30 tháng 6 năm 2025', '2025-H1'],
+    ['Three months ended 30 September 2025', '2025-Q3'],
+    ['Quý 3 của năm tài chính kết thúc ngày 31 tháng 12 năm 2025', '2025-Q3'],
+    ['46022', '2025'],
   ])('%s over a flow is %s', async (heading, period) => {
     const { lines } = await read(`${UNIT}\nChỉ tiêu;${heading}\nDoanh thu thuần;5`);
     expect(lines).toEqual({ netRevenue: { [period]: '5' } });
@@ -99,13 +120,6 @@ describe('a title dates the columns', () => {
       codes: ['cashFlowCumulative'],
     });
     expect((await read(file, { period: '2025-Q3' })).lines.netCashFlow).toEqual({ '2025-Q3': '8' });
-  });
-
-  it('leaves out "Số đầu kỳ" of a third quarter, which may be either of two dates', async () => {
-    const { lines, codes } = await read(
-      `Quý 3 năm 2025\n${UNIT}\nChỉ tiêu,Số cuối kỳ,Số đầu kỳ\nTổng tài sản,9,7`,
-    );
-    expect([lines.totalAssets, codes]).toEqual([{ '2025-Q3': '9' }, ['columnsSkipped']]);
   });
 
   it('refuses quarters under a title that calls them cumulative', async () => {
@@ -181,15 +195,15 @@ describe('headers', () => {
 });
 
 describe('plans', () => {
-  it('reads a plan beside actuals, without its percentages, differences and estimates', async () => {
+  it('reads a plan beside actuals, without its percentages, differences and forecasts', async () => {
     const { lines, plan, codes } = await read(`
-      STT,Chỉ tiêu,ĐVT,TH 2025,Ước TH 2026,KH 2026,KH 2026/TH 2025,Chênh lệch,%
+      STT,Chỉ tiêu,ĐVT,TH 2025,2026F,KH 2026,KH 2026/TH 2025,Chênh lệch,%
       1,Doanh thu,tỷ đồng,100,110,120,1.2,20,120%
       2,Sản lượng,tấn,40,41,42,1.05,2,105%
       3,Lợi nhuận sau thuế,triệu đồng,8000,8500,9000,1.13,1000,113%`);
     expect(lines).toEqual({ netRevenue: { 2025: '100000000000' }, netProfit: { 2025: '8000000000' } });
     expect(plan).toEqual({ netRevenue: { 2026: '120000000000' }, netProfit: { 2026: '9000000000' } });
-    expect(codes).toEqual(['estimateSkipped']);
+    expect(codes).toEqual(['forecastSkipped']);
   });
 
   it('reads plan and actual under one year', async () => {

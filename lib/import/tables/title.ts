@@ -25,18 +25,28 @@ const KINDS: readonly (readonly [StatementKind, RegExp])[] = [
   ],
   [
     'cashflow',
-    /\b(luu chuyen tien te(?! (rong|thuan|tu)\b)|(bc)?lctt|cash ?flows? statement|statement of cash flows?)\b|^cash ?flows?$/,
+    /\b(luu chuyen tien t[ea](?! (rong|thuan|tu)\b)|(bc)?lctt|cash ?flows? statement|statement of cash flows?)\b|^cash ?flows?$/,
   ],
 ];
 
 const PLAN_TITLE =
   /^(\w{1,3} )?(bang |bao cao )?(ke hoach|kh|du toan|ngan sach|budget|(business |annual |financial )?plan)\b/;
 const FORECAST_TITLE =
-  /^(\w{1,3} )?(bang |bao cao )?(du bao|du phong (bao cao|ket qua|tai chinh)|forecasts?|projections?)\b/;
+  /^(\w{1,3} )?(bang |bao cao )?(du bao|du phong (bao cao|ket qua|tai chinh|bctc|kqkd|cdkt|lctt|bang)|forecast(s|ed)?|project(ions?|ed)|pro ?forma)\b/;
+
+/** After a statement's name, or alone as a sheet's; elsewhere "dự phòng" is an allowance. */
+const FORECAST_SUFFIX = /\b(du bao|du phong|du kien|forecast|projections?)$/;
+
+function originIn(words: string): Origin | undefined {
+  if (/\b(chua( duoc)?|truoc) kiem toan\b|\bunaudited\b/.test(words)) return undefined;
+  if (/\b(da( duoc)?|sau|tai chinh|bctc) kiem toan\b|\baudited\b/.test(words)) return 'audited';
+  if (/\b(nop|quyet toan) thue\b/.test(words)) return 'tax';
+  return /\b(bao cao quan tri|noi bo|management accounts)\b/.test(words) ? 'management' : undefined;
+}
 
 /** Their dates are those of a regulation, a signature or a download, not of the statement. */
 const OTHER_DATES =
-  /\b(ban hanh|thong tu|quyet dinh|circular|lap|ngay (in|xuat|tai|ky)|cap nhat|extract|export(ed)?|printed|updated)\b/;
+  /\b(ban hanh|thong tu|quyet dinh|circular|lap|phe duyet|kem theo|ngay (in|xuat|tai|ky)|cap nhat|extract|export(ed)?|printed|updated)\b/;
 
 export const isAboutAnotherDate = (row: Row): boolean => OTHER_DATES.test(foldToWords(row.cells[0]!.text));
 
@@ -50,8 +60,16 @@ function readTitleText(text: string): Title {
   const kind = kindNamedBy(text);
   const heading = parseHeading(text);
   const isPlan = PLAN_TITLE.test(words) && !/\b(thuc hien|th|actuals?)\b/.test(words);
-  const isForecast = FORECAST_TITLE.test(words);
-  const isTitle = kind !== undefined || isPlan || isForecast || /^(bao cao tai chinh|bctc)\b/.test(words);
+  const isForecast =
+    FORECAST_TITLE.test(words) ||
+    (FORECAST_SUFFIX.test(words) && (kind !== undefined || words === 'du phong'));
+  const isTitle =
+    kind !== undefined ||
+    isPlan ||
+    isForecast ||
+    /^(bao cao (tai chinh|quan tri)|bctc|((un)?audited |consolidated |separate |interim )*financial statements)\b/.test(
+      words,
+    );
   const isBare = heading.isUnderstood && (heading.scenario ?? 'actual') === 'actual';
   if (/\bb ?0\d ?a? dn hn\b/.test(words)) return { scope: 'consolidated' };
   if (/\b(gian tiep|indirect)\b/.test(words) && !kind) return { isIndirect: true };
@@ -61,6 +79,7 @@ function readTitleText(text: string): Title {
     when: Object.keys(heading.when).length > 0 && !OTHER_DATES.test(words) ? heading.when : undefined,
     scenario: isPlan ? 'plan' : isForecast ? 'forecast' : heading.scenario,
     scope: heading.scope,
+    origin: originIn(words),
     isIndirect: /\b(gian tiep|indirect)\b/.test(words) || undefined,
   };
 }
@@ -73,8 +92,8 @@ export function overlay(earlier: Title, later: Title): Title {
 
 /** A sheet's name is a weak title: "2025" or "Q1" there may be anything. */
 export const titleOfSheet = (name: string | null): Title => {
-  const { kind, scenario, scope, isIndirect } = readTitleText(name ?? '');
-  return { kind, scenario, scope, isIndirect };
+  const { kind, scenario, scope, origin, isIndirect } = readTitleText(name ?? '');
+  return { kind, scenario, scope, origin, isIndirect };
 };
 
 export function unitOfRows(rows: readonly Row[]): Title['unit'] {
@@ -109,7 +128,9 @@ export function readTitle(rows: readonly Row[]): Title {
   const nameAt = parts.findLastIndex((part) => part.kind);
   const dated = (from: number) => parts.slice(from).flatMap((part) => (part.when ? [part.when] : []));
   const below = dated(Math.max(0, nameAt));
-  const whens = below.length > 0 ? below : dated(0).filter((when) => when.end === undefined);
+  const isSignature = ({ end, after, quarter, months, isYearEnd }: PeriodWords) =>
+    end !== undefined && (after ?? quarter ?? months ?? isYearEnd) === undefined;
+  const whens = below.length > 0 ? below : dated(0).filter((when) => !isSignature(when));
   const when = whens.length > 0 ? whens.reduce((all, each) => ({ ...each, ...all })) : undefined;
   return { ...parts.reduce(overlay, {}), when };
 }
