@@ -5,6 +5,7 @@ import { refuse } from '../refusal';
 import { asBuffer } from './file-type';
 import { cleanText } from './grid';
 import { plainDecimal, type Content, type Sheets } from './sheets';
+import { checkedRecords } from './xls-records';
 
 const ERRORS: Record<number, string> = {
   7: '#DIV/0!',
@@ -69,12 +70,9 @@ function openWorkbook(file: string, bytes: Uint8Array, cellFormula: boolean): Wo
     // Only the time limit is wanted of `vm`: the library can loop for ever on a damaged file.
     return runInNewContext('open()', { open }, { timeout: MAX_READING_SECONDS * 1000 });
   } catch (error) {
-    const message = String(error);
-    if (/timed out/.test(message))
+    if (/timed out/.test(String(error)))
       refuse('readingTooSlow', { place: { file }, values: { seconds: MAX_READING_SECONDS } });
-    return refuse(/password|encrypt/i.test(message) ? 'passwordProtected' : 'damagedFile', {
-      place: { file },
-    });
+    return refuse('damagedFile', { place: { file } });
   }
 }
 
@@ -94,19 +92,29 @@ function addWorkbook(workbook: WorkBook, sheets: Sheets): void {
     );
     eachCell(sheet, (cell, row, column) => {
       const content = contentOf(cell);
-      if (cell.f && cell.t !== 's' && cell.t !== 'e' && !(content && isComputed))
-        sheets.addUncomputed(row, column);
+      const hasNoResult = cell.v === undefined || (cell.t === 'n' && !(content && isComputed));
+      if (cell.f && cell.t !== 's' && hasNoResult) sheets.addUncomputed(row, column);
       else if (content) sheets.add(row, column, content, mergeEnds.get(row * 2 ** 14 + column));
     });
   });
 }
 
-export function readXlsx(bytes: Uint8Array, sheets: Sheets): void {
-  addWorkbook(openWorkbook(sheets.file, bytes, true), sheets);
+export function readXlsx(bytes: Uint8Array, sheets: Sheets, mayLackResults: boolean): void {
+  const workbook = openWorkbook(sheets.file, bytes, true);
+  if (mayLackResults) {
+    // The library gives a formula with no result as zero, but leaves it out when told to ignore formulas.
+    const results = openWorkbook(sheets.file, bytes, false).Sheets;
+    for (const [name, sheet] of Object.entries(workbook.Sheets)) {
+      eachCell(sheet, (cell, row, column) => {
+        if (cell.f && !results[name]?.['!data']?.[row]?.[column]) cell.v = undefined;
+      });
+    }
+  }
+  addWorkbook(workbook, sheets);
 }
 
 export async function readXls(bytes: Uint8Array, sheets: Sheets): Promise<void> {
   // Excel 95 and the accounting programs that imitate it store text in a code page.
   set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
-  addWorkbook(openWorkbook(sheets.file, bytes, false), sheets);
+  addWorkbook(openWorkbook(sheets.file, checkedRecords(bytes, sheets), false), sheets);
 }

@@ -1,7 +1,9 @@
 import { deflateRawSync } from 'node:zlib';
+import { CFB } from '@e965/xlsx';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES } from '../limits';
 import { read, refusalOf, workbook } from '../test-support';
+import { shown, spreadsheet } from './test-files';
 
 const file = (bytes: Uint8Array, name = 'a.csv') => ({ name, bytes });
 const table = (delimiter: string) =>
@@ -72,6 +74,12 @@ describe('delimited text', () => {
     ]);
   });
 
+  it('keeps the blank cells and loose quotation marks of a pasted table', async () => {
+    expect(await shown(file(Buffer.from('\t2025\t2024\n"Quỹ khác\t\t5\nTiền "mặt"\t1\t2')))).toEqual([
+      ['|2025|2024', '"Quỹ khác||5', 'Tiền "mặt"|1|2'],
+    ]);
+  });
+
   it('refuses a row that an unquoted comma has shifted', async () => {
     expect(await refusalOf('ĐVT: đồng\nChỉ tiêu,2024,2025\nDoanh thu thuần,1,200,1,350')).toMatchObject({
       code: 'shiftedRow',
@@ -104,6 +112,49 @@ describe('workbooks', () => {
       expect(lines.totalAssets).toEqual({ '2025-Q2': '9', 2024: '7' });
     },
   );
+
+  it.each(['xlsx', 'xlsb', 'biff8', 'biff5', 'ods', 'xlml'] as const)(
+    'reads the cells of %s',
+    async (type) => {
+      expect(await shown(spreadsheet(type, [['Cash', null, '01', -1234.5, 2e21]]))).toEqual([
+        ['Cash||01|-1234.5|2000000000000000000000'],
+      ]);
+    },
+  );
+
+  it('reads a formula by its stored result, and one without as blank', async () => {
+    const sheet = (...results: (number | undefined)[]) =>
+      workbook({
+        A: [
+          ['ĐVT: đồng'],
+          ['Chỉ tiêu', 2023, 2024, 2025],
+          ['Tổng tài sản', 5, ...results.map((v) => ({ t: 'n' as const, f: 'B3+1', v }))],
+        ],
+      });
+    const partly = await read(sheet(6, undefined));
+    expect(partly.lines.totalAssets).toEqual({ 2023: '5', 2024: '6' });
+    expect(partly.warnings).toContainEqual({
+      code: 'formulasUncomputed',
+      place: { file: 'a.xlsx', sheet: 'A', cell: 'D3' },
+    });
+    expect((await read(sheet(0, 0))).codes).toContain('formulasUncomputed');
+  });
+
+  it('names the password of an xls and of an ods', async () => {
+    const xls = CFB.read(spreadsheet('biff8', [['a']]).bytes, { type: 'buffer' });
+    const records = Buffer.from(CFB.find(xls, 'Workbook').content);
+    // A FILEPASS record, after the 20 bytes of the first.
+    const lock = Buffer.from('2f000600000012345678', 'hex');
+    CFB.utils.cfb_add(xls, 'Workbook', Buffer.concat([records.subarray(0, 20), lock, records.subarray(20)]));
+    const ods = CFB.utils.cfb_new();
+    CFB.utils.cfb_add(ods, 'META-INF/manifest.xml', Buffer.from('<manifest:encryption-data/>'));
+    for (const bytes of [
+      CFB.write(xls, { type: 'buffer' }),
+      CFB.write(ods, { type: 'buffer', fileType: 'zip' }),
+    ]) {
+      expect((await refusalOf(file(bytes))).code).toBe('passwordProtected');
+    }
+  });
 
   it('keeps fractions of a dong unrounded', async () => {
     const { lines } = await read(
@@ -138,10 +189,10 @@ describe('other files', () => {
   const OLD_EXCEL = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 
   it.each([
-    ['pdf', Buffer.from('%PDF-1.7')],
-    ['xml', Buffer.from('\uFEFF<?xml version="1.0"?><HSoThueDTu/>')],
-    ['html', Buffer.from('<table><tr><td>Tổng tài sản</td></tr></table>')],
-    ['xls', OLD_EXCEL],
+    ['xml', Buffer.from('\uFEFF<?xml version="1.0"?><HDon/>')],
+    ['image', Buffer.from('ffd8ffe0', 'hex')],
+    ['zip', Buffer.from('Rar!')],
+    ['docx', Buffer.concat([OLD_EXCEL, Buffer.from('WordDocument\0', 'utf16le')])],
   ])('names %s by its bytes, whatever the file is called', async (type, bytes) => {
     expect(await refusalOf(file(bytes, 'a.xlsx'))).toMatchObject({
       code: 'unsupportedFileType',
@@ -150,7 +201,7 @@ describe('other files', () => {
   });
 
   it('names a password, an empty file and an oversize one', async () => {
-    const locked = Buffer.concat([OLD_EXCEL, Buffer.from('EncryptedPackage', 'utf16le')]);
+    const locked = Buffer.concat([OLD_EXCEL, Buffer.from('EncryptedPackage\0', 'utf16le')]);
     expect((await refusalOf(file(locked))).code).toBe('passwordProtected');
     expect((await refusalOf(file(new Uint8Array()))).code).toBe('empty');
     expect((await refusalOf(file(new Uint8Array(MAX_FILE_BYTES + 1)))).code).toBe('fileTooLarge');

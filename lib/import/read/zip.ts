@@ -7,6 +7,9 @@ import type { Sheets } from './sheets';
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i;
 const WANTED = new RegExp(`${WORKSHEET.source}|^(mimetype|content\\.xml|META-INF/manifest\\.xml)$`, 'i');
 
+/** How a formula ends when no result is stored with it. */
+const NO_RESULT = ['</f></c>', '</f><v/>', '</f><v />', '</f><v></v>'];
+
 function occurrences(xml: Buffer, text: string, most: number): number {
   let count = 0;
   for (let at = xml.indexOf(text); at >= 0 && count <= most; at = xml.indexOf(text, at + 1)) count++;
@@ -46,11 +49,10 @@ export async function readZip(bytes: Uint8Array, sheets: Sheets): Promise<void> 
   const has = (pattern: RegExp) => [...entries.keys()].some((name) => pattern.test(name));
 
   if (has(/^xl\/workbook\d*\.(xml|bin)$/i)) {
-    checkSize(
-      [...entries].flatMap(([name, xml]) => (WORKSHEET.test(name) ? [xml] : [])),
-      sheets,
-    );
-    return (await import('./excel')).readXlsx(bytes, sheets);
+    const worksheets = [...entries].flatMap(([name, xml]) => (WORKSHEET.test(name) ? [xml] : []));
+    checkSize(worksheets, sheets);
+    const mayLackResults = worksheets.some((xml) => NO_RESULT.some((end) => xml.includes(end)));
+    return (await import('./excel')).readXlsx(bytes, sheets, mayLackResults);
   }
   if (entries.get('META-INF/manifest.xml')?.includes('encryption-data'))
     refuse('passwordProtected', { place: { file } });

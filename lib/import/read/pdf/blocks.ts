@@ -34,7 +34,7 @@ function endOfBody(lines: readonly Line[]): number {
   return end;
 }
 
-export function blocksOf(allLines: readonly Line[], page: number): Block[] {
+function blocksOn(allLines: readonly Line[], page: number): Block[] {
   const blocks: Block[] = [];
   let lines: Line[] = [];
   let [isInOtherPart, hasBody] = [false, false];
@@ -63,4 +63,19 @@ export function blocksOf(allLines: readonly Line[], page: number): Block[] {
   }
   endBlock(true);
   return blocks;
+}
+
+/** Further than any page is long. */
+const A_PAGE_AWAY = 100_000;
+
+export function blocksOf(pages: readonly Line[][]): Block[] {
+  let stranded: Line[] = [];
+  return pages.flatMap((lines, at) => {
+    const blocks = blocksOn([...stranded, ...lines], at + 1);
+    const { head, body, isInOtherPart } = blocks.at(-1)!;
+    // A title or a header at the foot of a page belongs to the table at the top of the next.
+    const isStranded = blocks.length > 1 && body.length === 0 && !isInOtherPart;
+    stranded = isStranded ? head.map((line) => ({ ...line, y: line.y - A_PAGE_AWAY })) : [];
+    return isStranded ? blocks.slice(0, -1) : blocks;
+  });
 }

@@ -45,7 +45,7 @@ export function findBands(body: readonly Line[]): Band[] {
   const labels = rows.flatMap(({ pieces }) => pieces.find(isWordy) ?? []);
   // A number within the wording of a label is crossed by the labels of other lines.
   const isClear = (band: Band) =>
-    labels.filter((label) => label.left < band.left && band.right < label.right).length < band.cells.length;
+    labels.filter((label) => 2 * overlapOf(label, band) > band.right - band.left).length < band.cells.length;
   const bands = merged(rows.flatMap(cellsOf).filter((piece) => !isDash(piece))).filter(isClear);
 
   // A dash is a zero, a minus sign or a bullet. It makes a column only where it stands well apart from any.

@@ -75,9 +75,7 @@ function addRun({ firstPage, lastPage, rows }: Run, names: Set<string>, sheets: 
 export async function readPdf(bytes: Uint8Array, sheets: Sheets): Promise<void> {
   const place = { file: sheets.file };
   const pages = await readPages(bytes, sheets);
-  const all = runsOf(
-    pages.flatMap((items, at) => blocksOf(linesOf(items ?? []).slice(0, MOST_LINES), at + 1)),
-  );
+  const all = runsOf(blocksOf(pages.map((items) => linesOf(items ?? []).slice(0, MOST_LINES))));
   const certain = all.filter((run) => run.isCertain);
   const isUsed = (page: number) => all.some((run) => run.firstPage <= page && page <= run.lastPage);
   const unread = pages.flatMap((items, at) => (isScanned(items) && !isUsed(at + 1) ? [at + 1] : []));

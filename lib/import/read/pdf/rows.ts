@@ -45,7 +45,7 @@ function cellsOf({ pieces }: Line, columns: readonly Column[]): TextRow {
   });
 
   // A label that fills its column runs into the code.
-  const [, label, code] = /^(.*[^-+=]) (\d{2,3}[a-z]?)$/.exec(cells.get(LABEL) ?? '') ?? [];
+  const [, label, code] = /^(.+) (\d{2,3}[a-z]?)$/.exec(cells.get(LABEL) ?? '') ?? [];
   const codes = columns.find(({ index }) => index === CODE);
   const reachesCodes =
     codes && pieces.some((piece) => isWordy(piece) && piece.left < codes.left && piece.right > codes.left);

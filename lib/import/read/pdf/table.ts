@@ -1,6 +1,7 @@
 import { ROW_SPACING, type Block } from './blocks';
 import { findBands, overlapOf, type Band } from './columns';
-import { findHeader, headColumns, isSideBand } from './header';
+import { findHeader } from './header';
+import { headColumns, isSideBand } from './headings';
 import { gapBetween, type Line } from './lines';
 import { CODE, FIRST_AMOUNT, LABEL, NOTE, rowsOf, type Column, type TextRow } from './rows';
 import { captionIn, isAmount, isCode, isDash, statesUnit, titleIn } from './wording';
@@ -85,7 +86,7 @@ export function tableOf(block: Block, earlier: readonly Column[]): PageTable {
   const continued = hasHeader || earlier.length === 0 ? null : continuing(own, earlier);
   const columns = continued ?? own;
 
-  const header: TextRow = new Map([[LABEL, caption || 'Chỉ tiêu']]);
+  const header: TextRow = new Map([[LABEL, caption ?? 'Chỉ tiêu']]);
   for (const { index, headings } of columns)
     if (index !== LABEL && headings.length > 0) header.set(index, headings.join(' '));
   const titlesEnd = hasHeader ? start : endOfTitles(block, columns);

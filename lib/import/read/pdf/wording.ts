@@ -41,6 +41,11 @@ const CAPTIONS: readonly (readonly [Caption, RegExp])[] = [
 export const captionIn = (text: string): Caption | undefined =>
   text.length > 30 ? undefined : CAPTIONS.find(([, pattern]) => pattern.test(foldToWords(text)))?.[0];
 
+/** A caption, or part of one that is wrapped. */
+export const isSideWord = ({ text }: Pick<Piece, 'text'>): boolean =>
+  /^(so|minh|so minh|ma thuyet|ma so thuyet( minh)?)$/.test(foldToWords(text)) ||
+  captionIn(text) !== undefined;
+
 export const hasCodeCaption = ({ pieces }: Line): boolean =>
   pieces.some(({ text }) => captionIn(text) === 'code' || /^ma so thuyet( minh)?$/.test(foldToWords(text)));
 
@@ -74,12 +79,13 @@ export const statesUnit = (line: Line): boolean =>
 const TITLE_START =
   /^(\w{1,4} |phan \w+ )?(bang can doi|bao cao (ket qua|luu chuyen|tinh hinh)|can doi|ket qua|luu chuyen tien te|(interim |consolidated |separate |condensed )*(balance sheet|income statement|cash ?flows? statement|statements? of))/;
 
+const isProse = (text: string) =>
+  /\p{Ll}/u.test(text) && (/[.,;]$/.test(text) || text.split(' ').length > 20);
+
 /** The statement that a line is the title of. A sentence that mentions one, or a table of contents, is no title. */
 export function titleIn(line: Line): StatementKind | undefined {
   if (hasFigures(line)) return undefined;
-  const title = line.pieces.find(
-    ({ text }) => TITLE_START.test(foldToWords(text)) && !/^\p{Ll}.*[,;]|[,;]$/u.test(text),
-  );
+  const title = line.pieces.find(({ text }) => TITLE_START.test(foldToWords(text)) && !isProse(text));
   const isOffBalance = /\bngoai bang\b/.test(foldToWords(textOf(line)));
   return title && !isOffBalance ? kindNamedBy(textOf(line)) : undefined;
 }

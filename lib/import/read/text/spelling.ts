@@ -1,4 +1,4 @@
-const TONES = /[\u0300\u0301\u0303\u0309\u0323]/g;
+const TONES = /(?<=[aeiouy]\p{M}?)[\u0300\u0301\u0303\u0309\u0323]/gu;
 
 const SYLLABLE = new RegExp(
   '^(?:ngh?|[cgknpt]h|gi|qu|tr|[bcdđghklmnprstvx])?' +
