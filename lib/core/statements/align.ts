@@ -12,6 +12,9 @@ export interface AlignedRow {
   amounts: Map<PeriodId, Decimal>;
   /** The periods in which the file lacks the line and it was derived. */
   derivedIn: Set<PeriodId>;
+  /** The periods in which it is an estimate, and those in which the user corrected it. */
+  estimatedIn: Set<PeriodId>;
+  correctedIn: Set<PeriodId>;
 }
 
 const wordsOf = (label: string) => foldToWords(label).replace(/^(\d+|[a-e]|[ivx]+) /, '');
@@ -86,12 +89,21 @@ export function alignStatements(statements: readonly Statement[]): AlignedRow[] 
     statement.lines.forEach((line, position) => {
       let row = rows.get(identities[position]!);
       if (!row) {
-        row = { line, form: statement.form, amounts: new Map(), derivedIn: new Set() };
+        row = {
+          line,
+          form: statement.form,
+          amounts: new Map(),
+          derivedIn: new Set(),
+          estimatedIn: new Set(),
+          correctedIn: new Set(),
+        };
         rows.set(identities[position]!, row);
         order.splice(previous ? order.lastIndexOf(previous) + 1 : 0, 0, row);
       }
       row.amounts.set(statement.period, new Decimal(line.amount));
       if (!line.source) row.derivedIn.add(statement.period);
+      if (line.isEstimate) row.estimatedIn.add(statement.period);
+      if (line.isCorrected) row.correctedIn.add(statement.period);
       previous = row;
     });
   }

@@ -1,3 +1,4 @@
+import { columnName } from '../../core/statements/cell-name';
 import type { FormFamily } from '../../core/statements/forms';
 import type { CellSource } from '../../core/statements/statement';
 import { MAX_CELL_CHARACTERS } from '../limits';
@@ -46,11 +47,6 @@ export interface Filing {
 export type Position = Pick<Cell, 'row' | 'column'>;
 
 export const sourceOf = ({ view }: Grid, position: Position): Position => view?.locate(position) ?? position;
-
-function columnName(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
-}
 
 export function placeOf(grid: Grid, position: Position): CellSource {
   const [{ file, sheet }, { row, column }] = [grid, sourceOf(grid, position)];
