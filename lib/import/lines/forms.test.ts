@@ -34,6 +34,11 @@ describe('which form', () => {
     });
   });
 
+  it('does not refuse Circular 133 under a heading left over from Decision 48', async () => {
+    const file = `Ban hành theo QĐ số 48/2006/QĐ-BTC\n${coded('Tổng cộng tài sản;200;100')}`;
+    expect((await figuresOf(file)).forms).toEqual(['tt133.balance_a']);
+  });
+
   it('keeps a summary in plain words on Circular 200, and estimates nothing', async () => {
     const { forms, figures } = await figuresOf(
       table('Phải thu của khách hàng;5\nTài sản cố định;7\nTổng cộng tài sản;20'),

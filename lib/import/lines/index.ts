@@ -158,8 +158,9 @@ export function findSections(allTables: readonly Table[], context: Context): Sec
 
   const trusted = sections.filter((section) => !section.isPlanOnly);
   refuseOtherBusinesses(tables.filter(isRead), trusted);
+  const trustedRows = trusted.flatMap(({ rows }) => rows);
   const titled = sections.length > 0 ? trusted.map(({ table }) => table) : tables.filter(isRead);
-  for (const grid of new Set(titled.map((table) => table.grid))) refuseOtherFormTitles(grid);
+  for (const grid of new Set(titled.map((table) => table.grid))) refuseOtherFormTitles(grid, trustedRows);
   for (const { table, place, rows, form, rivals } of trusted) {
     confirmForm(table.grid, rows, form, warn);
     const choices = [form, ...rivals].map(({ id }) => id);

@@ -52,7 +52,7 @@ const SMALL_WORDS = new Set('cac khoan va cua ve cho tu hoac o and of the from f
 
 /** Phrases that filers use interchangeably. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
-  [/^(trong do|of which|in which) /, ''],
+  [/^(trong do|(in )?which) /, ''],
   [/ trong do$/, ''],
   [/^tong cong /, 'tong '],
   [/\b(lo lai|lai lo|loi nhuan lo|lo loi nhuan|loi nhuan)\b/g, 'lai'],

@@ -51,6 +51,7 @@ describe('labels', () => {
     ['11. Lợi nhuận thuần từ hoạt động kinh doanh{30=20+(21-22)-(25+26)}', '30'],
     ['Lãi/(lỗ) thuần sau thuế', '60'],
     ['LNST', '60'],
+    ['Interest expenses', '23'],
     ['Khấu hao tài sản cố định và bất động sản đầu tư', '02'],
     ['18.1 Lợi ích của cổ đông thiểu số (*)', '62'],
     ['Doanh thu thuần / Net revenue', '10'],

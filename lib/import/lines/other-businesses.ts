@@ -11,7 +11,7 @@ import { labelKey } from './label';
 const TELLTALE_LINES = [
   [
     'insurer',
-    /^(doanh thu (thuan )?phi bao hiem|thu phi bao hiem goc|phi bao hiem goc|du phong nghiep vu|tai san tai bao hiem|(tong )?chi boi thuong bao hiem|du phong (toan hoc|dao dong lon))|\b(hoat dong kinh doanh bao hiem|phi nhuong tai bao hiem|(re)?insurance premium|gross written premium|reinsurance asset|(technical|underwriting|catastrophe) reserve)/,
+    /^(doanh thu (thuan )?phi bao hiem|thu phi bao hiem goc|phi bao hiem goc|du phong nghiep vu|tai san tai bao hiem|(tong )?chi boi thuong bao hiem|(gross |net |revenue )?insurance premium|du phong (toan hoc|dao dong lon))|\b(hoat dong kinh doanh bao hiem|phi nhuong tai bao hiem|reinsurance premium|gross written premium|reinsurance asset|(technical|underwriting|catastrophe) reserve)/,
   ],
   [
     'securitiesFirm',

@@ -40,11 +40,13 @@ const BUSINESS_TITLES = [
 ] as const;
 
 /** By the number of the form, which stands above a printed statement. */
-export function refuseOtherFormTitles(grid: Grid): void {
+export function refuseOtherFormTitles(grid: Grid, rows: readonly MappedRow[]): void {
+  // Small firms kept the heading of Decision 48 long after they had left its codes.
+  const hasLeft48 = rows.some(({ line, code }) => line?.key === 'totalAssets' && code === line.code);
   for (const { cell, words } of titleWords(grid)) {
     const place = placeOf(grid, cell);
     const form = UNCOVERED_TITLES.find(([, pattern]) => pattern.test(words))?.[0];
-    if (form) refuse('uncoveredForm', { place, values: { form } });
+    if (form && !(form === 'qd48' && hasLeft48)) refuse('uncoveredForm', { place, values: { form } });
     const business = BUSINESS_TITLES.find(([, pattern]) => pattern.test(words))?.[0];
     if (business) refuse(business, { place, values: { label: cell.text } });
   }

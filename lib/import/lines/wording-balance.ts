@@ -110,7 +110,7 @@ export const BALANCE_WORDING: Wording = {
     '422': 'Capital construction investment | Reserves for investment in construction',
     '429': "Minority interests | Minority's interest | Lợi ích của cổ đông thiểu số trong vốn chủ sở hữu",
     '430': 'Vốn ngân sách nhà nước và quỹ khác | Nguồn kinh phí và các quỹ khác | Budget sources and other funds | Other resources and funds',
-    '431': 'Vốn ngân sách nhà nước | Vốn ngân sách nhà nước và quỹ khác | Subsidized not-for-profit funds',
+    '431': 'Budget sources and other funds | Vốn ngân sách nhà nước | Vốn ngân sách nhà nước và quỹ khác | Subsidized not-for-profit funds',
     '432': 'Funds invested in fixed assets | Funds used for fixed asset acquisitions',
     '440': "Cộng nguồn vốn | Tổng nợ phải trả và vốn chủ sở hữu | Total resources | Total liabilities and owners' equity | Total equity and liabilities | Total liabilities and shareholders' equity | Tổng cộng nợ phải trả và vốn chủ sở hữu | Total owners' equity and liabilities | Total capital sources",
     bonusFundInEquity: 'Quỹ khen thưởng, phúc lợi (trước 2010) | Bonus and welfare funds (before 2010)',

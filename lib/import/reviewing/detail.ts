@@ -36,7 +36,7 @@ function columnsOf({ progress }: Part, merged: Progress['merged']): ShownColumn[
     return {
       reading,
       byCell: new Map(own?.entries.flatMap((entry) => (entry.source ? [[entry.source.cell, entry]] : []))),
-      derived: whole?.entries.filter(({ source, line }) => source === null && line !== null) ?? [],
+      derived: whole?.entries.filter(({ source }) => source === null) ?? [],
       computed: new Map(failed.map(({ code, computed }) => [code, toText(computed)])),
     };
   });
@@ -86,8 +86,18 @@ function filedRow(part: Part, row: MappedRow, columns: readonly ShownColumn[], c
 function withDerivedRows(part: Part, rows: ReviewRow[], columns: readonly ShownColumn[]): ReviewRow[] {
   const lines = part.progress?.section.form.lines ?? [];
   const order = new Map(lines.map(({ code }, at) => [code, at]));
-  for (const [at, { code }] of lines.entries()) {
-    const entries = columns.map(({ derived }) => derived.find(({ line }) => line?.code === code));
+  // A key that the form has no line for comes last.
+  const keys = new Set(
+    columns.flatMap(({ derived }) => derived.flatMap(({ line, key }) => (line ? [] : [key]))),
+  );
+  const slots = [
+    ...lines.map(({ code }) => ({ code, key: null })),
+    ...[...keys].map((key) => ({ code: null, key })),
+  ];
+  for (const [at, { code, key }] of slots.entries()) {
+    const entries = columns.map(({ derived }) =>
+      derived.find((each) => (each.line ? each.line.code === code : each.key === key)),
+    );
     const first = entries.find((entry) => entry !== undefined);
     if (!first) continue;
     const figures = entries.map((entry, column) => {
@@ -97,7 +107,7 @@ function withDerivedRows(part: Part, rows: ReviewRow[], columns: readonly ShownC
     });
     const before = rows.findLastIndex(({ formCode }) => (order.get(formCode ?? '') ?? Infinity) <= at);
     const row = { label: first.label, code: null, line: null, sign: null, formCode: code, figures };
-    rows.splice(before + 1, 0, row);
+    rows.splice(code === null ? rows.length : before + 1, 0, row);
   }
   return rows;
 }
