@@ -48,7 +48,7 @@ for (const file of guarded((each) =>
 
 const READ = { input: () => ({}), isWrite: false };
 const write = (input) => ({ input: () => input, isWrite: true });
-const files = { input: () => uploadForm(STATEMENTS), isWrite: true };
+const files = { input: () => uploadForm(STATEMENTS, { origin: 'audited' }), isWrite: true };
 
 /** Valid input for each action, so that every refusal is paired with a success. */
 const CALLS = {
@@ -73,6 +73,8 @@ const CALLS = {
   saveFactsAction: write({ period: '2025', sharePrice: '10000' }),
   previewUploadAction: files,
   storeUploadAction: files,
+  undoUploadAction: { input: () => ({ uploadId, undone: 'false' }), isWrite: true },
+  chooseVersionAction: { input: () => ({ statementId }), isWrite: true },
   analyzeOverview: READ,
   analyzeStatements: READ,
   analyzeRatios: READ,
@@ -82,7 +84,7 @@ const CALLS = {
   analyzePlan: READ,
 };
 
-let owner, viewer, outsider, id, fileId;
+let owner, viewer, outsider, id, fileId, uploadId, statementId;
 
 beforeAll(async () => {
   [owner, outsider] = [await newUser(), await newUser()];
@@ -90,6 +92,7 @@ beforeAll(async () => {
   actAs(owner);
   id = await newCompany();
   await upload(id, STATEMENTS);
+  ({ uploadId, id: statementId } = await db.statement.findFirstOrThrow({ where: { companyId: id } }));
   fileId = (await db.uploadFile.findFirstOrThrow({ where: { upload: { companyId: id } } })).id;
 });
 
@@ -128,7 +131,8 @@ describe.each(actions)('$name', ({ name, action, file }) => {
 
 test.each(pages)('%s passes the gate itself, without its layout', async (file) => {
   const { default: Page } = await load(file);
-  const open = () => Page({ params: Promise.resolve({ id }), searchParams: Promise.resolve({}) });
+  const open = () =>
+    Page({ params: Promise.resolve({ id, statementId }), searchParams: Promise.resolve({}) });
   expect(await as(null, open)).toBe('/sign-in');
   if (isOfCompany(file)) expect(await as(outsider, open)).toBe(404);
   expect(await as(owner, open)).toBe('ok');
@@ -144,9 +148,19 @@ test.each(routes)('%s passes the gate', async (file) => {
   expect(await as(owner, get)).toBe(200);
 });
 
-test("another workspace's file is not found through one's own company", async () => {
-  const { GET } = await load('app/(workspace)/companies/[id]/files/[fileId]/route.ts');
+test("another workspace's file, upload or statement is not found through one's own company", async () => {
+  const folder = 'app/(workspace)/companies/[id]';
+  const { GET } = await load(`${folder}/files/[fileId]/route.ts`);
+  const { undoUploadAction, chooseVersionAction } = await load(`${folder}/actions.ts`);
+  const { default: Versions } = await load(`${folder}/versions/[statementId]/page.tsx`);
+  const { default: Entry } = await load(`${folder}/enter/page.tsx`);
   actAs(outsider);
   const own = await newCompany();
-  expect(await outcomeOf(() => GET(null, { params: Promise.resolve({ id: own, fileId }) }))).toBe(404);
+  const params = Promise.resolve({ id: own, fileId, statementId });
+  expect(await outcomeOf(() => GET(null, { params }))).toBe(404);
+  expect(await outcomeOf(() => Versions({ params }))).toBe(404);
+  expect(await outcomeOf(() => undoUploadAction(own, { uploadId, undone: 'true' }))).toBe('notFound');
+  expect(await outcomeOf(() => chooseVersionAction(own, { statementId }))).toBe('notFound');
+  const entry = await Entry({ params, searchParams: Promise.resolve({ statement: statementId }) });
+  expect(entry.props.start.texts).toEqual({});
 });

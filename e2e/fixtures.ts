@@ -48,6 +48,8 @@ export function chooseFiles(page, files) {
   return page.locator('input[type=file]:enabled').setInputFiles(chosen);
 }
 
+export const refusal = (page) => page.getByRole('main').getByRole('alert');
+
 export async function confirmUpload(page) {
   await button(page, 'Xác nhận và phân tích').click();
   await page.waitForURL(/scope=/);

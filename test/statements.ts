@@ -44,3 +44,20 @@ Chỉ tiêu,KH 2025
 Doanh thu thuần,1250
 Lợi nhuận sau thuế,100
 `;
+
+/** The next year's report, whose comparative column has 10 more of admin expenses, and so a profit of 112. */
+export const RESTATED_INCOME = `BÁO CÁO KẾT QUẢ HOẠT ĐỘNG KINH DOANH
+Đơn vị tính: triệu đồng
+Chỉ tiêu,Mã số,2026,2025
+Doanh thu thuần về bán hàng và cung cấp dịch vụ,10,1500,1200
+Giá vốn hàng bán,11,1050,840
+Lợi nhuận gộp về bán hàng và cung cấp dịch vụ,20,450,360
+Chi phí tài chính,22,25,22
+Trong đó: Chi phí lãi vay,23,25,22
+Chi phí bán hàng,25,125,108
+Chi phí quản lý doanh nghiệp,26,100,90
+Lợi nhuận thuần từ hoạt động kinh doanh,30,200,140
+Tổng lợi nhuận kế toán trước thuế,50,200,140
+Chi phí thuế TNDN hiện hành,51,40,28
+Lợi nhuận sau thuế thu nhập doanh nghiệp,60,160,112
+`;

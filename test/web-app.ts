@@ -42,7 +42,8 @@ export async function newMember(owner, role) {
 export function uploadForm(files, options = {}) {
   const form = new FormData();
   for (const [name, content] of Object.entries(files)) form.append('files', new File([content], name));
-  for (const [name, value] of Object.entries(options)) form.set(name, value);
+  for (const [name, value] of Object.entries(options))
+    form.set(name, typeof value === 'object' ? JSON.stringify(value) : value);
   return form;
 }
 
@@ -67,7 +68,12 @@ export async function newCompany(details = { name: 'Công ty Thử' }) {
   return (await outcomeOf(() => createCompanyAction(details))).split('/')[2];
 }
 
-export async function upload(companyId, files, options) {
-  const { storeUploadAction } = await import('../app/(workspace)/companies/[id]/actions');
-  return outcomeOf(() => storeUploadAction(companyId, uploadForm(files, options)));
+/** Previews and confirms as a user would, taking the new version of whatever overlaps unless `decisions` is given. */
+export async function upload(companyId, files, options = {}) {
+  const { previewUploadAction, storeUploadAction } =
+    await import('../app/(workspace)/companies/[id]/actions');
+  const overlaps =
+    (await previewUploadAction(companyId, uploadForm(files, options))).data?.summary?.overlaps ?? [];
+  const decisions = Object.fromEntries(overlaps.map(({ id }) => [id, 'fresh']));
+  return outcomeOf(() => storeUploadAction(companyId, uploadForm(files, { decisions, ...options })));
 }

@@ -1,5 +1,5 @@
 import { capped, isOutsized } from '@/lib/core/analysis/benchmarks';
-import { caveatsOn, isEstimate } from '@/lib/core/analysis/caveats';
+import { caveatsOn, everythingUnder, isEstimate } from '@/lib/core/analysis/caveats';
 import { unitOf } from '@/lib/core/analysis/definitions';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { verdictOn } from '@/lib/core/analysis/variance';
@@ -24,15 +24,25 @@ export const periodColumns = (view: View, periods: PeriodFigures[]): Column[] =>
   periods.map((each) => ({ label: view.format.shortPeriod(each.id), isFocus: each === view.figures }));
 
 /** Any name of the formula language in one period, with the reason for a dash and the caveats on a figure. */
-export function figureCell({ format, locale, t }: View, name: string, figures: PeriodFigures): Cell {
+export function figureCell(
+  { estimatedLines, format, locale, t }: View,
+  name: string,
+  figures: PeriodFigures,
+): Cell {
   const value = figures.number(name);
   if (!value) return { text: DASH, notes: [describeReason(name, figures, locale)!] };
   if (isOutsized(name, figures)) return { text: DASH, notes: [t('reasons.outsized')] };
   const caveats = caveatsOn(name, figures);
+  const usesEstimatedLine =
+    estimatedLines.size > 0 &&
+    everythingUnder(name, figures).some((use) => estimatedLines.has(`${use.context.id} ${use.name}`));
   return {
     text: format.cell(value, unitOf(name)),
-    notes: caveats.map((caveat) => t(`caveats.${caveat}`)),
-    isEstimate: caveats.some(isEstimate),
+    notes: [
+      ...caveats.map((caveat) => t(`caveats.${caveat}`)),
+      ...(usesEstimatedLine ? [t('statements.restsOnEstimate')] : []),
+    ],
+    isEstimate: usesEstimatedLine || caveats.some(isEstimate),
   };
 }
 

@@ -4,6 +4,7 @@ import { comparablePeriods, defaultPeriod } from '@/lib/core/analysis/focus';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
 import { Decimal } from '@/lib/core/decimal';
+import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { STATEMENT_KINDS } from '@/lib/core/statements/keys';
 import { ORIGINS, SCOPES } from '@/lib/core/statements/statement';
 import { createFormat, SCALE_IDS, scaleFor, type Format } from '@/lib/i18n/format';
@@ -38,6 +39,8 @@ export interface View {
   figures: PeriodFigures;
   /** It and the periods of the same length before it, oldest first. */
   history: PeriodFigures[];
+  /** `period key` for each line that its form does not give, and that the importer estimated. */
+  estimatedLines: ReadonlySet<string>;
   locale: Locale;
   format: Format;
   t: Translator;
@@ -50,7 +53,13 @@ export function createView(dossier: Dossier, analysis: Analysis, query: ViewQuer
   const figures = analysis.get(query.period ?? '') ?? defaultPeriod(analysis);
   const largest = Decimal.max(...[...figures.lines.values()].map((amount) => amount.abs()));
   const format = createFormat(locale, query.unit ?? scaleFor(largest, SMALLEST_TOTAL_SHOWN));
+  const estimatedLines = new Set(
+    withSharedBalances(dossier.statements).flatMap(({ period, lines }) =>
+      lines.flatMap(({ key, isEstimate }) => (isEstimate ? `${period} ${key}` : [])),
+    ),
+  );
   return {
+    estimatedLines,
     dossier,
     analysis,
     query,

@@ -12,7 +12,7 @@ export function DetailsForm({ company, action }: { company?: CompanyAccess['comp
     label: t('company.month', { month: position + 1 }),
   }));
   return (
-    <Form action={action} confirms={Boolean(company)}>
+    <Form action={action} confirms={Boolean(company)} revision={company?.revision}>
       <TextField name="name" label={t('company.name')} required defaultValue={company?.name} />
       <div className="grid gap-4 sm:grid-cols-2">
         <TextField

@@ -18,7 +18,7 @@ export function InputsForm({ inputs, action }: { inputs: CostOfCapitalModel['inp
     defaultValue: inputs[name],
   });
   return (
-    <Form action={action} confirms>
+    <Form action={action} revision={inputs.revision} confirms>
       <input type="hidden" name="period" value={inputs.period} />
       <SelectField
         name="method"

@@ -62,13 +62,14 @@ function lead({ figures, format, t }: View): string | null {
   });
 }
 
-function inputsOf({ dossier: { settings, facts }, figures, format, locale, t }: View) {
+function inputsOf({ dossier: { settings, facts, revision }, figures, format, locale, t }: View) {
   const own = facts[figures.id] ?? {};
   const overridden = RATES.filter((rate) => rate !== 'vatRate' && own[rate] !== undefined).map((rate) =>
     lowerFirst(t(`facts.${rate}`)),
   );
   const implied = settings.costOfDebt === null && !own.costOfDebt ? figures.number('borrowingCost') : null;
   return {
+    revision,
     period: figures.id,
     periodName: lowerFirst(format.period(figures.id)),
     method: settings.capm ? 'capm' : 'typed',

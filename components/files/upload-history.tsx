@@ -1,4 +1,5 @@
 import { Download } from 'lucide-react';
+import Link from 'next/link';
 import { useFormatter, useLocale, useTranslations } from 'next-intl';
 import { createFormat } from '@/lib/i18n/format';
 import { describeProblem } from '@/lib/i18n/problems';
@@ -6,23 +7,54 @@ import type { StoredUpload } from '@/lib/server/uploads/list-uploads';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
+import { Form, Submit, type FormAction } from '../ui/form';
+import { Notice } from '../ui/notice';
 import { groupBy, periodList } from '../upload/statement-groups';
+import { momentOf } from './moment';
 
-function UploadCard({ companyId, upload }: { companyId: string; upload: StoredUpload }) {
+interface HistoryProps {
+  companyId: string;
+  revision: number;
+  undo: FormAction;
+}
+
+function UploadCard({ companyId, revision, undo, upload }: HistoryProps & { upload: StoredUpload }) {
   const t = useTranslations();
   const locale = useLocale();
   const format = createFormat(locale);
-  const { createdAt, user, files, statements, warnings } = upload;
+  const {
+    id: uploadId,
+    createdAt,
+    undoneAt,
+    isTyped,
+    answerCount,
+    user,
+    files,
+    statements,
+    warnings,
+  } = upload;
   const clock = useFormatter();
-  const when = `${clock.dateTime(createdAt, { dateStyle: 'long' })}, ${clock.dateTime(createdAt, { timeStyle: 'short' })}`;
-  const groups = groupBy(statements, ({ kind, scope, plan, supersededAt }) => [
+  const groups = groupBy(statements, ({ kind, scope, origin, plan, supersededAt }) => [
     plan?.name ?? '',
     kind,
     scope,
+    origin,
     supersededAt !== null,
   ]);
+  const toggle = (
+    <Form action={undo} revision={revision}>
+      <input type="hidden" name="uploadId" value={uploadId} />
+      <input type="hidden" name="undone" value={String(!undoneAt)} />
+      <Submit tone="secondary">{t(undoneAt ? 'files.redo' : 'files.undo')}</Submit>
+    </Form>
+  );
   return (
-    <Card title={when} subtitle={user ? t('files.by', { name: user.name }) : undefined}>
+    <Card
+      title={momentOf(createdAt, clock)}
+      subtitle={user ? t(isTyped ? 'files.typedBy' : 'files.by', { name: user.name }) : undefined}
+      aside={toggle}
+    >
+      {undoneAt && <Notice tone="info">{t('files.undone')}</Notice>}
       <ul className="flex flex-wrap gap-2">
         {files.map(({ id, name, size }) => (
           <li key={id} className="max-w-full">
@@ -43,11 +75,25 @@ function UploadCard({ companyId, upload }: { companyId: string; upload: StoredUp
       <ul className="divide-y divide-line text-sm">
         {groups.map((group, position) => {
           const [{ kind, scope, origin, plan, supersededAt }] = group;
+          const isReplaced = supersededAt !== null && !undoneAt;
           return (
             <li key={position} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2">
               <span className="font-medium sm:w-44">{t(`kinds.${kind}`)}</span>
-              <span className="mr-auto text-muted">{periodList(group, format)}</span>
-              {supersededAt && <Badge tone="watch">{t('files.superseded')}</Badge>}
+              <span className="mr-auto flex flex-wrap gap-x-3 text-muted">
+                {isReplaced
+                  ? group.map(({ id, period }) => (
+                      <Link
+                        key={id}
+                        prefetch={false}
+                        href={`/companies/${companyId}/versions/${id}`}
+                        className="text-accent underline"
+                      >
+                        {format.shortPeriod(period)}
+                      </Link>
+                    ))
+                  : periodList(group, format)}
+              </span>{' '}
+              {isReplaced && <Badge tone="watch">{t('files.superseded')}</Badge>}
               {plan ? (
                 <span className="text-xs font-medium break-all text-accent">{plan.name}</span>
               ) : (
@@ -58,6 +104,9 @@ function UploadCard({ companyId, upload }: { companyId: string; upload: StoredUp
           );
         })}
       </ul>
+      {answerCount > 0 && !isTyped && (
+        <p className="text-sm text-muted">{t('files.answers', { count: answerCount })}</p>
+      )}
       {warnings.length > 0 && (
         <Disclosure summary={t('upload.warnings', { count: warnings.length })}>
           <ul className="list-disc space-y-1 pl-5 text-sm break-words text-muted">
@@ -71,11 +120,11 @@ function UploadCard({ companyId, upload }: { companyId: string; upload: StoredUp
   );
 }
 
-export function UploadHistory({ companyId, uploads }: { companyId: string; uploads: StoredUpload[] }) {
+export function UploadHistory({ uploads, ...shared }: HistoryProps & { uploads: StoredUpload[] }) {
   return (
     <div className="space-y-4">
       {uploads.map((upload) => (
-        <UploadCard key={upload.id} {...{ companyId, upload }} />
+        <UploadCard key={upload.id} upload={upload} {...shared} />
       ))}
     </div>
   );

@@ -7,9 +7,11 @@ import { asTypedRate } from './typed-values';
 
 export function AnalysisSettingsForm({
   settings,
+  revision,
   action,
 }: {
   settings: CompanySettings;
+  revision: number;
   action: FormAction;
 }) {
   const t = useTranslations();
@@ -21,7 +23,7 @@ export function AnalysisSettingsForm({
     defaultValue: settings[name],
   });
   return (
-    <Form action={action} confirms>
+    <Form action={action} revision={revision} confirms>
       <div className="grid gap-4 sm:grid-cols-2">
         <SelectField
           {...field('balanceBasis')}

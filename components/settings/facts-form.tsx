@@ -18,11 +18,12 @@ const RARE = FACTS.filter((fact) => !COMMON.includes(fact) && !RATES.some((rate)
 
 interface FactsFormProps {
   period: string;
+  revision: number;
   values: Record<string, string>;
   action: FormAction;
 }
 
-export function FactsForm({ period, values, action }: FactsFormProps) {
+export function FactsForm({ period, revision, values, action }: FactsFormProps) {
   const t = useTranslations();
   const locale = useLocale();
   const unitOfFact = (fact: Fact) =>
@@ -47,7 +48,7 @@ export function FactsForm({ period, values, action }: FactsFormProps) {
   );
   const isFilled = (facts: readonly Fact[]) => facts.some((fact) => fact in values);
   return (
-    <Form action={action} confirms>
+    <Form action={action} revision={revision} confirms>
       <input type="hidden" name="period" value={period} />
       {fields(COMMON)}
       <Disclosure summary={t('settings.rareFacts')} isOpen={isFilled(RARE)}>

@@ -20,10 +20,17 @@ const seriesOf = (row: AlignedRow) => (period: PeriodFigures) => row.amounts.get
 
 function amountCell({ format, t }: View, row: AlignedRow, { id }: PeriodFigures): Cell {
   const notes = [
-    ...(row.derivedIn.has(id) ? [t('statements.derived')] : []),
+    ...(row.derivedIn.has(id)
+      ? [t(row.estimatedIn.has(id) ? 'statements.estimated' : 'statements.derived')]
+      : []),
+    ...(row.correctedIn.has(id) ? [t('statements.corrected')] : []),
     ...(unitOfRow(row) === 'dong' && row.amounts.has(id) ? [t('statements.perShare')] : []),
   ];
-  return { text: format.cell(row.amounts.get(id), unitOfRow(row)), notes };
+  return {
+    text: format.cell(row.amounts.get(id), unitOfRow(row)),
+    notes,
+    isEstimate: row.estimatedIn.has(id),
+  };
 }
 
 const grouped = (view: View, period: PeriodFigures, labels: string[]): Column[] =>

@@ -2,8 +2,10 @@ import { Decimal } from '@/lib/core/decimal';
 import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { alignStatements, type AlignedRow } from '@/lib/core/statements/align';
 import { formLine } from '@/lib/core/statements/forms';
+import { lineOfKey } from '@/lib/core/statements/forms/counterparts';
 import { STATEMENT_KINDS, type StatementKind } from '@/lib/core/statements/keys';
 import type { Statement } from '@/lib/core/statements/statement';
+import { lowerFirst } from '@/lib/i18n/names';
 import { seriesChart } from '../analysis/chart-builders';
 import { amountSentence, paragraph } from '../analysis/sentences';
 import type { View } from '../analysis/view';
@@ -26,12 +28,13 @@ const STRUCTURES = {
 const STRUCTURES_OF = { balance: ['assets', 'resources'], income: ['costs'], cashflow: [] } as const;
 
 function rowHeading({ locale, t }: View, { line, form }: AlignedRow): Omit<Row, 'cells'> {
-  const known = line.formCode ? formLine(form, line.formCode) : undefined;
+  const derived = line.key && !line.source ? lineOfKey(line.key) : undefined;
+  const known = line.formCode ? formLine(form, line.formCode) : derived;
   return {
     // Vietnamese readers get the file's own words.
     label: known && (locale !== 'vi' || !line.source) ? known.label[locale] : line.label,
     code: line.code ?? line.formCode,
-    hint: known ? undefined : t('statements.unmapped'),
+    hint: known || line.key ? undefined : t('statements.unmapped'),
     depth: known?.depth ?? 2,
     isBold: known?.isSubtotal,
   };
@@ -104,6 +107,12 @@ export async function statementsModel(
   const structures = layoutId === 'vertical' ? STRUCTURES_OF[kind] : [];
 
   return {
+    versions: ofKind.has(figures.id)
+      ? {
+          id: ofKind.get(figures.id)!,
+          label: t('versions.open', { period: lowerFirst(format.period(figures.id)) }),
+        }
+      : null,
     choices,
     zeros: zeroCount > 0 ? zeros : null,
     lead: paragraph(LEAD_LINES[kind].map((name) => amountSentence(view, name, { earlier: figures.base }))),

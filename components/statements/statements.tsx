@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { Lead, NeedsUpload } from '../analysis/tab-frame';
 import { SeriesChart } from '../charts/charts';
+import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { QuerySegments, QuerySelect } from '../ui/query-controls';
@@ -8,6 +9,7 @@ import type { StatementsModel } from './model';
 
 export function Statements({
   companyId,
+  versions,
   choices,
   zeros,
   lead,
@@ -42,6 +44,9 @@ export function Statements({
         <Card title={table.caption} subtitle={subtitle} aside={zeros && <QuerySelect {...zeros} />}>
           <FigureTable table={table} />
           {help && <p className="text-xs text-muted">{help}</p>}
+          {versions && (
+            <ButtonLink href={`/companies/${companyId}/versions/${versions.id}`}>{versions.label}</ButtonLink>
+          )}
         </Card>
       )}
     </>

@@ -11,13 +11,21 @@ interface Labelled {
   name: string;
   label: string;
   hint?: string;
+  /** For a field that is checked in the browser, outside a `Form`. */
+  error?: string;
 }
 
 type ControlProps = Pick<ComponentProps<'input'>, 'id' | 'name' | 'aria-invalid' | 'aria-describedby'>;
 
-function Field({ name, label, hint, children }: Labelled & { children: (props: ControlProps) => ReactNode }) {
+function Field({
+  name,
+  label,
+  hint,
+  error: ownError,
+  children,
+}: Labelled & { children: (props: ControlProps) => ReactNode }) {
   const id = useId();
-  const error = use(FormState).error?.fields?.[name];
+  const error = use(FormState).error?.fields?.[name] ?? ownError;
   const note = error ?? hint;
   return (
     <div className="min-w-0">
@@ -51,11 +59,12 @@ export function NumberField({
   name,
   label,
   hint,
+  error,
   unit,
   ...input
 }: Labelled & { unit?: string } & ComponentProps<'input'>) {
   return (
-    <Field {...{ name, label, hint }}>
+    <Field {...{ name, label, hint, error }}>
       {(control) => (
         <div className="relative">
           <input

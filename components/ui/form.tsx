@@ -28,12 +28,14 @@ interface FormProps {
   action: FormAction;
   /** Says "saved" afterwards, for a form that stays on the page. */
   confirms?: boolean;
+  /** The company's revision as this page shows it. A save over a newer one is refused. */
+  revision?: number;
   className?: string;
   children: ReactNode;
 }
 
 /** Submits by hand, because React clears a form after its `action` runs, and a refusal must keep what was typed. */
-export function Form({ action, confirms, className = 'space-y-4', children }: FormProps) {
+export function Form({ action, confirms, revision, className = 'space-y-4', children }: FormProps) {
   const t = useTranslations('common');
   const router = useRouter();
   const call = useCallAction();
@@ -45,10 +47,13 @@ export function Form({ action, confirms, className = 'space-y-4', children }: Fo
     const input = new FormData(event.currentTarget);
     setResult(null);
     startTransition(async () => {
-      const answer = await call(() => action(input));
+      // An action that redirects gives no answer.
+      const answer: ActionResult<unknown> | undefined = await call(() => action(input));
+      if (!answer) return;
       startTransition(() => {
         setResult(answer);
-        if (answer?.ok) router.refresh();
+        // After a refused save the page learns the new revision, so that pressing again is a deliberate choice.
+        if (answer.ok || answer.error.code === 'changedMeanwhile') router.refresh();
       });
     });
   }
@@ -62,6 +67,7 @@ export function Form({ action, confirms, className = 'space-y-4', children }: Fo
       onChange={() => result?.ok && setResult(null)}
       className={className}
     >
+      {revision !== undefined && <input type="hidden" name="revision" value={revision} />}
       <FormState value={{ error, isPending }}>{children}</FormState>
       {error && <Notice tone="bad">{error.message}</Notice>}
       {confirms && result?.ok && <Notice tone="good">{t('saved')}</Notice>}

@@ -1,11 +1,14 @@
 import { periodOf } from '@/lib/core/statements/periods';
-import { createFormat, SCALE_IDS, SCALES, type Format } from '@/lib/i18n/format';
+import type { FiledLine } from '@/lib/core/statements/statement';
+import { createFormat, type Format } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
 import { lowerFirst } from '@/lib/i18n/names';
 import { describeProblem } from '@/lib/i18n/problems';
 import { translatorFor } from '@/lib/i18n/translator';
-import type { DraftStatement } from '@/lib/import/draft';
+import type { Draft, DraftStatement } from '@/lib/import/draft';
+import type { Placed, Placement } from '@/lib/server/uploads/placement';
 import type { UploadPreview } from '@/lib/server/uploads/upload-statements';
+import { formName, questionModel, reviewModel, unitOptions } from '../review/model';
 import { groupBy, periodList } from './statement-groups';
 
 const YARDSTICKS = ['totalAssets', 'netRevenue', 'netProfit', 'closingCash'] as const;
@@ -30,42 +33,91 @@ function yardstick(statements: DraftStatement[], format: Format) {
   return null;
 }
 
-export function previewModel({ draft, scope, replaced }: UploadPreview, locale: Locale) {
+const DIFFERENCES_SHOWN = 60;
+
+/** A shorter statement never takes the place of a fuller one unless the user says so. */
+const SUGGESTIONS = { fuller: 'fresh', shorter: 'stored', different: null } as const;
+
+function overlapModel({ kind, period, overlap }: Placed, format: Format) {
+  if (!overlap || overlap.relation === 'same') return [];
+  const t = translatorFor(format.locale);
+  const { stored, relation, differences, replaces } = overlap;
+  return {
+    id: stored.id,
+    replaces,
+    title: [t(`kinds.${kind}`), lowerFirst(format.period(period)), stored.planName]
+      .filter(Boolean)
+      .join(', '),
+    text: t(`upload.overlaps.relations.${relation}`),
+    suggestion: SUGGESTIONS[relation],
+    count: differences.length,
+    differences: differences.slice(0, DIFFERENCES_SHOWN).map(({ label, stored: old, fresh }) => ({
+      label,
+      figures: [old, fresh, old && fresh?.minus(old)].map((amount) => format.cell(amount)),
+    })),
+  };
+}
+
+function summaryOf(draft: Draft, placement: Placement, locale: Locale) {
   const t = translatorFor(locale);
   const format = createFormat(locale);
-  const total = (group: DraftStatement[], count: (statement: DraftStatement) => number) =>
-    group.reduce((sum, each) => sum + count(each), 0);
-  const planned = draft.statements.filter(({ scenario }) => scenario === 'plan');
-  const planYears = [...new Set(planned.map(({ period }) => periodOf(period).year))].sort();
+  const statements = placement.statements.filter(({ isSetAside }) => !isSetAside);
   return {
-    files: draft.files.map(({ name, unit, unitSource, numberFormat }) => {
-      const scale = SCALE_IDS.find((each) => String(SCALES[each]) === unit);
-      return {
-        name,
-        unit: scale ? t(`formats.scale.${scale}`) : format.money(unit),
-        unitSource,
-        numberFormat: numberFormat && createFormat(numberFormat).number('1234.5', 1),
-        yardstick: yardstick(
-          draft.statements.filter(({ file }) => file === name),
-          format,
-        ),
-      };
-    }),
-    statements: groupBy(draft.statements, ({ scenario, kind }) => [scenario, kind]).map((group) => ({
-      kind: t(`kinds.${group[0].kind}`),
-      isPlan: group[0].scenario === 'plan',
-      periods: periodList(group, format),
-      lineCount: Math.max(...group.map(({ lines }) => lines.length)),
-      checksRun: total(group, ({ checks }) => checks.run),
-      checksFailed: total(group, ({ checks }) => checks.failed),
+    files: draft.files.map(({ name, unit, unitSource, numberFormat }) => ({
+      name,
+      unit: unitOptions(locale).find(({ value }) => value === unit)?.label ?? format.money(unit),
+      unitSource,
+      numberFormat: numberFormat && createFormat(numberFormat).number('1234.5', 1),
+      yardstick: yardstick(
+        statements.filter(({ file }) => file === name),
+        format,
+      ),
     })),
-    warnings: draft.warnings.map((warning) => describeProblem(warning, locale)),
-    replaced: groupBy(replaced, ({ kind }) => [kind]).map(
-      (group) => `${t(`kinds.${group[0].kind}`)}: ${periodList(group, format)}`,
+    statements: groupBy(statements, ({ scenario, kind, scope, form }) => [scenario, kind, scope, form]).map(
+      (group) => {
+        const [{ form, scenario, scope }] = group;
+        const most = (counts: (line: FiledLine) => boolean) =>
+          Math.max(...group.map(({ lines }) => lines.filter(counts).length));
+        const total = (field: 'run' | 'failed') => group.reduce((sum, { checks }) => sum + checks[field], 0);
+        const [unmapped, derived] = [
+          most(({ source, formCode, key }) => source !== null && !formCode && !key),
+          most(({ source }) => !source),
+        ];
+        const known = group.filter(({ isKnown }) => isKnown);
+        const details = [
+          periodList(group, format),
+          !placement.scope && t(`scopes.${scope}`),
+          t('upload.lineCount', { count: most(({ source }) => source !== null) }),
+          unmapped > 0 && t('upload.unmappedCount', { count: unmapped }),
+          derived > 0 && t('upload.derivedCount', { count: derived }),
+        ];
+        return {
+          name: formName(form, locale),
+          isPlan: scenario === 'plan',
+          details: details.filter(Boolean).join(' · '),
+          known: known.length > 0 ? t('upload.known', { periods: periodList(known, format) }) : null,
+          checks: { run: total('run'), failed: total('failed') },
+        };
+      },
     ),
-    scope,
-    hasActuals: planned.length < draft.statements.length,
-    suggestedPlanName: planned.length > 0 ? t('upload.planNameFor', { years: planYears.join(', ') }) : null,
+    warnings: draft.warnings.map((warning) => describeProblem(warning, locale)),
+    overlaps: statements.flatMap((statement) => overlapModel(statement, format)),
+    isAllKnown: placement.statements.every(({ isKnown }) => isKnown),
+    scope: placement.scope,
+    origin: statements.some(({ scenario }) => scenario === 'actual') ? placement.origin : null,
+    planName: placement.planName,
+  };
+}
+
+export type Summary = ReturnType<typeof summaryOf>;
+
+export function previewModel({ result, placement }: UploadPreview, locale: Locale) {
+  const questions = result.ok ? [] : (result.questions ?? []);
+  return {
+    refusal: result.ok || questions.length > 0 ? null : describeProblem(result.refusal, locale),
+    questions: questions.map((question) => questionModel(question, locale)),
+    summary: result.ok && placement ? summaryOf(result.draft, placement, locale) : null,
+    review: result.review ? reviewModel(result.review, locale) : null,
   };
 }
 

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import { Badge } from '../ui/badge';
 import { Disclosure } from '../ui/disclosure';
 import { Notice } from '../ui/notice';
-import type { PreviewModel } from './preview-model';
+import type { Summary } from './preview-model';
 
 const WARNINGS_SHOWN = 4;
 
@@ -17,34 +17,37 @@ function Lines({ lines }: { lines: string[] }) {
   );
 }
 
-export function Preview({ preview }: { preview: PreviewModel }) {
+export function ChecksMark({ run, failed }: { run: number; failed: number }) {
   const t = useTranslations('upload');
-  const { files, statements, warnings, replaced } = preview;
+  if (run === 0) return <span className="text-muted">{t('nothingToCheck')}</span>;
+  const Icon = failed > 0 ? TriangleAlert : CircleCheck;
+  return (
+    <span className={`flex items-center gap-1.5 font-medium ${failed > 0 ? 'text-watch' : 'text-good'}`}>
+      <Icon className="size-4" />
+      {t('checks', { passed: run - failed, run })}
+    </span>
+  );
+}
+
+export function Preview({ summary, showsFiles }: { summary: Summary; showsFiles: boolean }) {
+  const t = useTranslations('upload');
+  const { files, statements, warnings } = summary;
   return (
     <>
       <ul aria-label={t('statements')} className="divide-y divide-line rounded-lg border border-line text-sm">
-        {statements.map(({ kind, isPlan, periods, lineCount, checksRun, checksFailed }) => (
+        {statements.map(({ name, isPlan, details, known, checks }, position) => (
           <li
-            key={`${kind} ${isPlan}`}
+            key={position}
             className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 px-3.5 py-2.5"
           >
-            <div>
+            <div className="min-w-0 flex-1 basis-64">
               <p className="font-medium">
-                {kind} {isPlan && <Badge tone="info">{t('scenarios.plan')}</Badge>}
+                {name} {isPlan && <Badge tone="info">{t('scenarios.plan')}</Badge>}
               </p>
-              <p className="text-muted">
-                {periods} · {t('lineCount', { count: lineCount })}
-              </p>
+              <p className="text-muted">{details}</p>
+              {known && <p className="text-muted">{known}</p>}
             </div>
-            {checksRun === 0 && <span className="text-muted">{t('nothingToCheck')}</span>}
-            {checksRun > 0 && (
-              <span
-                className={`flex items-center gap-1.5 font-medium ${checksFailed > 0 ? 'text-watch' : 'text-good'}`}
-              >
-                {checksFailed > 0 ? <TriangleAlert className="size-4" /> : <CircleCheck className="size-4" />}
-                {t('checks', { passed: checksRun - checksFailed, run: checksRun })}
-              </span>
-            )}
+            <ChecksMark {...checks} />
           </li>
         ))}
       </ul>
@@ -54,7 +57,7 @@ export function Preview({ preview }: { preview: PreviewModel }) {
             key={name}
             className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 rounded-lg bg-wash px-3.5 py-2.5"
           >
-            <div className="min-w-0">
+            <div className="min-w-0" hidden={!showsFiles}>
               <p className="font-medium break-all">{name}</p>
               <p className="text-muted">
                 {t(`unitSources.${unitSource}`, { unit })}
@@ -79,12 +82,6 @@ export function Preview({ preview }: { preview: PreviewModel }) {
               <Lines lines={warnings.slice(WARNINGS_SHOWN)} />
             </Disclosure>
           )}
-        </Notice>
-      )}
-      {replaced.length > 0 && (
-        <Notice tone="info">
-          <p>{t('replaces')}</p>
-          <Lines lines={replaced} />
         </Notice>
       )}
     </>

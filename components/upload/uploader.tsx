@@ -1,54 +1,58 @@
 'use client';
 
-import { Download, LoaderCircle, ScanSearch } from 'lucide-react';
+import { Keyboard, ScanSearch } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { ORIGINS, SCOPES } from '@/lib/core/statements/statement';
-import { Button, buttonClass } from '../ui/button';
+import { Review } from '../review/review';
+import { Button, ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
+import { Disclosure } from '../ui/disclosure';
 import { EmptyState } from '../ui/empty-state';
-import { SelectField, TextField, type Option } from '../ui/field';
-import { FormState } from '../ui/form';
-import { Notice } from '../ui/notice';
+import { SelectField, type Option } from '../ui/field';
 import { DropZone } from './drop-zone';
-import { Preview } from './preview';
-import { useUpload, type UploadActions, type UploadOptions } from './use-upload';
+import { Outcome } from './outcome';
+import { PasteBox } from './paste-box';
+import { useUpload, type UploadActions } from './use-upload';
 
 interface UploaderProps {
+  companyId: string;
   actions: UploadActions;
   scenario: 'actual' | 'plan';
   units: Option[];
-  periods: Option[];
+  templates: Option[];
   planNames: string[];
 }
 
-export function Uploader({ actions, scenario, units, periods, planNames }: UploaderProps) {
+export function Uploader({ companyId, actions, scenario, units, templates, planNames }: UploaderProps) {
   const t = useTranslations();
-  const upload = useUpload(actions, scenario);
-  const { files, options, preview, error, isReading, isStoring } = upload;
-  const select = (
-    name: Exclude<keyof UploadOptions, 'planName'>,
-    choices: Option[],
-    value = options[name],
-  ) => (
+  const upload = useUpload(actions, { scenario });
+  const { request, preview } = upload;
+  const { files, answers } = request;
+
+  function chooseFiles(chosen: File[]) {
+    // A correction names a cell, so it must not fall on a file that was swapped for another of the same name.
+    const keepsAll = files.every((file) => chosen.includes(file));
+    void upload.read({ files: chosen, table: 0, answers: keepsAll ? answers : {} });
+  }
+
+  const select = (name: 'scenario' | 'unit', options: Option[]) => (
     <SelectField
       name={name}
       label={t(`upload.options.${name}`)}
-      value={value}
-      options={choices}
-      onChange={({ target }) => upload.choose({ [name]: target.value })}
+      value={request[name]}
+      options={options}
+      onChange={({ target }) => upload.read({ [name]: target.value })}
     />
   );
-  const fromFile = { value: '', label: t('upload.fromFile') };
 
   return (
-    <FormState value={{ error, isPending: isStoring }}>
+    <div className="space-y-4">
       <div className="grid items-start gap-4 lg:grid-cols-5">
         <Card
           title={t(scenario === 'plan' ? 'plan.upload' : 'company.upload')}
           subtitle={t(scenario === 'plan' ? 'upload.planHelp' : 'upload.help')}
           className="lg:col-span-2"
         >
-          <DropZone files={files} onChange={upload.chooseFiles} />
+          <DropZone files={files} onChange={chooseFiles} />
           <div className="grid gap-4 sm:grid-cols-2">
             {select(
               'scenario',
@@ -57,75 +61,55 @@ export function Uploader({ actions, scenario, units, periods, planNames }: Uploa
                 label: t(`upload.scenarios.${value}`),
               })),
             )}
-            {select('unit', [fromFile, ...units])}
-            {(error?.needs === 'period' || options.period) && select('period', [fromFile, ...periods])}
+            {select('unit', [{ value: '', label: t('upload.fromFile') }, ...units])}
           </div>
-          <a href="/template" download className={buttonClass('quiet', '-ml-3.5')}>
-            <Download />
-            {t('upload.template')}
-          </a>
+          <div>
+            <PasteBox
+              taken={files.map(({ name }) => name)}
+              onPaste={(file) => chooseFiles([...files, file])}
+            />
+            <Disclosure summary={t('upload.template')}>
+              <ul className="space-y-1 pl-5 text-sm">
+                {templates.map(({ value, label }) => (
+                  <li key={value}>
+                    <a
+                      href={`/template?form=${value}`}
+                      download
+                      className="inline-block py-1 text-accent underline"
+                    >
+                      {label}
+                    </a>
+                  </li>
+                ))}
+              </ul>
+            </Disclosure>
+          </div>
+          <ButtonLink href={`/companies/${companyId}/enter?scenario=${scenario}`}>
+            <Keyboard />
+            {t('entry.title')}
+          </ButtonLink>
         </Card>
-
-        <div className="min-w-0 space-y-4 lg:col-span-3" aria-busy={isReading}>
-          {isReading && (
-            <p role="status" className="flex items-center gap-2 text-sm text-muted">
-              <LoaderCircle className="size-4 animate-spin" />
-              {t('upload.reading')}
-            </p>
-          )}
-          {error && !isReading && (
-            <Notice tone="bad">
-              <p>{error.message}</p>
-              <p>
-                {error.needs
-                  ? t('upload.chooseOption', { option: t(`upload.options.${error.needs}`) })
-                  : t('upload.nothingStored')}
-              </p>
-            </Notice>
-          )}
-          {files.length === 0 && (
+        <div className="min-w-0 lg:col-span-3">
+          {!preview && !upload.refusal && (
             <EmptyState icon={ScanSearch} title={t('upload.emptyTitle')} text={t('upload.emptyText')} />
           )}
-          {preview && (
-            <Card title={t('upload.preview')} subtitle={t('upload.previewHelp')}>
-              <Preview preview={preview} />
-              <div className="grid gap-4 sm:grid-cols-2">
-                {select(
-                  'scope',
-                  SCOPES.map((value) => ({ value, label: t(`scopes.${value}`) })),
-                  options.scope || preview.scope,
-                )}
-                {preview.hasActuals &&
-                  select(
-                    'origin',
-                    ORIGINS.map((value) => ({ value, label: t(`origins.${value}`) })),
-                  )}
-                {preview.suggestedPlanName && (
-                  <TextField
-                    name="planName"
-                    label={t('upload.options.planName')}
-                    hint={t('upload.planNameHint')}
-                    list="plan-names"
-                    maxLength={100}
-                    placeholder={preview.suggestedPlanName}
-                    value={options.planName}
-                    onChange={({ target }) => upload.namePlan(target.value)}
-                  />
-                )}
-                <datalist id="plan-names">
-                  {planNames.map((name) => (
-                    <option key={name} value={name} />
-                  ))}
-                </datalist>
-              </div>
-              <Button tone="primary" disabled={isReading || isStoring} onClick={upload.store}>
-                {isStoring && <LoaderCircle className="animate-spin" />}
-                {t('upload.confirm')}
-              </Button>
-            </Card>
-          )}
+          <Outcome upload={upload} planNames={planNames} />
         </div>
       </div>
-    </FormState>
+      {preview?.review && (
+        <Review
+          review={preview.review}
+          answers={answers}
+          answer={upload.answer}
+          showTable={(table) => upload.read({ table })}
+          startOver={() => upload.read({ answers: {} })}
+        />
+      )}
+      {preview && !preview.review && Object.keys(answers).length > 0 && (
+        <Button onClick={() => upload.read({ answers: {} })}>
+          {t('review.startOver', { count: Object.keys(answers).length })}
+        </Button>
+      )}
+    </div>
   );
 }

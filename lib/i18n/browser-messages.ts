@@ -1,38 +1,30 @@
 import type { Locale } from './locales';
-import { messagesFor } from './translator';
+import { messagesFor, type Messages } from './translator';
+
+const IN_BROWSER = [
+  'capital',
+  'choices',
+  'common',
+  'companies',
+  'company',
+  'entry',
+  'errors',
+  'facts',
+  'faults',
+  'forms',
+  'invalid',
+  'origins',
+  'periodPicker',
+  'plan',
+  'review',
+  'scopes',
+  'tabs',
+  'units',
+  'upload',
+  'verdicts',
+] as const satisfies (keyof Messages)[];
 
 /** The texts that client components use. The rest, which is most of them, never leaves the server. */
-export function browserMessages(locale: Locale) {
-  const {
-    common,
-    tabs,
-    company,
-    companies,
-    upload,
-    plan,
-    capital,
-    facts,
-    choices,
-    units,
-    scopes,
-    origins,
-    verdicts,
-    faults,
-  } = messagesFor(locale);
-  return {
-    common,
-    tabs,
-    company,
-    companies,
-    upload,
-    plan,
-    capital,
-    facts,
-    choices,
-    units,
-    scopes,
-    origins,
-    verdicts,
-    faults,
-  };
+export function browserMessages(locale: Locale): Partial<Messages> {
+  return Object.fromEntries(IN_BROWSER.map((name) => [name, messagesFor(locale)[name]]));
 }

@@ -6,7 +6,9 @@ export type ErrorCode =
   | 'forbidden'
   | 'emailTaken'
   | 'wrongCredentials'
-  | 'planNameNeeded'
+  | 'changedMeanwhile'
+  | 'unseenVersion'
+  | 'nothingNew'
   | 'importRefused';
 
 /** A failure that is the caller's to mend, and safe to show. Any other error is a fault of ours. */

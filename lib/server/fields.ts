@@ -53,3 +53,17 @@ export const typedRate = (locale: Locale) =>
       'rate',
     )
     .transform((percent) => percent && toText(new Decimal(percent).div(100)));
+
+/** A form's field that carries an object as JSON. */
+export const jsonField = <T>(schema: z.ZodType<T>) =>
+  z
+    .string()
+    .default('{}')
+    .transform((json, context): unknown => {
+      try {
+        return JSON.parse(json);
+      } catch {
+        return context.addIssue('other');
+      }
+    })
+    .pipe(schema);

@@ -37,34 +37,40 @@ const withRevenue = (revenue) => ({ 'income.csv': INCOME_STATEMENT.replace(',10,
 describe('uploading', () => {
   test('a preview stores nothing', async () => {
     const { data } = await previewUploadAction(id, uploadForm(STATEMENTS));
-    expect(data.statements).toMatchObject([
-      { kind: 'Balance sheet', periods: '2024, 2025', checksFailed: 0 },
-      { kind: 'Income statement', periods: '2024, 2025', checksFailed: 0 },
+    expect(data.summary.statements).toMatchObject([
+      {
+        name: 'Balance sheet · Circular 200',
+        details: expect.stringContaining('2024, 2025'),
+        checks: { failed: 0 },
+      },
+      {
+        name: 'Income statement · Circular 200',
+        details: expect.stringContaining('2024, 2025'),
+        checks: { failed: 0 },
+      },
     ]);
-    expect(data.files[0].unit).toBe('million dong');
+    expect(data.summary.files[0].unit).toBe('million dong');
     expect(await storedRows()).toBe(0);
   });
 
   test('one unreadable file stops the whole set, and is named', async () => {
     const files = { ...STATEMENTS, 'notes.csv': 'nothing,of,use\n' };
-    expect((await previewUploadAction(id, uploadForm(files))).error.message).toContain('notes.csv');
+    expect((await previewUploadAction(id, uploadForm(files))).data.refusal).toContain('notes.csv');
     expect(await upload(id, files)).toBe('importRefused');
-    expect(await storedRows()).toBe(0);
-  });
-
-  test('a plan without a name undoes the actual figures beside it', async () => {
-    expect(await upload(id, { ...STATEMENTS, 'plan.csv': PLAN })).toBe('planNameNeeded');
     expect(await storedRows()).toBe(0);
   });
 
   test('each line keeps its cell, and the original comes back byte for byte', async () => {
     await upload(id, { 'Báo cáo "1".csv': BALANCE_SHEET });
     const where = { key: 'totalAssets', statement: { companyId: id, period: '2024' } };
-    const line = await db.statementLine.findFirstOrThrow({ where, include: { statement: true } });
+    const line = await db.statementLine.findFirstOrThrow({
+      where,
+      include: { statement: { include: { upload: { include: { files: true } } } } },
+    });
     expect([line.cell, line.label, line.amount.toFixed()]).toEqual(['D10', 'TỔNG CỘNG TÀI SẢN', '900000000']);
 
     const response = await downloadFile(null, {
-      params: Promise.resolve({ id, fileId: line.statement.fileId }),
+      params: Promise.resolve({ id, fileId: line.statement.upload.files[0].id }),
     });
     expect(await response.text()).toBe(BALANCE_SHEET);
     expect(response.headers.get('Content-Disposition')).toBe(
@@ -80,22 +86,6 @@ describe('uploading', () => {
     const { data } = await tabs.analyzeOverview(id, { unit: 'dong' });
     expect(data.content.tiles[0].figure.text).toBe('9,007,199,254,740,993');
     expect((await list())[0].netRevenue).toBe('9007199254740993');
-  });
-
-  test('a correction supersedes the old version, which is kept, and the list follows', async () => {
-    await upload(id, STATEMENTS);
-    expect(await list()).toMatchObject([
-      { period: '2025', netRevenue: '1200000000', netProfit: '120000000', roe: '0.2', warnings: [] },
-    ]);
-    await upload(id, withRevenue(1300));
-    expect(await list()).toMatchObject([{ netRevenue: '1300000000', warnings: ['failedChecks'] }]);
-    expect(await db.statement.count({ where: { companyId: id, kind: 'income', period: '2025' } })).toBe(2);
-  });
-
-  test('uploads at the same moment leave one current version', async () => {
-    await Promise.all([1201, 1202, 1203].map((revenue) => upload(id, withRevenue(revenue))));
-    const versions = await db.statement.findMany({ where: { companyId: id, period: '2025' } });
-    expect(versions.map(({ supersededAt }) => supersededAt === null).sort()).toEqual([false, false, true]);
   });
 
   test('scopes are never mixed, and audited figures come before management figures', async () => {
@@ -133,6 +123,18 @@ describe('plans', () => {
 });
 
 describe('settings', () => {
+  test("a save over someone else's newer change is refused", async () => {
+    const { revision } = await dossier();
+    await saveFactsAction(id, { revision, period: '2025', sharePrice: '10' });
+    expect(await outcomeOf(() => saveFactsAction(id, { revision, period: '2025', sharePrice: '20' }))).toBe(
+      'changedMeanwhile',
+    );
+    expect(await outcomeOf(() => updateCompanyAction(id, { revision, name: 'Late' }))).toBe(
+      'changedMeanwhile',
+    );
+    expect((await dossier()).facts).toEqual({ 2025: { sharePrice: '10' } });
+  });
+
   const capital = { period: '2025', waccWeights: 'book', taxRate: '20' };
 
   test('a cost of equity is built from CAPM inputs typed in Vietnamese', async () => {
@@ -179,6 +181,15 @@ describe('settings', () => {
 });
 
 describe('the list', () => {
+  test('follows a correction', async () => {
+    await upload(id, STATEMENTS);
+    expect(await list()).toMatchObject([
+      { period: '2025', netRevenue: '1200000000', netProfit: '120000000', roe: '0.2', warnings: [] },
+    ]);
+    await upload(id, withRevenue(1300));
+    expect(await list()).toMatchObject([{ netRevenue: '1300000000', warnings: ['failedChecks'] }]);
+  });
+
   const names = async (query) => (await list(query)).map(({ name }) => name);
 
   test('is searched with or without accents, literally, and sorted as Vietnamese', async () => {

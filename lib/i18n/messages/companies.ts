@@ -90,7 +90,18 @@ export const company = {
 
 export const files = {
   by: ['Người tải lên: {name}', 'Uploaded by {name}'],
-  superseded: ['Đã có bản mới hơn', 'Replaced by a newer version'],
+  typedBy: ['Người nhập tay: {name}', 'Typed by {name}'],
+  superseded: ['Đang dùng bản khác', 'Another version is in use'],
+  undo: ['Hoàn tác', 'Undo'],
+  redo: ['Áp dụng lại', 'Apply again'],
+  undone: [
+    'Lần tải này đã được hoàn tác: số liệu của nó không còn được dùng, và các bản trước đó có hiệu lực trở lại.',
+    'This upload was undone: its figures no longer count, and the versions before it do again.',
+  ],
+  answers: [
+    'Tệp được đọc với {count} câu trả lời hoặc chỉnh sửa của người tải.',
+    'The files were read with {count, plural, one {# answer or correction} other {# answers or corrections}} from the uploader.',
+  ],
   emptyTitle: ['Chưa có tệp nào', 'No files yet'],
   emptyText: [
     'Mỗi tệp bạn tải lên được giữ nguyên bản tại đây, kèm người tải và thời điểm tải.',

@@ -2,6 +2,7 @@ import { analyzeCommand } from './analyze-command';
 import { cli } from './cli';
 import * as companies from './companies';
 import * as shared from './interface';
+import * as review from './review';
 import * as tabs from './tabs';
 import { upload } from './upload';
 import { findingNotes, findings } from './findings';
@@ -17,6 +18,7 @@ export const catalogue = {
   ...shared,
   ...companies,
   ...tabs,
+  ...review,
   upload,
   ...names,
   ...readings,

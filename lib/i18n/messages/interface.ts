@@ -62,9 +62,17 @@ export const errors = {
     'This email already has an account. Please sign in.',
   ],
   wrongCredentials: ['Email hoặc mật khẩu không đúng.', 'The email or the password is wrong.'],
-  planNameNeeded: [
-    'Tệp có số kế hoạch. Hãy đặt tên cho kế hoạch.',
-    'The files hold planned figures. Give the plan a name.',
+  changedMeanwhile: [
+    'Chưa lưu: hồ sơ này vừa được thay đổi ở nơi khác. Nội dung bạn nhập vẫn còn. Hãy tải lại trang để xem thay đổi đó, hoặc bấm lần nữa để ghi đè.',
+    'Not saved: this dossier was just changed elsewhere. What you entered is still here. Reload the page to see that change, or press again to write over it.',
+  ],
+  unseenVersion: [
+    'Chưa lưu: vừa có người lưu một bản mới hơn của báo cáo này. Số của bạn vẫn còn. Hãy xem chênh lệch rồi chọn bản được dùng.',
+    'Not saved: someone has just stored a newer version of this statement. Your figures are still here. Look at the differences and choose which version counts.',
+  ],
+  nothingNew: [
+    'Các số liệu này đã có trong hồ sơ nên không có gì thay đổi.',
+    'These figures are already in the dossier, so nothing changed.',
   ],
   importRefused: ['Không đọc được tệp.', 'The files could not be read.'],
   invalid: ['Chưa lưu. Hãy sửa các ô được đánh dấu.', 'Nothing was saved. Please correct the marked fields.'],
@@ -94,7 +102,7 @@ export const invalid = {
     'Các số này cho ra chi phí vốn chủ sở hữu ngoài khoảng 0–100%.',
     'These inputs give a cost of equity outside 0–100%.',
   ],
-  period: ['Kỳ chưa đúng dạng, ví dụ 2025 hoặc 2025-Q3.', 'This is not a period, such as 2025 or 2025-Q3.'],
+
   other: ['Giá trị không hợp lệ.', 'This value is not allowed.'],
 } as const satisfies Catalogue;
 

@@ -118,6 +118,18 @@ export const statements = {
     'Tệp không có dòng này; số được suy ra từ các dòng khác.',
     'The file lacks this line; it is derived from the others.',
   ],
+  corrected: [
+    'Số này đã được sửa so với ô trong tệp.',
+    'This figure was corrected from its cell in the file.',
+  ],
+  estimated: [
+    'Mẫu biểu không tách khoản này; số được ước tính từ các dòng khác.',
+    'The form does not give this figure; it is estimated from other lines.',
+  ],
+  restsOnEstimate: [
+    'Dựa trên số ước tính, vì mẫu B01a-DNN không tách ngắn hạn và dài hạn.',
+    'It rests on an estimate, as form B01a-DNN does not separate current from non-current.',
+  ],
   perShare: ['Đồng trên một cổ phiếu.', 'Dong per share.'],
   emptyTitle: ['Chưa có báo cáo: {statement}', 'Not uploaded yet: {statement}'],
   emptyText: [

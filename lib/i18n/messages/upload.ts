@@ -11,12 +11,12 @@ export const upload = {
   ],
   drop: ['Kéo tệp vào đây hoặc bấm để chọn', 'Drop files here, or click to choose'],
   dropHint: [
-    'Excel (.xlsx) hoặc CSV, mỗi tệp tối đa {megabytes} MB',
-    'Excel (.xlsx) or CSV, up to {megabytes} MB each',
+    'Excel, CSV, PDF hoặc XML khai thuế; mỗi tệp tối đa {megabytes} MB',
+    'Excel, CSV, PDF or tax-filing XML; up to {megabytes} MB each',
   ],
   remove: ['Bỏ tệp {name}', 'Remove {name}'],
-  template: ['Tải tệp mẫu Excel', 'Download the Excel template'],
-  templateName: ['Mẫu báo cáo tài chính.xlsx', 'Statement template.xlsx'],
+  template: ['Tải tệp mẫu Excel', 'Download an Excel template'],
+  templateName: ['Mẫu báo cáo tài chính {form}.xlsx', 'Statement template {form}.xlsx'],
   fileTooLarge: ['Tệp “{name}” lớn hơn {megabytes} MB.', '“{name}” is larger than {megabytes} MB.'],
   uploadTooLarge: [
     'Tổng dung lượng vượt {megabytes} MB. Hãy chia thành nhiều lần tải.',
@@ -25,7 +25,6 @@ export const upload = {
   options: {
     scenario: ['Loại số liệu', 'Kind of figures'],
     unit: ['Đơn vị tính', 'Unit'],
-    period: ['Kỳ báo cáo', 'Period'],
     scope: ['Phạm vi', 'Scope'],
     origin: ['Nguồn số liệu', 'Origin'],
     planName: ['Tên kế hoạch', 'Name of the plan'],
@@ -34,15 +33,11 @@ export const upload = {
   fromFile: ['Theo tệp', 'As the file says'],
   planNameFor: ['Kế hoạch {years}', 'Plan {years}'],
   planNameHint: [
-    'Dùng tên đã có sẽ thay số của các kỳ trùng trong kế hoạch đó.',
-    'An existing name replaces that plan’s figures for the same periods.',
+    'Dùng tên đã có để bổ sung hoặc sửa kế hoạch đó.',
+    'Give an existing name to add to that plan or correct it.',
   ],
   reading: ['Đang đọc và kiểm tra tệp…', 'Reading and checking the files…'],
   nothingStored: ['Chưa có gì được lưu.', 'Nothing was stored.'],
-  chooseOption: [
-    'Hãy chọn ở ô “{option}”. Chưa có gì được lưu.',
-    'Choose it under “{option}”. Nothing was stored.',
-  ],
   emptyTitle: ['Bạn sẽ xem lại trước khi lưu', 'You will review before anything is stored'],
   emptyText: [
     'Sau khi chọn tệp, các báo cáo, kỳ, đơn vị tính và kết quả kiểm tra số cộng sẽ hiện ở đây.',
@@ -69,9 +64,54 @@ export const upload = {
   numberFormat: ['số viết dạng {example}', 'numbers written as {example}'],
   warnings: ['{count} lưu ý', '{count, plural, one {# warning} other {# warnings}}'],
   moreWarnings: ['Xem thêm {count} lưu ý', '{count} more'],
-  replaces: [
-    'Các báo cáo sau đã có và sẽ được thay bằng bản này. Tệp gốc của bản cũ vẫn được giữ.',
-    'These statements are already stored and will be replaced. The earlier files are kept.',
-  ],
+  unmappedCount: ['{count} dòng ngoài mẫu biểu', '{count} not on the form'],
+  derivedCount: ['{count} dòng suy ra', '{count} derived'],
+  known: ['Đã có trong hồ sơ: {periods}', 'Already stored: {periods}'],
+  paste: {
+    title: ['Dán bảng từ Excel', 'Paste a table from Excel'],
+    hint: [
+      'Sao chép cả dòng tiêu đề và cột tên chỉ tiêu, rồi dán vào đây.',
+      'Copy the table with its headings and labels, and paste it here.',
+    ],
+    read: ['Đọc bảng đã dán', 'Read the pasted table'],
+    fileName: ['Bảng dán {number}.txt', 'Pasted table {number}.txt'],
+  },
+  overlaps: {
+    title: [
+      '{count} báo cáo khác với bản đã lưu',
+      '{count, plural, one {# statement differs} other {# statements differ}} from what is stored',
+    ],
+    help: [
+      'Hãy chọn bản dùng để phân tích. Cả hai bản đều được giữ, và có thể đổi lại sau.',
+      'Choose the version to analyse. Both are kept, and you can switch later.',
+    ],
+    relations: {
+      different: [
+        'Số liệu khác với bản đã lưu, có thể do đã điều chỉnh hồi tố.',
+        'The figures differ from the stored ones, perhaps by a restatement.',
+      ],
+      fuller: [
+        'Bản mới khớp với bản đã lưu và có thêm chi tiết.',
+        'The new version agrees with the stored one and adds detail.',
+      ],
+      shorter: [
+        'Bản mới khớp nhưng ít dòng hơn bản đã lưu.',
+        'The new version agrees but has fewer lines than the stored one.',
+      ],
+    },
+    differences: ['{count} dòng khác nhau', '{count, plural, one {# line differs} other {# lines differ}}'],
+    stored: ['Đã lưu', 'Stored'],
+    fresh: ['Bản mới', 'New'],
+    change: ['Chênh lệch', 'Change'],
+    use: {
+      fresh: ['Dùng bản mới', 'Use the new version'],
+      stored: ['Giữ bản đã lưu', 'Keep the stored version'],
+    },
+    all: {
+      fresh: ['Dùng tất cả bản mới', 'Use all new versions'],
+      stored: ['Giữ tất cả bản đã lưu', 'Keep all stored versions'],
+    },
+    undecided: ['Hãy chọn một bản cho từng báo cáo ở trên.', 'Choose a version of each statement above.'],
+  },
   confirm: ['Xác nhận và phân tích', 'Confirm and analyse'],
 } as const satisfies Catalogue;

@@ -1,7 +1,8 @@
 import { demoCompany } from '../../demo';
 import type { Access } from '../access/gate';
 import { db } from '../db';
-import { readUpload } from '../uploads/read-upload';
+import { placeDraft } from '../uploads/placement';
+import { draftOf, readUpload } from '../uploads/read-upload';
 import { writeUpload } from '../uploads/write-upload';
 import { TRANSACTION_LIMITS } from './change-company';
 import { withSearchText } from './details';
@@ -12,23 +13,23 @@ export async function addDemoCompany({
   userId,
 }: Access<'company:write'>): Promise<{ id: string }> {
   const { name, sector, files, planName, settings, facts } = demoCompany();
-  const upload = await readUpload(files, {});
+  const draft = draftOf((await readUpload(files, {})).result);
   const details = withSearchText({ name, sector, taxId: null, size: 'large', fiscalYearStart: 1 });
   const factRows = Object.entries(facts).flatMap(([period, values]) =>
     Object.entries(values).map(([fact, value]) => ({ period, name: fact, value })),
   );
   return db.$transaction(async (tx) => {
-    const { id } = await tx.company.create({
+    const company = await tx.company.create({
       data: { workspaceId, ...details, isDemo: true, settings, facts: { createMany: { data: factRows } } },
     });
-    await writeUpload(tx, {
-      companyId: id,
-      userId,
-      ...upload,
-      planName,
+    const placement = await placeDraft(tx, company.id, draft, {
       scope: 'separate',
-      origin: 'management',
+      origin: null,
+      planName: null,
+      nameForPlan: () => planName,
     });
-    return { id };
+    const statements = placement.statements.map((statement) => ({ ...statement, isChosen: true }));
+    await writeUpload(tx, { company, userId, files, draft, statements, planName });
+    return { id: company.id };
   }, TRANSACTION_LIMITS);
 }

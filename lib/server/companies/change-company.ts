@@ -1,4 +1,6 @@
+import { z } from 'zod';
 import { db } from '../db';
+import { AppError } from '../errors';
 import type { Company, Prisma } from '../generated/client';
 
 export type Transaction = Prisma.TransactionClient;
@@ -6,19 +8,20 @@ export type Transaction = Prisma.TransactionClient;
 /** Long enough to store the largest upload. */
 export const TRANSACTION_LIMITS = { timeout: 120_000, maxWait: 10_000 };
 
+/** The company's revision when a form was shown. */
+export const seenRevision = z.coerce.number().int().optional();
+
 /**
- * Runs a change that can alter a figure. Raising the revision first marks what was derived as stale, and locks
- * the company's row, so that changes to one company take turns.
+ * Runs a change to a company. Raising the revision first marks what was derived as stale, and locks the company's
+ * row, so that changes take turns. Given the revision that the user saw, it refuses to write over a newer one.
  */
 export function changeCompany<T>(
-  companyId: string,
+  { id, revision }: { id: string; revision?: number },
   change: (tx: Transaction, company: Company) => Promise<T>,
 ): Promise<T> {
   return db.$transaction(async (tx) => {
-    const company = await tx.company.update({
-      where: { id: companyId },
-      data: { revision: { increment: 1 } },
-    });
+    const company = await tx.company.update({ where: { id }, data: { revision: { increment: 1 } } });
+    if (revision !== undefined && company.revision !== revision + 1) throw new AppError('changedMeanwhile');
     return change(tx, company);
   }, TRANSACTION_LIMITS);
 }

@@ -4,6 +4,7 @@ import { foldText } from '../../core/text';
 import type { Access, CompanyAccess } from '../access/gate';
 import { db } from '../db';
 import { optionalChoice, optionalText, requiredText } from '../fields';
+import { changeCompany, seenRevision } from './change-company';
 
 /** Ten digits, with three more for a branch; or the twelve of a citizen's number. */
 const TAX_ID = /^(\d{10}(-?\d{3})?|\d{12})$/;
@@ -27,11 +28,15 @@ export function createCompany({ workspaceId }: Access<'company:write'>, details:
   return db.company.create({ data: { workspaceId, ...withSearchText(details) }, select: { id: true } });
 }
 
+export const companyChangeSchema = companyDetailsSchema.extend({ revision: seenRevision });
+
 export async function updateCompany(
-  { company }: CompanyAccess<'company:write'>,
-  details: CompanyDetails,
+  { company: { id } }: CompanyAccess<'company:write'>,
+  { revision, ...details }: z.output<typeof companyChangeSchema>,
 ): Promise<void> {
-  await db.company.update({ where: { id: company.id }, data: withSearchText(details) });
+  await changeCompany({ id, revision }, (tx) =>
+    tx.company.update({ where: { id }, data: withSearchText(details) }),
+  );
 }
 
 /** Takes a company off the list, or puts it back. Nothing is deleted. */

@@ -4,7 +4,7 @@ import { ZodError, type ZodType } from 'zod';
 import type { Locale } from '../../i18n/locales';
 import { describeProblem } from '../../i18n/problems';
 import { messagesFor, translatorFor } from '../../i18n/translator';
-import type { Problem } from '../../import/draft';
+
 import { passCompanyGate, passGate, type Access, type CompanyAccess } from '../access/gate';
 import type { Permission } from '../access/permissions';
 import { AppError, type ErrorCode } from '../errors';
@@ -15,8 +15,6 @@ export interface ActionError {
   message: string;
   /** What is wrong with each field of the form. */
   fields?: Record<string, string>;
-  /** The option that would let refused files be read. */
-  needs?: Problem['needs'];
 }
 
 export type ActionResult<T> = { ok: true; data: T } | { ok: false; error: ActionError };
@@ -37,7 +35,6 @@ function describe(error: unknown, locale: Locale): ActionError {
     return {
       code,
       message: problem ? describeProblem(problem, locale) : t(`errors.${code}`),
-      needs: problem?.needs,
     };
   }
   if (error instanceof ZodError) {

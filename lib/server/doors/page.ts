@@ -10,7 +10,7 @@ function leave({ code, message }: Pick<ActionError, 'code' | 'message'>): never 
   throw new Error(message);
 }
 
-function leaveIfRefused(error: unknown): never {
+export function leaveIfRefused(error: unknown): never {
   if (error instanceof AppError) leave(error);
   throw error;
 }

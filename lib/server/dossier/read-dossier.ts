@@ -23,7 +23,7 @@ export interface CurrentStatement extends StatementVersion {
   form: string;
   failedChecks: number;
   /** Only the lines that formulas can name. */
-  lines: { key: LineKey; amount: DecimalString }[];
+  lines: { key: LineKey; amount: DecimalString; isEstimate: boolean }[];
 }
 
 export interface PlanOutline {
@@ -46,13 +46,14 @@ export interface Dossier {
   plans: PlanOutline[];
   settings: CompanySettings;
   facts: Record<PeriodId, Record<string, DecimalString>>;
+  revision: number;
 }
 
 /** One row for each statement: forty periods would otherwise be thousands of rows to build objects for. */
 function currentStatements(companyId: string): Promise<CurrentStatement[]> {
   return db.$queryRaw`
     SELECT s.id, s.kind::text, s.period, s.scope::text, s.origin::text, s."planId", s.form, s."failedChecks",
-      (SELECT coalesce(json_agg(json_build_object('key', l.key, 'amount', l.amount::text)), '[]')
+      (SELECT coalesce(json_agg(json_build_object('key', l.key, 'amount', l.amount::text, 'isEstimate', l."isEstimate")), '[]')
        FROM "StatementLine" l WHERE l."statementId" = s.id AND l.key IS NOT NULL) AS lines
     FROM "Statement" s
     WHERE s."companyId" = ${companyId}::uuid AND s."supersededAt" IS NULL`;
@@ -63,7 +64,11 @@ export async function readDossier(company: Company, choices: DossierChoices): Pr
   const where = { companyId: company.id };
   const [current, planRows, factRows] = await Promise.all([
     currentStatements(company.id),
-    db.plan.findMany({ where, orderBy: { createdAt: 'desc' }, select: { id: true, name: true } }),
+    db.plan.findMany({
+      where: { ...where, statements: { some: { supersededAt: null } } },
+      orderBy: { createdAt: 'desc' },
+      select: { id: true, name: true },
+    }),
     db.fact.findMany({ where }),
   ]);
 
@@ -103,7 +108,7 @@ export async function readDossier(company: Company, choices: DossierChoices): Pr
         plan: planLines,
       })
     : null;
-  return { analysis, statements, scope, scopes, origins, plans, settings, facts };
+  return { analysis, statements, scope, scopes, origins, plans, settings, facts, revision: company.revision };
 }
 
 export const openDossier = (

@@ -5,11 +5,12 @@ import { Decimal, type DecimalString } from '../../core/decimal';
 import { parsePeriod, type PeriodId } from '../../core/statements/periods';
 import type { Locale } from '../../i18n/locales';
 import type { CompanyAccess } from '../access/gate';
-import { changeCompany } from '../companies/change-company';
+import { changeCompany, seenRevision } from '../companies/change-company';
 import { typedNumber, typedRate } from '../fields';
 import { settingsOf, type CompanySettings } from './company-settings';
 
 export interface SettingsChange {
+  revision?: number;
   settings?: Partial<CompanySettings>;
   /** Null removes a fact; one that is not named stays as it is. */
   facts?: { period: PeriodId; values: Partial<Record<Fact, DecimalString | null>> };
@@ -29,21 +30,30 @@ function typedFact(fact: Fact, locale: Locale) {
 export const analysisSettingsSchema = (locale: Locale) =>
   z
     .object({
+      revision: seenRevision,
       balanceBasis: z.enum(SETTING_CHOICES.balanceBasis),
       daysInYear: z.coerce.number().pipe(z.literal(SETTING_CHOICES.daysInYear)),
       compareWith: z.enum(SETTING_CHOICES.compareWith),
       taxRate: requiredRate(locale),
       vatRate: requiredRate(locale),
     })
-    .transform((settings): SettingsChange => ({ settings }));
+    .transform(({ revision, ...settings }): SettingsChange => ({ revision, settings }));
 
 export const factsSchema = (locale: Locale) =>
   z
-    .object({ period, ...Object.fromEntries(FACTS.map((fact) => [fact, typedFact(fact, locale)])) })
-    .transform(({ period, ...values }): SettingsChange => ({ facts: { period, values } }));
+    .object({
+      revision: seenRevision,
+      period,
+      ...Object.fromEntries(FACTS.map((fact) => [fact, typedFact(fact, locale)])),
+    })
+    .transform(({ revision, period, ...values }): SettingsChange => ({
+      revision,
+      facts: { period, values },
+    }));
 
 export function costOfCapitalSchema(locale: Locale) {
   const shared = {
+    revision: seenRevision,
     period,
     waccWeights: z.enum(SETTING_CHOICES.waccWeights),
     taxRate: requiredRate(locale),
@@ -70,6 +80,7 @@ export function costOfCapitalSchema(locale: Locale) {
       context.addIssue({ code: 'custom', message: 'capm', path: ['beta'] });
     }
     return {
+      revision: input.revision,
       settings: { waccWeights, taxRate, costOfDebt, costOfEquity, capm },
       // The form shows these two only beside market weights.
       ...(waccWeights === 'market' && { facts: { period, values: { sharePrice, sharesOutstanding } } }),
@@ -79,9 +90,9 @@ export function costOfCapitalSchema(locale: Locale) {
 
 export function saveSettings(
   { company: { id } }: CompanyAccess<'settings:write'>,
-  { settings, facts }: SettingsChange,
+  { revision, settings, facts }: SettingsChange,
 ): Promise<void> {
-  return changeCompany(id, async (tx, company) => {
+  return changeCompany({ id, revision }, async (tx, company) => {
     if (settings)
       await tx.company.update({ where: { id }, data: { settings: { ...settingsOf(company), ...settings } } });
     if (!facts) return;

@@ -9,11 +9,15 @@ export async function listUploads({ company }: CompanyAccess<'company:read'>) {
     select: {
       id: true,
       createdAt: true,
+      undoneAt: true,
+      isTyped: true,
+      answers: true,
       warnings: true,
       user: { select: { name: true } },
       files: { select: { id: true, name: true, size: true }, orderBy: { id: 'asc' } },
       statements: {
         select: {
+          id: true,
           kind: true,
           period: true,
           scope: true,
@@ -24,7 +28,11 @@ export async function listUploads({ company }: CompanyAccess<'company:read'>) {
       },
     },
   });
-  return uploads.map((upload) => ({ ...upload, warnings: upload.warnings as unknown as Problem[] }));
+  return uploads.map(({ answers, ...upload }) => ({
+    ...upload,
+    answerCount: Object.keys(answers ?? {}).length,
+    warnings: upload.warnings as unknown as Problem[],
+  }));
 }
 
 export type StoredUpload = Awaited<ReturnType<typeof listUploads>>[number];

@@ -1,4 +1,4 @@
-import type { Draft, ImportOptions, InputFile } from '../../import/draft';
+import type { Draft, ImportOptions, ImportResult, InputFile } from '../../import/draft';
 import { AppError } from '../errors';
 import { cleanText } from '../fields';
 import { importAway } from './parser-process';
@@ -17,13 +17,12 @@ function withDistinctNames(files: readonly InputFile[]): InputFile[] {
   });
 }
 
-/** The one way from bytes to a draft, for the preview and for storing alike. */
-export async function readUpload(
-  given: readonly InputFile[],
-  options: ImportOptions,
-): Promise<{ files: InputFile[]; draft: Draft }> {
+export async function readUpload(given: readonly InputFile[], options: ImportOptions) {
   const files = withDistinctNames(given);
-  const result = await importAway(files, options);
+  return { files, result: await importAway(files, options) };
+}
+
+export function draftOf(result: ImportResult): Draft {
   if (!result.ok) throw new AppError('importRefused', result.refusal);
-  return { files, draft: result.draft };
+  return result.draft;
 }

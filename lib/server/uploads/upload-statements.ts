@@ -1,84 +1,115 @@
 import { z } from 'zod';
-import { parsePeriod } from '../../core/statements/periods';
-import { scopesOf } from '../../core/statements/select';
-import { ORIGINS, SCOPES, type Scope } from '../../core/statements/statement';
-import type { Draft } from '../../import/draft';
+import { ORIGINS, SCOPES } from '../../core/statements/statement';
+import type { Locale } from '../../i18n/locales';
+import { translatorFor } from '../../i18n/translator';
+import type { ImportOptions, ImportResult } from '../../import/draft';
 import type { CompanyAccess } from '../access/gate';
 import { changeCompany } from '../companies/change-company';
 import { db } from '../db';
-import { optionalChoice, optionalText } from '../fields';
-import { readUpload } from './read-upload';
+import { AppError } from '../errors';
+import { jsonField, optionalChoice, optionalText } from '../fields';
+import { rememberedMappings, rememberMappings } from './mappings';
+import { placeDraft, type Placed, type PlacementChoices } from './placement';
+import { draftOf, readUpload } from './read-upload';
 import { writeUpload } from './write-upload';
+
+const storable = (most: number) =>
+  z
+    .string()
+    .max(most)
+    .refine((text) => text.isWellFormed() && !text.includes('\0'));
 
 export const uploadSchema = z.object({
   files: z.array(z.file()).min(1, 'required'),
+  isTyped: z.stringbool().default(false),
   unit: optionalChoice(['1', '1000', '1000000', '1000000000']),
-  period: optionalText(20).refine((period) => period === null || parsePeriod(period), 'period'),
   scenario: z.enum(['actual', 'plan']).default('actual'),
   scope: optionalChoice(SCOPES),
-  origin: z.enum(ORIGINS).default('management'),
+  origin: optionalChoice(ORIGINS),
   planName: optionalText(100),
+  answers: jsonField(z.record(storable(600), storable(100))),
+  /** For each stored statement that the files overlap, by its id: which version is to count. */
+  decisions: jsonField(z.record(z.string(), z.enum(['fresh', 'stored']))),
+  /** The table whose detail the preview shows. */
+  table: z.coerce.number().int().min(0).default(0),
 });
 
 type UploadInput = z.output<typeof uploadSchema>;
 type UploadAccess = CompanyAccess<'statements:upload'>;
 
-/** The user's choice; else what the files show; else the scope that the company is already analysed in. */
-function scopeFor(draft: Draft, chosen: Scope | null, usual: Scope | undefined): Scope {
-  return chosen ?? draft.statements.find(({ scope }) => scope)?.scope ?? usual ?? 'separate';
-}
+/** A branch's tax id is its company's with three more digits. */
+const isSameTaxpayer = (a: string, b: string) =>
+  a.replace(/\D/g, '').startsWith(b.replace(/\D/g, '').slice(0, 10));
 
-async function prepare({ company }: UploadAccess, input: UploadInput) {
+/** The one way from a user's files to a draft, for the preview and for storing alike. */
+async function read(
+  { company, workspaceId }: UploadAccess,
+  input: UploadInput,
+  review?: ImportOptions['review'],
+) {
   const given = await Promise.all(
     input.files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
-  const { files, draft } = await readUpload(given, {
+  const { files, result } = await readUpload(given, {
     scenario: input.scenario,
     fiscalYearStart: company.fiscalYearStart,
+    answers: input.answers,
+    remembered: input.isTyped ? [] : await rememberedMappings(workspaceId),
     ...(input.unit && { unit: input.unit }),
-    ...(input.period && { period: input.period }),
+    ...(review && { review }),
   });
-  const stored = await db.statement.findMany({
-    where: { companyId: company.id, supersededAt: null },
-    select: { kind: true, period: true, scope: true, origin: true, plan: { select: { name: true } } },
-  });
-  const scope = scopeFor(draft, input.scope, scopesOf(stored.filter(({ plan }) => !plan))[0]);
-  const statements = draft.statements.map((statement) => ({
-    ...statement,
-    scope: input.scope ?? statement.scope ?? scope,
-  }));
-  return { files, draft: { ...draft, statements }, scope, stored };
+  const taxId = result.ok && result.draft.taxId;
+  if (!taxId || !company.taxId || isSameTaxpayer(taxId, company.taxId)) return { files, result };
+  const refusal = { code: 'notThisCompany', values: { found: taxId, expected: company.taxId } };
+  return { files, result: { ok: false, refusal } as ImportResult };
 }
 
-/** What would be stored, and the actual statements that it would replace. It changes nothing. */
-export async function previewUpload(access: UploadAccess, input: UploadInput) {
-  const { draft, scope, stored } = await prepare(access, input);
-  const replaced = stored.filter((old) =>
-    draft.statements.some(
-      (fresh) =>
-        fresh.scenario === 'actual' &&
-        !old.plan &&
-        old.origin === input.origin &&
-        old.kind === fresh.kind &&
-        old.period === fresh.period &&
-        old.scope === fresh.scope,
-    ),
-  );
-  return { draft, scope, replaced };
+const choicesOf = ({ scope, origin, planName }: UploadInput, locale: Locale): PlacementChoices => ({
+  ...{ scope, origin, planName },
+  nameForPlan: (years) => translatorFor(locale)('upload.planNameFor', { years: years.join(', ') }),
+});
+
+/** What was read, and how it stands to what is stored. It changes nothing. */
+export async function previewUpload(access: UploadAccess, input: UploadInput, locale: Locale) {
+  const { result } = await read(access, input, input.isTyped ? undefined : { table: input.table });
+  const placement = result.ok
+    ? await placeDraft(db, access.company.id, result.draft, choicesOf(input, locale))
+    : null;
+  return { result, placement };
 }
 
 export type UploadPreview = Awaited<ReturnType<typeof previewUpload>>;
 
-/** Stores the whole set of files, or none of it. */
-export async function storeUpload(
-  access: UploadAccess,
-  input: UploadInput,
-): Promise<{ id: string; draft: Draft; scope: Scope }> {
-  const { files, draft, scope } = await prepare(access, input);
-  const { company, userId } = access;
-  const { origin, planName } = input;
-  const { id } = await changeCompany(company.id, (tx) =>
-    writeUpload(tx, { companyId: company.id, userId, files, draft, scope, origin, planName }),
-  );
-  return { id, draft, scope };
+/** An overlap without a decision is one that the user has not seen: someone else stored it since the preview. */
+function isChosen({ overlap, isSetAside }: Placed, decisions: UploadInput['decisions']): boolean {
+  if (!overlap) return !isSetAside;
+  const decision = decisions[overlap.stored.id];
+  if (!decision) throw new AppError('unseenVersion');
+  return decision === 'fresh';
+}
+
+/** Stores the whole set of files, or none of it. With no new figure in them, nothing is stored. */
+export async function storeUpload(access: UploadAccess, input: UploadInput, locale: Locale) {
+  const { files, result } = await read(access, input);
+  const draft = draftOf(result);
+  return changeCompany({ id: access.company.id }, async (tx, company) => {
+    const placement = await placeDraft(tx, company.id, draft, choicesOf(input, locale));
+    const statements = placement.statements
+      .filter(({ isKnown }) => !isKnown)
+      .map((statement) => ({ ...statement, isChosen: isChosen(statement, input.decisions) }));
+    if (statements.length === 0) throw new AppError('nothingNew');
+    const { answers, isTyped } = input;
+    const id = await writeUpload(tx, {
+      company,
+      userId: access.userId,
+      files,
+      draft,
+      statements,
+      planName: placement.planName,
+      answers,
+      isTyped,
+    });
+    if (!isTyped) await rememberMappings(tx, access.workspaceId, draft.learned ?? []);
+    return { id, statements };
+  });
 }

@@ -41,6 +41,16 @@ CREATE TABLE "Workspace" (
 );
 
 -- CreateTable
+CREATE TABLE "Mapping" (
+    "workspaceId" UUID NOT NULL,
+    "form" TEXT NOT NULL,
+    "signature" TEXT NOT NULL,
+    "formCode" TEXT,
+
+    CONSTRAINT "Mapping_pkey" PRIMARY KEY ("workspaceId","form","signature")
+);
+
+-- CreateTable
 CREATE TABLE "Member" (
     "workspaceId" UUID NOT NULL,
     "userId" UUID NOT NULL,
@@ -108,8 +118,11 @@ CREATE TABLE "Upload" (
     "id" UUID NOT NULL,
     "companyId" UUID NOT NULL,
     "userId" UUID,
+    "isTyped" BOOLEAN NOT NULL DEFAULT false,
+    "answers" JSONB NOT NULL DEFAULT '{}',
     "warnings" JSONB NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "undoneAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Upload_pkey" PRIMARY KEY ("id")
 );
@@ -132,7 +145,6 @@ CREATE TABLE "Statement" (
     "id" UUID NOT NULL,
     "companyId" UUID NOT NULL,
     "uploadId" UUID NOT NULL,
-    "fileId" UUID,
     "planId" UUID,
     "kind" "StatementKind" NOT NULL,
     "period" TEXT NOT NULL,
@@ -140,6 +152,7 @@ CREATE TABLE "Statement" (
     "scope" "Scope" NOT NULL,
     "origin" "Origin" NOT NULL,
     "failedChecks" INTEGER NOT NULL,
+    "chosenIn" INTEGER,
     "supersededAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Statement_pkey" PRIMARY KEY ("id")
@@ -154,8 +167,11 @@ CREATE TABLE "StatementLine" (
     "formCode" TEXT,
     "key" TEXT,
     "amount" DECIMAL NOT NULL,
+    "file" TEXT,
     "sheet" TEXT,
     "cell" TEXT,
+    "isEstimate" BOOLEAN NOT NULL DEFAULT false,
+    "isCorrected" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "StatementLine_pkey" PRIMARY KEY ("statementId","position")
 );
@@ -182,7 +198,7 @@ CREATE INDEX "Upload_companyId_idx" ON "Upload"("companyId");
 CREATE INDEX "Upload_userId_idx" ON "Upload"("userId");
 
 -- CreateIndex
-CREATE INDEX "UploadFile_uploadId_idx" ON "UploadFile"("uploadId");
+CREATE UNIQUE INDEX "UploadFile_uploadId_name_key" ON "UploadFile"("uploadId", "name");
 
 -- CreateIndex
 CREATE INDEX "Statement_companyId_idx" ON "Statement"("companyId");
@@ -191,13 +207,13 @@ CREATE INDEX "Statement_companyId_idx" ON "Statement"("companyId");
 CREATE INDEX "Statement_uploadId_idx" ON "Statement"("uploadId");
 
 -- CreateIndex
-CREATE INDEX "Statement_fileId_idx" ON "Statement"("fileId");
-
--- CreateIndex
 CREATE INDEX "Statement_planId_idx" ON "Statement"("planId");
 
 -- AddForeignKey
 ALTER TABLE "SignIn" ADD CONSTRAINT "SignIn_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Mapping" ADD CONSTRAINT "Mapping_workspaceId_fkey" FOREIGN KEY ("workspaceId") REFERENCES "Workspace"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Member" ADD CONSTRAINT "Member_workspaceId_fkey" FOREIGN KEY ("workspaceId") REFERENCES "Workspace"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -231,9 +247,6 @@ ALTER TABLE "Statement" ADD CONSTRAINT "Statement_companyId_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "Statement" ADD CONSTRAINT "Statement_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Statement" ADD CONSTRAINT "Statement_fileId_fkey" FOREIGN KEY ("fileId") REFERENCES "UploadFile"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Statement" ADD CONSTRAINT "Statement_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE CASCADE ON UPDATE CASCADE;

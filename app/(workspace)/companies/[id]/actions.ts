@@ -3,7 +3,8 @@
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { previewModel } from '@/components/upload/preview-model';
-import { companyDetailsSchema, setArchived, updateCompany } from '@/lib/server/companies/details';
+import { scopesOf } from '@/lib/core/statements/select';
+import { companyChangeSchema, setArchived, updateCompany } from '@/lib/server/companies/details';
 import { companyAction } from '@/lib/server/doors/action';
 import {
   analysisSettingsSchema,
@@ -12,8 +13,14 @@ import {
   saveSettings,
 } from '@/lib/server/dossier/save-settings';
 import { previewUpload, storeUpload, uploadSchema } from '@/lib/server/uploads/upload-statements';
+import {
+  chooseVersion,
+  chooseVersionSchema,
+  setUndone,
+  undoSchema,
+} from '@/lib/server/versions/change-versions';
 
-export const updateCompanyAction = companyAction('company:write', companyDetailsSchema, updateCompany);
+export const updateCompanyAction = companyAction('company:write', companyChangeSchema, updateCompany);
 
 export const archiveCompanyAction = companyAction(
   'company:write',
@@ -32,11 +39,18 @@ export const saveFactsAction = companyAction('settings:write', factsSchema, save
 export const previewUploadAction = companyAction(
   'statements:upload',
   uploadSchema,
-  async (access, input, locale) => previewModel(await previewUpload(access, input), locale),
+  async (access, input, locale) => previewModel(await previewUpload(access, input, locale), locale),
 );
 
-export const storeUploadAction = companyAction('statements:upload', uploadSchema, async (access, input) => {
-  const { draft, scope } = await storeUpload(access, input);
-  const isPlanOnly = draft.statements.every(({ scenario }) => scenario === 'plan');
-  redirect(`/companies/${access.company.id}${isPlanOnly ? '/plan' : ''}?scope=${scope}`);
-});
+export const storeUploadAction = companyAction(
+  'statements:upload',
+  uploadSchema,
+  async (access, input, locale) => {
+    const { statements } = await storeUpload(access, input, locale);
+    const isPlanOnly = statements.every(({ scenario }) => scenario === 'plan');
+    redirect(`/companies/${access.company.id}${isPlanOnly ? '/plan' : ''}?scope=${scopesOf(statements)[0]}`);
+  },
+);
+
+export const undoUploadAction = companyAction('statements:upload', undoSchema, setUndone);
+export const chooseVersionAction = companyAction('statements:upload', chooseVersionSchema, chooseVersion);

@@ -12,7 +12,7 @@ import { statementsModel } from '@/components/statements/model';
 import type { CompanyAccess } from '@/lib/server/access/gate';
 import { companyAction } from '@/lib/server/doors/action';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
-import { readFiledStatements } from '@/lib/server/dossier/read-filed-statements';
+import { readFiledStatements } from '@/lib/server/versions/read-versions';
 
 /** Runs the part of the analysis that one tab asks for, and gives it back ready to show. */
 function tabAction<Content>(

@@ -38,6 +38,7 @@ export default async function SettingsPage({ params, searchParams }: CompanyPage
       <Card title={t('settings.analysis')}>
         <AnalysisSettingsForm
           settings={dossier.settings}
+          revision={dossier.revision}
           action={saveAnalysisSettingsAction.bind(null, id)}
         />
       </Card>
@@ -51,6 +52,7 @@ export default async function SettingsPage({ params, searchParams }: CompanyPage
           <FactsForm
             key={period.value}
             period={period.value}
+            revision={dossier.revision}
             values={dossier.facts[period.value] ?? {}}
             action={saveFactsAction.bind(null, id)}
           />

@@ -1,0 +1,56 @@
+import { Decimal } from '@/lib/core/decimal';
+import { FORM_SETS, formById, TEMPLATE_FORMS, type TemplateForm } from '@/lib/core/statements/forms';
+import type { PeriodId } from '@/lib/core/statements/periods';
+import { runningTotals } from '@/lib/core/statements/running-totals';
+import type { Locale } from '@/lib/i18n/locales';
+import type { StoredVersion } from '@/lib/server/versions/read-versions';
+import type { UploadRequest } from '../upload/use-upload';
+import { cellId, shownAmount, type Texts } from './typed-statements';
+
+export interface StartingPoint {
+  set: TemplateForm;
+  formId: string;
+  periods: PeriodId[];
+  texts: Texts;
+  request: Partial<UploadRequest>;
+  /** The stored version that is being corrected. */
+  basedOn: string | null;
+}
+
+/** Last year's statements are the ones at hand, and a plan is for this year. */
+export function blankStart(year: number, scenario: 'actual' | 'plan'): StartingPoint {
+  const periods = (scenario === 'plan' ? [year] : [year - 1, year - 2]).map(String);
+  const formId = scenario === 'plan' ? 'tt200.income' : 'tt200.balance';
+  return { set: 'tt200', formId, periods, texts: {}, request: { scenario }, basedOn: null };
+}
+
+/** A stored version in the grid. Subtotals that add up are left blank, so that they follow a correction. */
+export function startFrom(
+  { id, form: formId, period, lines, scope, origin, planName }: StoredVersion,
+  locale: Locale,
+): StartingPoint {
+  const form = formById(formId)!;
+  const typed = new Map(
+    lines.flatMap(({ formCode, amount }) => (formCode ? [[formCode, new Decimal(amount)] as const] : [])),
+  );
+  const filed = new Map(typed);
+  for (const [code, amount] of filed) {
+    if (!form.terms.has(code)) continue;
+    typed.delete(code);
+    const { totals } = runningTotals(form, typed);
+    const changesNothing = [...filed].every(([each, figure]) =>
+      (typed.get(each) ?? totals.get(each))?.eq(figure),
+    );
+    if (!changesNothing) typed.set(code, amount);
+  }
+  return {
+    set: TEMPLATE_FORMS.find((set) => FORM_SETS[set].includes(form))!,
+    formId,
+    periods: [period],
+    texts: Object.fromEntries(
+      [...typed].map(([code, amount]) => [cellId(form, 0, code), shownAmount(amount, locale)]),
+    ),
+    request: { scenario: planName ? 'plan' : 'actual', scope, origin, planName: planName ?? '' },
+    basedOn: id,
+  };
+}

@@ -1,0 +1,103 @@
+import { Decimal, toText } from '@/lib/core/decimal';
+import type { Form } from '@/lib/core/statements/forms';
+import { isPerShare } from '@/lib/core/statements/keys';
+import type { PeriodId } from '@/lib/core/statements/periods';
+import { runningTotals } from '@/lib/core/statements/running-totals';
+import { LOCALES, type Locale } from '@/lib/i18n/locales';
+import { formatNumber, parseTypedNumber } from '@/lib/i18n/numbers';
+import { answerKey } from '@/lib/import/answers';
+
+/** What stands in each cell of the grid, by `cellId`. */
+export type Texts = Readonly<Record<string, string>>;
+
+export const cellId = (form: Form, column: number, code: string) => `${form.id} ${column} ${code}`;
+
+/** As statements print them: brackets for a negative amount and a dash for nil. */
+function readAmount(text: string, locale: Locale): Decimal | null {
+  const plain = text
+    .trim()
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^[-–—]$/, '0');
+  const number = parseTypedNumber(plain, locale);
+  return number === null ? null : new Decimal(number);
+}
+
+export function readColumn(form: Form, column: number, texts: Texts, locale: Locale) {
+  const typed = new Map<string, Decimal>();
+  const invalid = new Set<string>();
+  for (const { code } of form.lines) {
+    const text = texts[cellId(form, column, code)];
+    if (!text?.trim()) continue;
+    const amount = readAmount(text, locale);
+    if (amount) typed.set(code, amount);
+    else invalid.add(code);
+  }
+  return { typed, invalid, ...runningTotals(form, typed) };
+}
+
+export type TypedColumn = ReturnType<typeof readColumn>;
+
+export const shownAmount = (amount: Decimal, locale: Locale) => formatNumber(toText(amount), locale, 0, 20);
+
+/** Puts separators into what was typed, so that the user sees how it was read. */
+export function tidied(text: string, locale: Locale, from: Locale = locale): string {
+  const amount = readAmount(text, from);
+  return amount ? shownAmount(amount, locale) : text;
+}
+
+/** Cells copied from a spreadsheet, whose number style is settled for the block as a whole. */
+export function pastedBlock(clipboard: string, locale: Locale): string[][] {
+  const rows = clipboard
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map((row) => row.split('\t'));
+  const readsAll = (style: Locale) => rows.flat().every((text) => !text.trim() || readAmount(text, style));
+  const style = [locale, ...LOCALES].find(readsAll) ?? locale;
+  return rows.map((row) => row.map((text) => tidied(text, locale, style)));
+}
+
+/** The row of the first line in the files below. */
+const FIRST_LINE_CELL = 'A3';
+
+const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
+
+function csvOf(form: Form, periods: PeriodId[], columns: TypedColumn[], unit: string): string | null {
+  const rows = form.lines.flatMap(({ code, label, key }) => {
+    const amounts = columns.map(({ typed, totals }) =>
+      (typed.get(code) ?? totals.get(code))?.times(isPerShare(key) ? 1 : unit),
+    );
+    return amounts.some(Boolean)
+      ? [[quoted(label.vi), code, ...amounts.map((amount) => amount?.toFixed() ?? '')].join(',')]
+      : [];
+  });
+  return rows.length > 0
+    ? ['\ufeffĐơn vị tính: đồng', ['Chỉ tiêu', 'Mã số', ...periods].join(','), ...rows, ''].join('\r\n')
+    : null;
+}
+
+interface Typed {
+  forms: readonly Form[];
+  periods: PeriodId[];
+  texts: Texts;
+  unit: string;
+  locale: Locale;
+}
+
+/** Each statement with a figure as a file, with the answers that leave the importer nothing to guess. */
+export function typedFiles({ forms, periods, texts, unit, locale }: Typed) {
+  const files: File[] = [];
+  const answers: Record<string, string> = { numbers: 'en', expenses: 'positive' };
+  for (const form of forms) {
+    const csv = csvOf(
+      form,
+      periods,
+      periods.map((_, column) => readColumn(form, column, texts, locale)),
+      unit,
+    );
+    if (!csv) continue;
+    const file = `${form.id.replace(/[._]/g, '-')}.csv`;
+    files.push(new File([csv], file));
+    answers[answerKey('form', { file, cell: FIRST_LINE_CELL })] = form.id;
+  }
+  return { files, answers };
+}

@@ -1,0 +1,69 @@
+import { useTranslations } from 'next-intl';
+import { Differences } from '../review/differences';
+import { Button } from '../ui/button';
+import { Disclosure } from '../ui/disclosure';
+import type { Summary } from './preview-model';
+import type { Decision, Decisions } from './use-upload';
+
+const DECISIONS: Decision[] = ['fresh', 'stored'];
+const OPENED = 2;
+
+interface OverlapsProps {
+  overlaps: Summary['overlaps'];
+  decisions: Decisions;
+  decide: (decisions: Decisions) => void;
+}
+
+export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
+  const t = useTranslations('upload.overlaps');
+  return (
+    <section className="space-y-3">
+      <h3 className="text-sm font-semibold">{t('title', { count: overlaps.length })}</h3>
+      <p className="text-sm text-muted">{t('help')}</p>
+      {overlaps.length > 1 && (
+        <div className="flex flex-wrap gap-2">
+          {DECISIONS.map((decision) => (
+            <Button
+              key={decision}
+              onClick={() => decide(Object.fromEntries(overlaps.map(({ id }) => [id, decision])))}
+            >
+              {t(`all.${decision}`)}
+            </Button>
+          ))}
+        </div>
+      )}
+      {overlaps.map(({ id, title, text, count, differences }, position) => (
+        <div
+          key={id}
+          role="radiogroup"
+          aria-label={title}
+          className="space-y-2 border-t border-line pt-3 text-sm"
+        >
+          <p>
+            <span className="font-medium">{title}.</span> {text}
+          </p>
+          <Disclosure summary={t('differences', { count })} isOpen={position < OPENED}>
+            <Differences headings={[t('stored'), t('fresh'), t('change')]} rows={differences} />
+          </Disclosure>
+          <div className="flex flex-wrap gap-2">
+            {DECISIONS.map((decision) => (
+              <label
+                key={decision}
+                className="flex min-h-10 cursor-pointer items-center gap-2 rounded-lg border border-slate-300 px-3 font-medium has-checked:border-accent has-checked:bg-accent-soft"
+              >
+                <input
+                  type="radio"
+                  name={id}
+                  checked={decisions[id] === decision}
+                  onChange={() => decide({ [id]: decision })}
+                  className="size-4 accent-accent"
+                />
+                {t(`use.${decision}`)}
+              </label>
+            ))}
+          </div>
+        </div>
+      ))}
+    </section>
+  );
+}
