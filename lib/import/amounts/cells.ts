@@ -93,11 +93,16 @@ export function fillSection(section: Section, columns: readonly Column[], contex
     const cells = new Map(row.cells.map((cell) => [cell.column, cell]));
     for (const column of filled) {
       const figure = figureAt(grid, row, column.index, cells.get(column.index), context);
-      if (figure) column.cells.push({ ...figure, row, unit: rowUnit ?? column.unit, isPerShare, givenSign });
+      if (!figure) continue;
+      // Spelled out, since spreading an object for every cell is the slowest step of an import.
+      const { cell, readings, isCorrected } = figure;
+      const unit = rowUnit ?? column.unit;
+      column.cells.push({ cell, readings, isCorrected, row, unit, isPerShare, givenSign });
     }
   }
   return { ...section, columns: filled };
 }
 
+/** `concat` is many times quicker than `flatMap`. */
 export const cellsOf = (section: FilledSection): AmountCell[] =>
-  section.columns.flatMap((column) => column.cells);
+  ([] as AmountCell[]).concat(...section.columns.map((column) => column.cells));

@@ -14,14 +14,19 @@ export interface ReadSection extends FilledSection {
 const SMALLEST_IN_DONG = new Decimal('1e8');
 const ABSURD_IN_DONG = new Decimal('1e18');
 
-export const valueOf = ({ readings }: AmountCell, { format }: ReadSection): Decimal =>
-  new Decimal(readings[format ?? 'en'] ?? readings.vi ?? readings.en!);
+const readingOf = ({ readings }: AmountCell, { format }: ReadSection): string =>
+  readings[format ?? 'en'] ?? readings.vi ?? readings.en!;
+
+export const valueOf = (cell: AmountCell, section: ReadSection): Decimal => {
+  const reading = readingOf(cell, section);
+  return reading === '0' ? ZERO : new Decimal(reading);
+};
 
 function largestOf(cells: readonly AmountCell[], section: ReadSection): Decimal {
-  return cells.reduce((largest, cell) => {
-    const value = valueOf(cell, section).abs();
-    return value.gt(largest) ? value : largest;
-  }, ZERO);
+  // Doubles are exact enough to choose the cell, and far quicker.
+  const sizes = cells.map((cell) => Math.abs(Number(readingOf(cell, section))));
+  const largest = cells[sizes.indexOf(sizes.reduce((most, size) => Math.max(most, size), 0))];
+  return largest ? valueOf(largest, section).abs() : ZERO;
 }
 
 /** What one file says about the unit of its amounts. */
