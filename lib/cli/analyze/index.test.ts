@@ -31,6 +31,19 @@ const actuals = file(
 const unitless = file('unitless.csv', 'Item,2025\nNet revenue,1000');
 
 describe('candoi analyze', () => {
+  it('names the answer to give, ready to paste, and takes it', async () => {
+    const restated = file("kd'=2025.csv", 'Unit: million VND\nItem,2025\nNet revenue,1100\nNet profit,90');
+    await expect(run([actuals, restated])).rejects.toMatchObject({
+      refused: 'answer',
+      message: expect.stringContaining(
+        `--answer 'version@kd'\\''=2025.csv!B3=later' (the choices: later, earlier)`,
+      ),
+    });
+    const { report } = await run([actuals, restated], { answer: ["version@kd'=2025.csv!B3=later"] });
+    expect(report.lines.netRevenue['2025']).toBe('1100000000');
+    await expect(run([actuals], { answer: ['later'] })).rejects.toMatchObject({ refused: 'answer' });
+  });
+
   it('joins a plan file to the plan in the settings', async () => {
     const plan = file('plan.csv', 'Unit: million VND\nItem,2025\nRevenue,1250');
     const settings = file('settings.json', '{ "plan": { "netProfit": { "2025": "60000000" } } }');

@@ -1,3 +1,4 @@
+import { memoized } from '../../core/memo';
 import type { Scenario, Scope } from '../../core/statements/statement';
 import { foldText } from '../../core/text';
 import { takePeriodWords, type PeriodWords } from './period-words';
@@ -41,7 +42,7 @@ const FILLER = new RegExp(
   'g',
 );
 
-export function parseHeading(text: string): Heading {
+function readHeadingText(text: string): Heading {
   let rest = foldText(text)
     .replaceAll('_', ' ')
     .replace(/\bki\b/g, 'ky');
@@ -84,6 +85,8 @@ export function parseHeading(text: string): Heading {
     isUnderstood: leftover === '' || ((isPlan || isEstimate || isForecast) && !/\d/.test(leftover)),
   };
 }
+
+export const parseHeading: (text: string) => Readonly<Heading> = memoized(readHeadingText);
 
 export const namesAColumn = ({ when, scenario, isUnderstood }: Heading): boolean =>
   isUnderstood && (scenario !== undefined || Object.keys(when).length > 0);

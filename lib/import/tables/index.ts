@@ -3,7 +3,7 @@ import { foldText } from '../../core/text';
 import { sourceOf, type Grid, type Position, type Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
 import { turnPeriodsInRows } from './periods-in-rows';
-import { isMisprintOf, shiftBetween, shifted, shiftsOfRows, type Shift } from './realign';
+import { isMisprintOf, movedLeft, shiftBetween, shifted, shiftsOfRows, type Shift } from './realign';
 import { closingMonthOf } from './resolve-period';
 import { splitSideBySide } from './side-by-side';
 import { joinWrappedLabels } from './wrapped-labels';
@@ -113,9 +113,12 @@ function isNewsTo({ title: current }: Table, title: Title, rows: readonly Row[])
 /** A header that is merely repeated, as on a second page, starts no new table, even in other columns. */
 function tablesOf(source: Grid): Table[] {
   const moves = new Map<number, Map<number, number>>();
+  // Titles and corners are told by their standing at the left edge, so empty columns before it are dropped.
+  const margin = source.rows.reduce((least, { cells }) => Math.min(least, cells[0]!.column), Infinity);
   const locate = ({ row, column }: Position) =>
-    sourceOf(source, { row, column: moves.get(row)?.get(column) ?? column });
-  const grid: Grid = { ...source, view: { of: source.view?.of ?? source, locate } };
+    sourceOf(source, { row, column: margin + (moves.get(row)?.get(column) ?? column) });
+  const rows = margin === 0 ? source.rows : source.rows.map((row) => movedLeft(row, margin));
+  const grid: Grid = { ...source, rows, view: { of: source.view?.of ?? source, locate } };
 
   const tables: Table[] = [];
   let pending: LabelledRow[] = [];

@@ -1,8 +1,17 @@
 import { foldText } from '../../core/text';
 import { isFigure } from '../amounts/figure';
-import type { Cell } from '../read/grid';
+import type { Cell, Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
 import { captionOf, type LabelledRow } from './rows';
+
+export function movedLeft({ index, cells, fieldCount }: Row, by: number): Row {
+  const moved = ({ column, lastColumn, ...cell }: Cell): Cell => ({
+    ...cell,
+    column: column - by,
+    ...(lastColumn !== undefined && { lastColumn: lastColumn - by }),
+  });
+  return { index, cells: cells.map(moved), ...(fieldCount !== undefined && { fieldCount: fieldCount - by }) };
+}
 
 /** From the columns of a later page to those of the table's first. */
 export type Shift = ReadonlyMap<number, number>;

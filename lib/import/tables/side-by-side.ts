@@ -2,6 +2,7 @@ import { isFigure } from '../amounts/figure';
 import { meaningsOf } from '../lines/vocabulary';
 import type { Cell, Grid, Position, Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
+import { movedLeft } from './realign';
 import { captionOf, classifyRow, isWordy, type LabelledRow } from './rows';
 import { kindNamedBy } from './title';
 
@@ -48,14 +49,9 @@ interface Block {
 }
 
 function blockOf(grid: Grid, start: number, end: number): Block {
-  const moved = ({ column, lastColumn, ...cell }: Cell): Cell => ({
-    ...cell,
-    column: column - start,
-    ...(lastColumn !== undefined && { lastColumn: lastColumn - start }),
-  });
   const rows = grid.rows.flatMap(({ index, cells }) => {
-    const own = cells.filter(({ column }) => column >= start && column < end).map(moved);
-    return own.length > 0 ? [classifyRow({ index, cells: own })] : [];
+    const own = cells.filter(({ column }) => column >= start && column < end);
+    return own.length > 0 ? [classifyRow(movedLeft({ index, cells: own }, start))] : [];
   });
   return { start, rows };
 }

@@ -27,7 +27,11 @@ function joined(row: LabelledRow, pieces: readonly LabelledRow[]): LabelledRow |
   );
   // Each has a code or figures of its own, so they are separate lines.
   if (labels.length === 0 || new Set(columns).size < columns.length) return null;
-  const isOneSentence = labels.slice(1).every(continues);
+  // In capitals, only pieces that mean nothing alone show a continuation.
+  const areFragments =
+    labels.every(({ text }) => !/\p{Ll}/u.test(text)) &&
+    pieces.every((piece) => piece === row || piece.meanings.length === 0);
+  const isOneSentence = areFragments || labels.slice(1).every(continues);
   if (!isOneSentence && row.meanings.length > 0) return null;
   if (!row.label && labels.length === 1 && pieces[0] === row) return null;
 
@@ -43,7 +47,7 @@ function joined(row: LabelledRow, pieces: readonly LabelledRow[]): LabelledRow |
 /** A label broken over two or three rows is known only as a whole. It goes to the row that has the figures. */
 export function joinWrappedLabels(rows: readonly LabelledRow[]): LabelledRow[] {
   const result: LabelledRow[] = [];
-  const isLoose = (row: LabelledRow) => row.role !== 'header' && row.role !== 'ruler' && isPiece(row);
+  const isLoose = (row: LabelledRow) => row.role !== 'ruler' && isPiece(row);
   // A small amount looks like a code, so a row that is known by its own label is never another's piece.
   const isSpare = (row: LabelledRow) => isLoose(row) && (row.role !== 'figures' || row.meanings.length === 0);
 
