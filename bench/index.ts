@@ -8,6 +8,8 @@ import { statementsCsv, type HeadedBooks } from '../lib/demo/csv';
 import { ACTUAL_QUARTERS, SHARES } from '../lib/demo/drivers';
 import { irregularBooking, openingBalance, runYear } from '../lib/demo/model';
 import { importFiles, type InputFile } from '../lib/import';
+import { medianMilliseconds } from './timing';
+import { timeWorkbook } from './workbook';
 
 const YEARS = Array.from({ length: 10 }, (_, at) => 2016 + at);
 const DIVISIONS = 20_000;
@@ -25,19 +27,6 @@ function tenYears(): InputFile {
     return [String(year), whole];
   });
   return statementsCsv('ten-years.csv', 'Benchmark', columns);
-}
-
-/** Tasks take turns, so that a busy moment on the machine slows them alike. */
-function medianMilliseconds(tasks: (() => unknown)[], warmUps: number, rounds: number): number[] {
-  const timings = tasks.map((): number[] => []);
-  for (let round = -warmUps; round < rounds; round++) {
-    tasks.forEach((task, at) => {
-      const start = performance.now();
-      task();
-      if (round >= 0) timings[at]!.push(performance.now() - start);
-    });
-  }
-  return timings.map((each) => each.sort((a, b) => a - b)[rounds >> 1]!);
 }
 
 async function timeReport(file: InputFile): Promise<number[]> {
@@ -59,7 +48,7 @@ async function timeReport(file: InputFile): Promise<number[]> {
   return medianMilliseconds([() => analyze(lines, settings), divide], 30, 41);
 }
 
-function timeCommand({ name, bytes }: InputFile): number[] {
+async function timeCommand({ name, bytes }: InputFile): Promise<number[]> {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'candoi-bench-'));
   try {
     const csv = path.join(folder, name);
@@ -70,7 +59,7 @@ function timeCommand({ name, bytes }: InputFile): number[] {
         execFileSync(process.execPath, ['bin/candoi.mjs', 'analyze', csv, ...options], {
           maxBuffer: 1 << 26,
         });
-    return medianMilliseconds([command(), command('--json')], 1, 7);
+    return await medianMilliseconds([command(), command('--json')], 1, 7);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -92,6 +81,11 @@ const [report, divisions] = await timeReport(file);
 show(`${DIVISIONS.toLocaleString('en')} decimal.js divisions at precision ${Decimal.precision}`, divisions!);
 show('The whole report for ten years, warm', report!, divisions);
 
-const [tables, json] = timeCommand(file);
+const [tables, json] = await timeCommand(file);
 show('candoi analyze on that CSV, whole process', tables!, PROCESS_LIMIT_MS);
 show('The same with --json', json!, PROCESS_LIMIT_MS);
+
+const { opened, imported, tenfold } = await timeWorkbook();
+show('The spreadsheet library opens a vendor’s workbook', opened);
+show('Importing it, from bytes to a checked draft', imported, 2 * opened);
+show('The same with ten times the rows', tenfold, 12 * imported);

@@ -1,14 +1,16 @@
+import { memoized } from './memo';
+
 /** Lower case, without accents, with plain spaces and hyphens: the spelling in which all text is compared. */
-export function foldText(text: string): string {
-  return text
+export const foldText = memoized((text) =>
+  text
     .normalize('NFKD')
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .toLowerCase()
     .replace(/[đð]/g, 'd')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/\s+/g, ' ')
-    .trim();
-}
+    .trim(),
+);
 
 /** Folded, with every run of punctuation as one space. */
 export const foldToWords = (text: string): string =>

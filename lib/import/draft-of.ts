@@ -6,6 +6,7 @@ import type { Draft, DraftFile, DraftStatement, ImportOptions, InputFile } from 
 import type { FileProgress, Progress } from './progress';
 import { readGrids } from './read';
 import { findStatements, readFigures } from './read-file';
+import { warnOfUncomputed } from './read/uncomputed';
 import { refuse } from './refusal';
 import { settleAssumedPeriods } from './statements/assumed-periods';
 import { keepScopesApart } from './statements/apart';
@@ -13,7 +14,6 @@ import { buildStatements } from './statements/build';
 import { confirmCodesAlone } from './statements/codes-alone';
 import { completeStatement } from './statements/complete';
 import type { WorkingStatement } from './statements/entry';
-import { applyFiling } from './statements/filing';
 import { finishStatement } from './statements/finish';
 import { mergeStatements } from './statements/merge';
 import { restateOlderLayout } from './statements/older-layouts';
@@ -34,7 +34,7 @@ function statementsOf(file: FileProgress, unit: SettledUnit, context: Context): 
     progress.statements = columns;
     for (const statement of columns) settleSigns(statement, context);
     confirmCodesAlone(read, columns, context);
-    for (const statement of columns) applyFiling(statement, read.table.grid.filing);
+    if (read.table.grid.filing) for (const statement of columns) statement.origin = 'tax';
     const open = new Set(read.columns.filter((column) => column.isProvisional).map(({ place }) => place));
     return columns.filter(({ column }) => !open.has(column));
   });
@@ -68,6 +68,7 @@ export async function draftOf(
     findStatements(file, await readGrids(input, context.warn), context);
   }
   const trusted = progress.files.flatMap(trustedTablesOf);
+  warnOfUncomputed(trusted, context.warn);
   const taxId = taxIdOf(trusted);
   const fiscalYearStart = settleFiscalYear(trusted, options.fiscalYearStart, context.warn);
 

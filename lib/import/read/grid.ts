@@ -31,6 +31,8 @@ export interface Grid {
   ticker?: string;
   /** Set on a grid that rearranges another: where each of its positions is in the file. */
   view?: { of: Grid; locate: (position: Position) => Position };
+  /** The first formula that has no stored result, and so no cell. */
+  uncomputed?: Position;
   /** Set on the statements of a tax filing. */
   filing?: Filing;
 }
@@ -40,8 +42,6 @@ export interface Filing {
   family: FormFamily;
   /** The tax id of the company: digits alone. */
   taxId: string | null;
-  /** Circular 133's one line of selling and administrative expenses, as the trial balance splits it. */
-  expenseSplit?: { selling: string; admin: string };
 }
 
 export type Position = Pick<Cell, 'row' | 'column'>;

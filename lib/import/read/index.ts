@@ -12,7 +12,7 @@ type Reader = (bytes: Uint8Array, sheets: Sheets) => void | Promise<void>;
 const READERS: Partial<Record<FileType, Reader>> = {
   text: (bytes, sheets) => readCsv(decodeText(bytes), sheets),
   zip: async (bytes, sheets) => (await import('./zip')).readZip(bytes, sheets),
-  xls: async (bytes, sheets) => (await import('./excel')).readXls(bytes, sheets),
+  xls: async (bytes, sheets) => (await import('./binary-excel')).readXls(bytes, sheets),
   html: async (bytes, sheets) => (await import('./markup/html')).readHtml(decodeText(bytes), sheets),
   mhtml: async (bytes, sheets) => (await import('./markup/mhtml')).readMhtml(bytes, sheets),
   xml: async (bytes, sheets) => (await import('./markup/xml')).readXml(decodeText(bytes), sheets),

@@ -1,7 +1,7 @@
 import { Decimal } from '../../core/decimal';
 import { MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS } from '../limits';
 import { refuse, type Warn } from '../refusal';
-import { cleanText, placeOf, type Cell, type Grid, type Row } from './grid';
+import { cleanText, type Cell, type Grid, type Row } from './grid';
 import { repairsOf } from './text/repair';
 
 export type Content = Pick<Cell, 'type' | 'text'>;
@@ -14,8 +14,8 @@ export function plainDecimal(value: number): string {
 
 /** A number as XML stores it. A whole number keeps all its digits, even past 2^53. */
 export function storedNumber(stored: string): Content {
-  const text = stored.trim();
-  if (/^-?[1-9]\d{0,30}$/.test(text)) return { type: 'number', text };
+  const text = stored.endsWith('.0') ? stored.slice(0, -2).trim() : stored.trim();
+  if (/^(0|-?[1-9]\d{0,30})$/.test(text)) return { type: 'number', text };
   const isNumber = /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
   return isNumber ? { type: 'number', text: plainDecimal(Number(text)) } : { type: 'text', text };
 }
@@ -47,7 +47,6 @@ function withReadableText(grid: Grid): Grid {
 /** Collects one file's cells, in reading order, and refuses the moment that they pass a limit. */
 export class Sheets {
   private readonly grids: Grid[] = [];
-  private readonly uncomputed = new Map<Grid, Pick<Cell, 'row' | 'column'>>();
   private cellCount = 0;
   private rowCount = 0;
 
@@ -85,13 +84,18 @@ export class Sheets {
   /** A formula with no stored result stays blank, which is not zero. */
   addUncomputed(row: number, column: number): void {
     const grid = this.grids.at(-1);
-    if (grid && !this.uncomputed.has(grid)) this.uncomputed.set(grid, { row, column });
+    if (grid) grid.uncomputed ??= { row, column };
   }
 
   /** Counts cells that take memory or time without being added. */
   count(cells: number): void {
     this.cellCount += cells;
-    if (this.cellCount > MAX_CELLS) this.refuseAbove('tooManyCells', MAX_CELLS);
+    this.checkCount(this.cellCount);
+  }
+
+  /** For what a reader gathers before it adds any cell. */
+  checkCount(cells: number): void {
+    if (cells > MAX_CELLS) this.refuseAbove('tooManyCells', MAX_CELLS);
   }
 
   refuseAbove(code: 'tooManyCells' | 'tooManyRows' | 'tooManySheets', limit: number): never {
@@ -99,11 +103,6 @@ export class Sheets {
   }
 
   finish(): Grid[] {
-    return this.grids.map((raw) => {
-      const grid = withReadableText(raw);
-      const uncomputed = this.uncomputed.get(raw);
-      if (uncomputed) this.warn('formulasUncomputed', { place: placeOf(grid, uncomputed) });
-      return grid;
-    });
+    return this.grids.map(withReadableText);
   }
 }

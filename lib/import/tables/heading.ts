@@ -34,7 +34,7 @@ const SEPARATE = /\b(rieng(?: le)?|don le|dl|cong ty me|ctm|separate|standalone|
 const FILLER = new RegExp(
   `\\b(${[
     'nam tai chinh|ke toan|bao cao|ket thuc|hoat dong|giai doan|thoi diem|nien do|trinh bay lai|phan loai lai',
-    'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|don vi tinh|dvt|so lieu|so tien|so du|tai chinh',
+    'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|tinh thue|don vi tinh|dvt|so lieu|so tien|so du|tai chinh',
     'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay|dau|cuoi|het|trong|ps|tiep theo|giua|ket qua',
     'for|the|as|at|of|from|to|in|fiscal|financial|years?|quarter|period|ended|ending|fy|amount|value|balance',
     'period ended|months?|continued|audited|unaudited|reviewed|restated|usd|eur',
@@ -66,6 +66,8 @@ function readHeadingText(text: string): Heading {
   const isWholeYear = (isPlan || isActual) && rest.trim() === 'nam';
   const { when, remainder } = takePeriodWords(isWholeYear ? 'ca nam' : rest);
   const leftover = remainder.replace(FILLER, '').replace(/[^a-z0-9]/g, '');
+  // A scan garbles a letter or two of the forms' longest heading, which can be nothing else.
+  const isMisspeltToDate = /^(so )?luy ke tu dau nam/.test(rest.trim()) && /^[a-z]{1,6}$/.test(leftover);
 
   return {
     when,
@@ -82,7 +84,7 @@ function readHeadingText(text: string): Heading {
     unit,
     isComparison: isPlan && isActual,
     // Plans and estimates go by many names ("Kế hoạch ĐHĐCĐ giao"), and none of them can pass for an actual.
-    isUnderstood: leftover === '' || ((isPlan || isEstimate || isForecast) && !/\d/.test(leftover)),
+    isUnderstood: leftover === '' || isMisspeltToDate || ((isPlan || isEstimate || isForecast) && !/\d/.test(leftover)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { MAX_CELLS, MAX_ROWS } from '../../limits';
+import { MAX_ROWS } from '../../limits';
 import { refuse } from '../../refusal';
 import type { Sheets } from '../sheets';
 import { HtmlTable, type HtmlRow } from './html-table';
@@ -69,7 +69,7 @@ function rowsOf(html: string, sheets: Sheets): HtmlRow[] {
           countRow();
           current().startRow();
         } else if (name === 'td' || name === 'th') {
-          if (++cellCount > MAX_CELLS) sheets.refuseAbove('tooManyCells', MAX_CELLS);
+          sheets.checkCount(++cellCount);
           current().startCell(attributes);
         }
       },

@@ -1,4 +1,3 @@
-import { MAX_CELLS } from '../../limits';
 import { storedDate, storedNumber, type Content, type Sheets } from '../sheets';
 import { countIn, walkXml, type Attributes } from './walk';
 
@@ -32,7 +31,7 @@ export function readOds(xml: string, sheets: Sheets): void {
     const span = countIn(attributes['number-columns-spanned'], 1);
     const content = contentOf(attributes, text);
     if (content.text && !isCovered && !isLinked) {
-      if (cells.length + repeats > MAX_CELLS) sheets.refuseAbove('tooManyCells', MAX_CELLS);
+      sheets.checkCount(cells.length + repeats);
       for (let at = column; at < column + repeats; at++) {
         cells.push({ column: at, content, lastColumn: span > 1 ? at + span - 1 : undefined });
       }

@@ -1,7 +1,6 @@
-import { Decimal } from '../../../core/decimal';
-import type { Form } from '../../../core/statements/forms';
+import { Decimal, sum } from '../../../core/decimal';
+import { TT133, type Form } from '../../../core/statements/forms';
 import { refuse } from '../../refusal';
-import type { Filing } from '../grid';
 import { storedNumber, type Sheets } from '../sheets';
 import { openTaxReturn, type Elements, type TaxReturn } from './tax-return';
 
@@ -25,13 +24,22 @@ function layoutOf(form: Form, { balancePath }: TaxReturn) {
 /** HTKK fills in the opening and closing cash even for the method that the company did not use. */
 const isCashBalance = (form: Form, name: string) => form.kind === 'cashflow' && /^ct(60|70)$/.test(name);
 
-function expenseSplitOf(elements: Elements): Filing['expenseSplit'] {
+const EXPENSE_ACCOUNTS = { ct6421: 'Chi phí bán hàng', ct6422: 'Chi phí quản lý doanh nghiệp' };
+
+/** Circular 133 has one line for both. The trial balance splits this year's, if its two accounts add up to the line. */
+function expenseParts(elements: Elements): { label: string; amount: string }[] {
   const debits = elements.get('PLuc/PL_CDTK/SoPhatSinhTrongKy/No');
-  const [selling, admin] = ['ct6421', 'ct6422'].map((name) => storedNumber(debits?.get(name) ?? '0'));
-  if (selling?.type !== 'number' || admin?.type !== 'number') return undefined;
-  return new Decimal(selling.text).plus(admin.text).isZero()
-    ? undefined
-    : { selling: selling.text, admin: admin.text };
+  const whole = elements.get('PLuc/PL_KQHDSXKD/NamNay')?.get('ct24') ?? '';
+  const parts = Object.entries(EXPENSE_ACCOUNTS).map(([name, label]) => ({
+    label,
+    amount: debits?.get(name) ?? '0',
+  }));
+  const areFigures = [whole, ...parts.map(({ amount }) => amount)].every((text) =>
+    /^-?\d+(\.\d+)?$/.test(text),
+  );
+  return areFigures && Number(whole) !== 0 && sum(parts.map(({ amount }) => new Decimal(amount))).eq(whole)
+    ? parts
+    : [];
 }
 
 /** Lays a statement out as its printed form, so that it is read and reviewed like any other. False if it is unused. */
@@ -47,8 +55,7 @@ function addStatement(form: Form, filed: TaxReturn, sheets: Sheets): boolean {
   });
   if (used.length === 0) return false;
 
-  const expenseSplit = form.id === 'tt133.income' ? expenseSplitOf(elements) : undefined;
-  sheets.open(sheet).filing = { family: form.family, taxId, expenseSplit };
+  sheets.open(sheet).filing = { family: form.family, taxId };
   let row = 0;
   const addRow = (texts: string[], amounts: string[] = []) => {
     texts.forEach((text, column) => sheets.add(row, column, { type: 'text', text }));
@@ -67,6 +74,9 @@ function addStatement(form: Form, filed: TaxReturn, sheets: Sheets): boolean {
     const label = form.byCode.get(code)?.label.vi;
     const isWorthKeeping = amounts.some((amount) => (label ? amount !== '' : Number(amount) !== 0));
     if (isWorthKeeping) addRow([label ?? `Chỉ tiêu mã ${code}`, code], amounts);
+    if (form === TT133.income && code === '24') {
+      for (const part of expenseParts(elements)) addRow([`Trong đó: ${part.label}`, ''], [part.amount]);
+    }
   }
   return true;
 }

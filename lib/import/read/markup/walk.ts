@@ -30,8 +30,8 @@ export function walkXml(file: string, xml: string, visitor: Visitor): void {
       },
       onopentag(name, attributes) {
         nest(1);
-        const local = Object.entries(attributes).map(([key, value]) => [localName(key), value]);
-        visitor.open(localName(name), Object.fromEntries(local));
+        for (const key in attributes) if (key.includes(':')) attributes[localName(key)] = attributes[key]!;
+        visitor.open(localName(name), attributes);
       },
       ontext: (text) => visitor.text(text),
       onclosetag(name, isImplied) {

@@ -1,9 +1,10 @@
 import { runInNewContext } from 'node:vm';
-import { SSF, read, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { read, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { MAX_READING_SECONDS } from '../limits';
 import { refuse } from '../refusal';
 import { asBuffer } from './file-type';
 import { cleanText } from './grid';
+import { asShown, shownBy, type Shown } from './number-formats';
 import { plainDecimal, type Content, type Sheets } from './sheets';
 import { checkedRecords } from './xls-records';
 
@@ -17,30 +18,15 @@ const ERRORS: Record<number, string> = {
 };
 
 function contentReader(date1904: boolean): (cell: CellObject) => Content | null {
-  const types = new Map<CellObject['z'], Content['type']>();
-  const typeOf = (format: CellObject['z']) => {
-    if (!types.has(format)) {
-      const isPercent = String(format)
-        .replace(/"[^"]*"|[\\_*]./g, '')
-        .includes('%');
-      types.set(format, SSF.is_date(String(format ?? '')) ? 'date' : isPercent ? 'percent' : 'number');
-    }
-    return types.get(format)!;
-  };
+  const formats = new Map<CellObject['z'], Shown>();
 
   return ({ t: kind, v: value, z: format }) => {
     if (kind === 'e') return { type: 'text', text: ERRORS[Number(value)] ?? '#ERROR' };
     if (value === undefined || value === null || kind === 'z') return null;
     if (typeof value !== 'number') return { type: 'text', text: String(value) };
     if (!Number.isFinite(value)) return null;
-    const type = typeOf(format);
-    if (type !== 'date') return { type, text: plainDecimal(value) };
-    // A date stays a day count until here, so no time zone can move it.
-    const date = SSF.parse_date_code(value, { date1904 });
-    const isDate = date && date.y > 1950 && date.y < 2100;
-    return isDate
-      ? { type, text: `${date.d}/${date.m}/${date.y}` }
-      : { type: 'number', text: plainDecimal(value) };
+    if (!formats.has(format)) formats.set(format, shownBy(String(format ?? '')));
+    return asShown({ type: 'number', text: plainDecimal(value) }, formats.get(format)!, date1904);
   };
 }
 
@@ -55,16 +41,15 @@ const eachCell = (sheet: WorkSheet, visit: (cell: CellObject, row: number, colum
     eachFilled(cells, (cell, column) => visit(cell, row, column)),
   );
 
-/** Programs that write formulas without computing them store nothing, or a zero, for every one. */
-function wasComputed(sheets: readonly WorkSheet[]): boolean {
-  let isComputed = false;
-  for (const sheet of sheets)
-    eachCell(sheet, ({ f: formula, v: value }) => (isComputed ||= Boolean(formula && value)));
-  return isComputed;
-}
-
-function openWorkbook(file: string, bytes: Uint8Array, cellFormula: boolean): WorkBook {
-  const options = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false, cellFormula };
+function openWorkbook(file: string, bytes: Uint8Array): WorkBook {
+  const options = {
+    dense: true,
+    raw: true,
+    cellNF: true,
+    cellText: false,
+    cellHTML: false,
+    cellFormula: false,
+  };
   const open = () => read(asBuffer(bytes), { type: 'buffer', ...options });
   try {
     // Only the time limit is wanted of `vm`: the library can loop for ever on a damaged file.
@@ -84,7 +69,6 @@ function addWorkbook(workbook: WorkBook, sheets: Sheets): void {
       workbook.Sheets[name] ??
       refuse('damagedFile', { place: { file: sheets.file, sheet: cleanText(String(name)) } }),
   );
-  const isComputed = wasComputed(all);
   all.forEach((sheet, at) => {
     sheets.open(String(workbook.SheetNames[at]));
     const mergeEnds = new Map(
@@ -92,29 +76,17 @@ function addWorkbook(workbook: WorkBook, sheets: Sheets): void {
     );
     eachCell(sheet, (cell, row, column) => {
       const content = contentOf(cell);
-      const hasNoResult = cell.v === undefined || (cell.t === 'n' && !(content && isComputed));
-      if (cell.f && cell.t !== 's' && hasNoResult) sheets.addUncomputed(row, column);
-      else if (content) sheets.add(row, column, content, mergeEnds.get(row * 2 ** 14 + column));
+      if (content) sheets.add(row, column, content, mergeEnds.get(row * 2 ** 14 + column));
     });
   });
 }
 
-export function readXlsx(bytes: Uint8Array, sheets: Sheets, mayLackResults: boolean): void {
-  const workbook = openWorkbook(sheets.file, bytes, true);
-  if (mayLackResults) {
-    // The library gives a formula with no result as zero, but leaves it out when told to ignore formulas.
-    const results = openWorkbook(sheets.file, bytes, false).Sheets;
-    for (const [name, sheet] of Object.entries(workbook.Sheets)) {
-      eachCell(sheet, (cell, row, column) => {
-        if (cell.f && !results[name]?.['!data']?.[row]?.[column]) cell.v = undefined;
-      });
-    }
-  }
-  addWorkbook(workbook, sheets);
+export function readXlsb(bytes: Uint8Array, sheets: Sheets): void {
+  addWorkbook(openWorkbook(sheets.file, bytes), sheets);
 }
 
 export async function readXls(bytes: Uint8Array, sheets: Sheets): Promise<void> {
   // Excel 95 and the accounting programs that imitate it store text in a code page.
   set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
-  addWorkbook(openWorkbook(sheets.file, checkedRecords(bytes, sheets), false), sheets);
+  addWorkbook(openWorkbook(sheets.file, checkedRecords(bytes, sheets)), sheets);
 }
