@@ -47,7 +47,8 @@ function phrasesOf(cells: readonly Cell[]): string[] {
     const below = phrases.at(-1);
     const runsOn =
       below !== undefined &&
-      (/\b(den|tu|cuoi|dau|luy|ngay)$/.test(foldText(text)) || /^(den|to|nay|truoc)\b/.test(foldText(below)));
+      (/\b(den|tu|cuoi|dau|luy|ngay( \d\d? thang \d\d?)?)$/.test(foldText(text)) ||
+        /^(den|to|nay|truoc)\b/.test(foldText(below)));
     phrases.push(runsOn ? `${text} ${phrases.pop()}` : text);
   }
   return phrases;
@@ -78,6 +79,8 @@ function headedColumn(header: readonly LabelledRow[], firstFigure: Cell): Headed
     // A dated group heading says nothing of a column that has a date of its own.
     const isOverruled = isDated && (when.end !== undefined || (when.year ?? year) !== year);
     if (!isOverruled) column.when = { ...inherited, ...column.when };
+    // "Quý này" under "Năm trước" is last year's.
+    if (column.when.isThisQuarter && when.relative === 'priorYear') column.when.relative = 'priorYear';
     column.scenario ??= scenario;
     column.scope ??= scope;
     column.unit ??= unit;

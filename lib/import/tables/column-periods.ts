@@ -3,6 +3,7 @@ import { periodOf, previousId, type Period, type PeriodId } from '../../core/sta
 import type { ImportOptions } from '../draft';
 import type { Table } from '.';
 import type { HeadedColumn } from './column-headings';
+import { says } from './neighbours';
 import type { PeriodWords } from './period-words';
 import { resolvePeriod } from './resolve-period';
 
@@ -15,32 +16,12 @@ export interface Dating {
   options: ImportOptions & { fiscalYearStart: number };
 }
 
-const says = ({ when }: HeadedColumn, field: keyof PeriodWords): boolean =>
-  Object.keys(when).join() === field;
-
 const periodUnder = (title: PeriodWords, words: PeriodWords, { kind, options }: Dating) =>
   resolvePeriod(words, { kind, title, fiscalYearStart: options.fiscalYearStart });
 
 export function titledPeriod(dating: Dating): Period | null {
   const id = periodUnder(dating.table.title.when ?? {}, {}, dating);
   return id === null ? null : periodOf(id);
-}
-
-/** Under an interim title, "Năm 2026" and "Năm 2025" over a flow are "Năm nay" and "Năm trước". */
-export function withYearsAsParts(columns: HeadedColumn[], dating: Dating): HeadedColumn[] {
-  const titled = titledPeriod(dating);
-  const named = columns.filter(({ when, isComparison }) => !isComparison && Object.keys(when).length > 0);
-  if (dating.kind === 'balance' || !titled || titled.span === 'year' || named.length > 2) return columns;
-  const isBareYear = (column: HeadedColumn) => says(column, 'year') && !column.scenario;
-  const years = named.map(({ when }) => when.year);
-  const isPair =
-    years.includes(titled.year) && years.every((year) => year === titled.year || year === titled.year - 1);
-  if (!named.every(isBareYear) || !isPair) return columns;
-  return columns.map((column) =>
-    named.includes(column)
-      ? { ...column, when: { relative: column.when.year === titled.year ? 'current' : 'priorYear' } }
-      : column,
-  );
 }
 
 /** A column's period, with the other that it may be where only the form's own usage decides. */
@@ -112,18 +93,34 @@ export function doubtsAbout(dating: Dating, columns: readonly HeadedColumn[]) {
   const mayBeCumulative =
     kind !== 'balance' && isCumulative && !columns.some(({ when }) => when.isCumulative);
 
+  // The year that an interim title falls in is not over, so a column that names it covers some part of it.
+  const isUnfinishedYear = (column: HeadedColumn) =>
+    titled !== null &&
+    titled.lastMonth < 12 &&
+    says(column, 'year') &&
+    column.when.year === titled.year &&
+    (column.scenario ?? table.title.scenario ?? 'actual') === 'actual' &&
+    !columns.some(({ when }) => when.isCumulative);
+  const isRepeat = (column: HeadedColumn) =>
+    says(column, 'relative') && columns.find(({ text }) => text === column.text) !== column;
+
   return (column: HeadedColumn): boolean =>
+    isUnfinishedYear(column) ||
+    isRepeat(column) ||
     areYearsUnderInterim ||
     Boolean(mayBeCumulative && (column.when.quarter ?? column.when.month)) ||
     (kind !== 'balance' && dateMonths.size > 1 && says(column, 'end')) ||
     (mayBeOtherYear && says(column, 'relative') && column.when.relative === 'yearOpening');
 }
 
+const MAX_CHOICES = 4;
+
 const SPANS: readonly PeriodWords[] = [{}, { isCumulative: true }, { isThisQuarter: true }];
 
 /** The periods that an unclear heading may mean, the likeliest first. */
 export function likelyPeriods({ when, text }: HeadedColumn, title: PeriodWords, dating: Dating): PeriodId[] {
   const { relative, year, ...dated } = when;
+  const { grid, titleRows } = dating.table;
   const readings: PeriodWords[] = [
     when,
     ...(relative === 'periodOpening' ? [{ relative: 'yearOpening' as const }] : []),
@@ -132,11 +129,16 @@ export function likelyPeriods({ when, text }: HeadedColumn, title: PeriodWords, 
       : []),
     ...(when.end === undefined ? [] : [{ ...dated, months: 3 }]),
     ...(year === undefined ? [] : [{ ...title, end: undefined, after: undefined, ...when }]),
-    ...(relative ? [] : SPANS.map((span) => ({ ...when, ...span }))),
+    ...SPANS.map((span) => ({ ...when, ...span })),
   ];
   const periods = readings.flatMap((words) => periodUnder(title, words, dating) ?? []);
-  const years = `${text} ${dating.table.grid.sheet} ${dating.table.grid.file}`.match(
-    /(?<!\d)20[0-6]\d(?!\d)/g,
-  );
-  return [...new Set(periods.length > 0 ? periods : (years ?? []))];
+  const years = [
+    text,
+    ...titleRows.flatMap(({ cells }) => cells.map((cell) => cell.text)),
+    grid.sheet,
+    grid.file,
+  ]
+    .join(' ')
+    .match(/(?<!\d)20[0-6]\d(?!\d)/g);
+  return [...new Set(periods.length > 0 ? periods : (years ?? []))].slice(0, MAX_CHOICES);
 }

@@ -4,15 +4,9 @@ import type { Context } from '../context';
 import type { Place } from '../draft';
 import { placeOf } from '../read/grid';
 import { figureColumns, type HeadedColumn } from './column-headings';
-import {
-  doubtsAbout,
-  likelyPeriods,
-  readHeading,
-  titledPeriod,
-  withYearsAsParts,
-  type Dating,
-} from './column-periods';
+import { doubtsAbout, likelyPeriods, readHeading, titledPeriod, type Dating } from './column-periods';
 import { namesAColumn } from './heading';
+import { readTogether } from './neighbours';
 import type { PeriodWords } from './period-words';
 import { wordsOfPeriod } from './resolve-period';
 import type { LabelledRow } from './rows';
@@ -123,7 +117,9 @@ function scenariosOf(request: ColumnRequest, columns: readonly HeadedColumn[], c
  * about. One that does not is a working column, and is left out with a warning if others can be read.
  */
 export function readColumns(request: ColumnRequest, context: Context): ColumnReading[] {
-  const all = withYearsAsParts(figureColumns(request.table, request.rows, request.codeColumn), request);
+  const found = figureColumns(request.table, request.rows, request.codeColumn);
+  const { kind } = request;
+  const all = kind === 'balance' ? found : readTogether(found, titledPeriod(request), kind === 'cashflow');
   const headed = all.filter((column) => !column.isComparison);
   const dated = headed.filter(
     (column) => namesAColumn(column) || (headed.length === 1 && column.isUnderstood),

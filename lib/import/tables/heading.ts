@@ -84,7 +84,8 @@ function readHeadingText(text: string): Heading {
     unit,
     isComparison: isPlan && isActual,
     // Plans and estimates go by many names ("Kế hoạch ĐHĐCĐ giao"), and none of them can pass for an actual.
-    isUnderstood: leftover === '' || isMisspeltToDate || ((isPlan || isEstimate || isForecast) && !/\d/.test(leftover)),
+    isUnderstood:
+      leftover === '' || isMisspeltToDate || ((isPlan || isEstimate || isForecast) && !/\d/.test(leftover)),
   };
 }
 

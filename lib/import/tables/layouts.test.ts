@@ -149,6 +149,10 @@ describe('interim forms', () => {
     ['Quý II năm 2026', 'Năm 2026,,Năm 2025,\n,Quý 2,Lũy kế,Quý 2,Lũy kế', true],
     ['Quý 2 năm 2026', 'Quý 2,,Lũy kế từ đầu năm,\n,Kỳ này,Kỳ trước,Kỳ này,Kỳ trước'],
     ['Quý 2 năm 2026', 'Năm nay,Năm trước,Lũy kế năm nay,Lũy kế năm trước'],
+    ['Quý 2 năm 2026', 'Quý 2/2026,Quý 2/2025,Năm 2026,Năm 2025'],
+    ['Quý 2 năm 2026', 'Năm nay,,Năm trước,\n,Quý này,Lũy kế,Quý này,Lũy kế', true],
+    ['Quý 2 năm 2026', ',Quý 2,,Lũy kế\n,Năm nay,Năm trước,Năm nay,Năm trước'],
+    ['Quý 2 năm 2026', 'Quý 2 Năm nay,Năm trước,Lũy kế từ đâu năm đến cuôi quý nàv Năm nay,Năm trước'],
     [
       'Kết thúc ngày 30/06/2026',
       'Quý này năm nay,Quý này năm trước,Số lũy kế từ đầu năm đến cuối quý này (Năm nay),Số lũy kế từ đầu năm đến cuối quý này (Năm trước)',

@@ -26,7 +26,14 @@ export interface PeriodWords {
   isSplitYear?: true;
   /** "Năm tài chính kết thúc ngày…" or "Số cuối năm": the date is a year's end. */
   isYearEnd?: true;
-  relative?: 'current' | 'priorYear' | 'yearOpening' | 'periodOpening' | 'previousPeriod' | 'previousQuarter';
+  relative?:
+    | 'current'
+    | 'priorYear'
+    | 'yearOpening'
+    | 'periodOpening'
+    | 'previousPeriod'
+    | 'previousQuarter'
+    | 'previousMonth';
 }
 
 const YEAR = '((?:19[89]|20[0-6])\\d)';
@@ -78,7 +85,8 @@ function markDates(text: string): string {
         const [day, month, year] = [Number(dayText), monthNumber(monthText), fullYear(yearText)];
         if (month < 1 || month > 12) return ' 0 ';
         if (day === 1) return ` @${year * 12 + month - 1}! `;
-        return day === lastDayOf(year, month) ? ` @${year * 12 + month} ` : ' 0 ';
+        // "31/06" is a slip that can mean only the month's end.
+        return day >= lastDayOf(year, month) && day <= 31 ? ` @${year * 12 + month} ` : ' 0 ';
       }),
     withStartYear(text.replace(/(?<=\d) ?\/ ?(?=\d)/g, '/').replace(/\b(ngay|thang|nam)(?=\d)/g, '$1 ')),
   );
@@ -95,6 +103,13 @@ type Rule = readonly [pattern: string, read: (...groups: string[]) => PeriodWord
 const SPELLINGS: readonly Rule[] = [
   ['\\d\\d/\\d\\d ?- ?\\d\\d/\\d\\d(?![/\\d])', () => ({})],
   ['@(\\d+)![^@]*@(\\d+)(?![!\\d])', (after, end) => ({ after: Number(after), end: Number(end) })],
+  [
+    `tu thang (\\d\\d?)(?:(?: nam |/)${YEAR})? den(?: het)? thang (\\d\\d?)(?: nam |/)${YEAR}`,
+    (first, firstYear, last, y) => ({
+      after: Number(firstYear ?? y) * 12 + Number(first) - 1,
+      end: Number(y) * 12 + Number(last),
+    }),
+  ],
   ['@(\\d+)!', (end) => ({ end: Number(end), isFirstOfMonth: true })],
   ['@(\\d+)', (end) => ({ end: Number(end) })],
   ['(?:nam(?: tai chinh)? ket thuc|year end(?:ed|ing))', () => ({ isYearEnd: true })],
@@ -146,6 +161,7 @@ const SPELLINGS: readonly Rule[] = [
     '(?:cung (?:ky|quy)(?: (?:nay )?nam (?:truoc|ngoai))?|nam (?:truoc|ngoai)|(?:same (?:period|quarter) )?(?:previous|prior|last) year)',
     () => ({ relative: 'priorYear' }),
   ],
+  ['thang truoc', () => ({ relative: 'previousMonth' })],
   ['quy truoc', () => ({ relative: 'previousQuarter' })],
   ['(?:ky truoc|(?:previous|prior) period)', () => ({ relative: 'previousPeriod' })],
   ['(?:quy nay|trong quy|(?:current|this) quarter)', () => ({ relative: 'current', isThisQuarter: true })],

@@ -58,15 +58,34 @@ function lastMonthOf(table: Table, isCalendarYear: boolean): CalendarMonth | und
   );
 }
 
+/** A vendor's series, whose every column names its period in full. */
+function datesItself(table: Table): boolean {
+  const headings = headingsOf(table).filter((when) => Object.keys(when).length > 0);
+  return (
+    headings.length > 0 &&
+    headings.every(({ year, relative, isCumulative }) => year && !relative && !isCumulative)
+  );
+}
+
 /** Gives a date to the tables of a file whose titles lack one: that of their own columns, or the one that all the others have. */
 export function shareReportDate(tables: readonly Table[], fiscalYearStart: number): void {
   const isCalendarYear = fiscalYearStart === 1;
   const months = tables.map((table) => lastMonthOf(table, isCalendarYear));
   const known = new Set(months.filter((month) => month !== undefined));
   const shared = known.size === 1 ? [...known][0] : undefined;
-  for (const [at, { title }] of tables.entries()) {
+  const quarters = tables.flatMap((table) =>
+    [table.title.when ?? {}, ...headingsOf(table)].flatMap(({ quarter }) => quarter ?? []),
+  );
+  for (const [at, table] of tables.entries()) {
+    const { title } = table;
+    if (isCalendarYear && datesItself(table)) continue;
     const { when = {} } = title;
     const end = months[at] ?? shared;
+    // The other statements show that a balance sheet's "Số cuối năm" closes only a quarter.
+    const quarter = quarters.find(
+      (each) => when.end !== undefined && ((when.end - fiscalYearStart) % 12) + 1 === each * 3,
+    );
+    if (title.kind === 'balance' && quarter && quarter < 4) title.when = { quarter, ...when };
     if (end === undefined || when.end !== undefined || (when.year !== undefined && isCalendarYear)) continue;
     const monthsIn = ((end - fiscalYearStart) % 12) + 1;
     const fits = when.quarter ? when.quarter * 3 === monthsIn : when.year === undefined || monthsIn === 12;

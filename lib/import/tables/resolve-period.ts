@@ -117,6 +117,8 @@ function relativeTo(current: Period, words: PeriodWords, context: PeriodContext)
         : null;
     case 'previousQuarter':
       return current.span === 'quarter' ? previousId(current) : null;
+    case 'previousMonth':
+      return current.span === 'month' ? previousId(current) : null;
     default:
       return current.id;
   }

@@ -50,7 +50,12 @@ function labelOf(cells: readonly Cell[]): Pick<LabelledRow, 'label' | 'meanings'
   if (start < 0) return { label: null, meanings: [] };
   const run: Cell[] = [];
   for (let at = start; at < cells.length && isWordy(cells[at]!) && run.length < 4; at++) run.push(cells[at]!);
-  const candidates = run.filter((cell, at) => at === 0 || !IDENTIFIER.test(cell.text));
+  // Folded, "Dự phóng" over forecasts is "Dự phòng", an allowance.
+  const isForecast = ({ text }: Cell, at: number) =>
+    /^dự phóng$/i.test(text) || (at > 0 && foldText(text) === 'du phong');
+  const candidates = run.filter(
+    (cell, at) => (at === 0 || !IDENTIFIER.test(cell.text)) && !isForecast(cell, at),
+  );
   for (const label of candidates) {
     const meanings = meaningsOf(label.text);
     if (meanings.length > 0) return { label, meanings };

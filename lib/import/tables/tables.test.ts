@@ -206,6 +206,11 @@ describe('plans', () => {
     expect(codes).toEqual(['forecastSkipped']);
   });
 
+  it('leaves out the years under a heading of forecasts', async () => {
+    const { lines } = await read(`${UNIT}\nChỉ tiêu,Thực tế,Dự phóng,\n,2025,2026,2027\nDoanh thu,5,6,7`);
+    expect(lines).toEqual({ netRevenue: { 2025: '5' } });
+  });
+
   it('reads plan and actual under one year', async () => {
     const { lines, plan } = await read(
       `${UNIT}\nChỉ tiêu,Năm 2024,Năm 2025,\n,,Kế hoạch,Thực hiện\nDoanh thu,5,6,7`,
