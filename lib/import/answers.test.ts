@@ -53,6 +53,13 @@ describe('questions', () => {
     });
   });
 
+  it.each(['Chỉ tiêu;Mã số;Năm nay\nDoanh thu thuần;10;-\nGiá vốn hàng bán;11;0', 'Chỉ tiêu;2025'])(
+    'asks nothing of the blank form %j',
+    async (file) => {
+      expect(await importFiles(filesOf(file))).toMatchObject({ ok: false, refusal: { code: 'empty' } });
+    },
+  );
+
   it('asks about forecasts only when there is nothing else', async () => {
     expect(await questionsOf(table('Doanh thu;5;6', 'Chỉ tiêu;2025;2026F'))).toEqual([]);
     expect(await questionsOf(table('Doanh thu;6', 'Chỉ tiêu;2026F'))).toMatchObject([{ field: 'scenario' }]);

@@ -44,9 +44,10 @@ export async function importFiles(files: InputFile[], options: ImportOptions = {
     if (!isCorrectable(error.problem, progress)) return outcome;
   }
 
-  // A refusal that follows a question may come of the provisional reading alone.
+  // A refusal that follows a question may come of the provisional reading alone. A blank form needs no period.
   const { questions } = context.findings();
-  if (questions[0]) outcome = { ok: false, refusal: questions[0].problem, questions };
+  const isBlank = !outcome.ok && outcome.refusal.code === 'empty' && !context.isAsking('figure');
+  if (questions[0] && !isBlank) outcome = { ok: false, refusal: questions[0].problem, questions };
   const review = options.review && reviewOf(progress, options.review.table, context);
   return review ? { ...outcome, review } : outcome;
 }

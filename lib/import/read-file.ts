@@ -6,17 +6,23 @@ import { findSections, type Section } from './lines';
 import { meaningsOf } from './lines/vocabulary';
 import { placeOfRows } from './places';
 import type { FileProgress, SectionProgress } from './progress';
-import { placeOf, type Grid } from './read/grid';
+import { placeOf, type Grid, type Row } from './read/grid';
 import { refuse, type Warn } from './refusal';
 import { findTables } from './tables';
 import { isUsed, readColumns, type ColumnReading } from './tables/columns';
 import { refuseListOfCompanies } from './tables/identity';
+import { classifyRow } from './tables/rows';
+
+function hasHeaderAlone(rows: readonly Row[]): boolean {
+  const roles = rows.map((row) => classifyRow(row).role);
+  return roles.includes('header') && !roles.includes('figures');
+}
 
 function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
   grids.forEach(refuseListOfCompanies);
   const rows = grids.flatMap((grid) => grid.rows);
   const labelsAlone = rows.filter(({ cells }) => cells.length === 1 && meaningsOf(cells[0]!.text).length > 0);
-  const isBlankForm = labelsAlone.length * 2 >= rows.length;
+  const isBlankForm = labelsAlone.length * 2 >= rows.length || hasHeaderAlone(rows);
   return refuse(isBlankForm ? 'empty' : 'noStatement', { place: { file } });
 }
 

@@ -74,8 +74,8 @@ const refusals = {
     'the file is empty: it holds no figures. Fill it in and try again.',
   ],
   noStatement: [
-    'không tìm thấy bảng cân đối kế toán, báo cáo kết quả kinh doanh hay báo cáo lưu chuyển tiền tệ. Mỗi dòng cần là một chỉ tiêu theo Thông tư 200 (phông chữ Unicode), mỗi cột là một kỳ.',
-    'no balance sheet, income statement or cash-flow statement was found. Each row should be a line of Circular 200, in a Unicode font, and each column a period.',
+    'không tìm thấy bảng cân đối kế toán, báo cáo kết quả kinh doanh hay báo cáo lưu chuyển tiền tệ. Bảng cần có tên hoặc mã số chỉ tiêu theo mẫu biểu, và ghi rõ kỳ của số liệu.',
+    'no balance sheet, income statement or cash-flow statement was found. A table needs the labels or codes of a form’s lines, and the periods of its figures.',
   ],
   bank: [
     'chỉ tiêu “{label}” cho thấy đây là báo cáo của ngân hàng. Candoi chỉ phân tích doanh nghiệp phi tài chính.',

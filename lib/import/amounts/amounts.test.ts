@@ -63,11 +63,27 @@ describe('number formats', () => {
     });
   });
 
-  it('refuses a pasted table in which the spreadsheet turned 1.234 into a fraction', async () => {
+  it('asks about a pasted table in which the spreadsheet turned 1.234 into a fraction', async () => {
     const book = workbook({
       A: [['ĐVT: đồng'], ['Chỉ tiêu', 2025], ['Doanh thu thuần', '1.250.000'], ['Thu nhập khác', 1.234]],
     });
     expect((await refusalOf(book)).code).toBe('ambiguousNumberFormat');
+  });
+
+  it('restores such a fraction when the sums show it', async () => {
+    const rows = [
+      ['Doanh thu thuần', '1.250.000'],
+      ['Giá vốn', 250.5],
+      ['Lợi nhuận gộp', '999.500'],
+    ];
+    const { lines, codes } = await read(workbook({ A: [['ĐVT: đồng'], ['Chỉ tiêu', 2025], ...rows] }));
+    expect([lines.costOfGoodsSold, codes]).toEqual([{ 2025: '250500' }, ['separatorsMixed']]);
+  });
+
+  it('reads scanned text whose points and commas all mark thousands', async () => {
+    expect(
+      await amountsOf(income('Doanh thu thuần;9.250.000\nGiá vốn;1.250,000\nLợi nhuận gộp;8,000,000')),
+    ).toEqual(['9250000', '1250000', '8000000']);
   });
 
   it('keeps every digit of an amount past 2^53', async () => {

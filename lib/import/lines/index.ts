@@ -38,7 +38,7 @@ const SHARE_OF_A_SUMMARY = 0.25;
 /** With this many lines a table is a statement whatever else was added to it. */
 const LINES_OF_A_STATEMENT = 10;
 
-const isNotes = ({ grid }: Table) => NOTES_SHEET.test(foldToWords(grid.sheet ?? ''));
+const isNotes = ({ grid, title }: Table) => title.isNotes || NOTES_SHEET.test(foldToWords(grid.sheet ?? ''));
 const isKnown = (row: MappedRow) => row.line !== null || row.extra !== null || row.basis === 'user';
 const lineCount = (rows: readonly MappedRow[]) => new Set(rows.flatMap((row) => row.line ?? [])).size;
 

@@ -22,8 +22,8 @@ export function settleAssumedPeriods(
   columns: readonly ColumnReading[],
   warn: Warn,
 ): void {
-  const readingOf = ({ column, period }: WorkingStatement) =>
-    columns.find((reading) => reading.place === column && reading.period === period);
+  const readings = new Map(columns.map((reading) => [reading.place, reading]));
+  const readingOf = ({ column }: WorkingStatement) => readings.get(column);
   const assumed = (kind: StatementKind) =>
     statements.filter((each) => each.form.kind === kind && readingOf(each)?.otherwise);
   const actuals = (kind: StatementKind) =>

@@ -104,6 +104,7 @@ function isNewsTo({ title: current }: Table, title: Title, rows: readonly Row[])
   return (
     differs('kind') ||
     (differs('when', date) && !isContinued) ||
+    differs('isNotes', ({ isNotes = false }) => isNotes) ||
     differs('scenario') ||
     differs('scope') ||
     differs('unit', (each) => each.unit?.stated)
@@ -146,6 +147,8 @@ function tablesOf(source: Grid): Table[] {
     const sheet = titleOfSheet(grid.sheet);
     // A unit and a date hold until others are stated; a plan ends with its table.
     const inherited = current ? { ...current.title, scenario: sheet.scenario } : sheet;
+    // On a cover, the notes are only named among the contents.
+    if (!current) title.isNotes = undefined;
     const table = { grid, title: overlay(inherited, title), titleRows: rows, header, rows: [] };
     tables.push(table);
     if (header !== current?.header) [shift, shiftOfRow] = [null, shiftsOfRows(header)];

@@ -247,3 +247,14 @@ it('reads the tax id and the origin from the title', async () => {
   );
   expect([taxId, statements[0]!.origin]).toEqual(['0100000001', 'audited']);
 });
+
+it('leaves out the notes that follow the statements on one sheet', async () => {
+  const { lines, codes } = await read(`
+    ${UNIT}
+    Chỉ tiêu,2025
+    Doanh thu thuần,9
+    BẢN THUYẾT MINH BÁO CÁO TÀI CHÍNH
+    Chỉ tiêu,2025
+    Doanh thu thuần,4`);
+  expect([lines, codes]).toEqual([{ netRevenue: { 2025: '9' } }, []]);
+});

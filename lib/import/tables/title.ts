@@ -15,6 +15,8 @@ export interface Title {
   origin?: Origin;
   unit?: { stated: StatedUnit | 'unreadable'; cell: Cell };
   isIndirect?: boolean;
+  /** From the title of the notes up to that of the next statement. */
+  isNotes?: boolean;
 }
 
 const KINDS: readonly (readonly [StatementKind, RegExp])[] = [
@@ -28,6 +30,9 @@ const KINDS: readonly (readonly [StatementKind, RegExp])[] = [
     /\b(luu chuyen tien t[ea](?! (rong|thuan|tu)\b)|(bc)?lctt|cash ?flows? statement|statement of cash flows?)\b|^cash ?flows?$/,
   ],
 ];
+
+const NOTES_TITLE =
+  /^(ban )?thuyet minh (bao cao tai chinh|bctc)( (hop nhat|rieng|tong hop|giua nien do|chon loc))*$/;
 
 const PLAN_TITLE =
   /^(\w{1,3} )?(bang |bao cao )?(ke hoach|kh|du toan|ngan sach|budget|(business |annual |financial )?plan)\b/;
@@ -58,6 +63,7 @@ export const kindNamedBy = (text: string): StatementKind | undefined => {
 function readTitleText(text: string): Title {
   const words = foldToWords(text);
   const kind = kindNamedBy(text);
+  if (NOTES_TITLE.test(words)) return { isNotes: true };
   const heading = parseHeading(text);
   const isPlan = PLAN_TITLE.test(words) && !/\b(thuc hien|th|actuals?)\b/.test(words);
   const isForecast =
@@ -76,6 +82,7 @@ function readTitleText(text: string): Title {
   if (!isTitle && !isBare) return {};
   return {
     kind,
+    isNotes: kind ? false : undefined,
     when: Object.keys(heading.when).length > 0 && !OTHER_DATES.test(words) ? heading.when : undefined,
     scenario: isPlan ? 'plan' : isForecast ? 'forecast' : heading.scenario,
     scope: heading.scope,
