@@ -16,6 +16,10 @@ export const toMegabytes = (bytes: number): number => Math.round(bytes / MEGABYT
 /** Filled rows in one file. A full set of statements with its notes has under a thousand. */
 export const MAX_ROWS = 50_000;
 
+/** Blank rows and cells take time too, but get more room. */
+export const MAX_ROWS_WITH_BLANKS = 4 * MAX_ROWS;
+export const MAX_CELLS_WITH_BLANKS = 3 * MAX_CELLS;
+
 /** Longer text is cut: no label or figure comes near this. */
 export const MAX_CELL_CHARACTERS = 400;
 

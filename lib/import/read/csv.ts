@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { MAX_CELLS } from '../limits';
+import { MAX_ROWS, MAX_ROWS_WITH_BLANKS } from '../limits';
 import { refuse } from '../refusal';
 import type { Sheets } from './sheets';
 
@@ -27,29 +27,28 @@ const unguarded = (field: string) => field.trim().replace(/^="(.*)"$|^'(?=[\d(-]
 /** The rule under the header of a table copied as Markdown, whose dashes would pass for zeros. */
 const RULE = /^[ |:-]*-{3}[ :]*\|[ |:-]*$/;
 
-/** A spreadsheet saves a separator for each blank cell in the range that was ever used, so blanks get more room. */
-const MOST_FIELDS = 5 * MAX_CELLS;
-
-function hasTooManyFields(text: string, delimiter: string): boolean {
-  let count = 0;
-  for (const separator of [delimiter, '\n', '\r']) {
-    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) count++;
-  }
-  return count > MOST_FIELDS;
+/** A spreadsheet saves a line of separators for every row that was ever formatted, up to a million. */
+function withoutBlankEnd(text: string, delimiter: string): string {
+  const blanks = ` \r\n${delimiter}`;
+  let end = text.length;
+  while (end > 0 && blanks.includes(text[end - 1]!)) end--;
+  const lineEnd = text.indexOf('\n', end);
+  return lineEnd < 0 ? text : text.slice(0, lineEnd + 1);
 }
 
 /** Text copied from a web page does not escape its quotation marks, as a spreadsheet does. */
 const hasLooseQuotes = (text: string) =>
   text.replace(/(?<=^|\t)"(?:[^"\t]|""){0,2000}"(?=\t|$)/gm, '').match(/(^|\t)"/m);
 
-export function readCsv(text: string, sheets: Sheets): void {
-  const delimiter = delimiterOf(text);
-  if (hasTooManyFields(text, delimiter)) sheets.refuseAbove('tooManyCells', MAX_CELLS);
+export function readCsv(whole: string, sheets: Sheets): void {
+  const delimiter = delimiterOf(whole);
+  const text = withoutBlankEnd(whole, delimiter);
+  sheets.checkSeparators(text, delimiter);
   sheets.open(null);
   let index = -1;
 
   const keep = (fields: string[]): null => {
-    index++;
+    if (++index > MAX_ROWS_WITH_BLANKS) sheets.refuseAbove('tooManyRows', MAX_ROWS);
     if (delimiter === '|' && index < 100 && RULE.test(fields.join('|').slice(0, 400))) return null;
     fields.forEach((field, column) => {
       const row = field && sheets.add(index, column, { type: 'text', text: unguarded(field) });

@@ -1,5 +1,5 @@
 import { Decimal } from '../../core/decimal';
-import { MAX_CELL_CHARACTERS, MAX_CELLS, MAX_ROWS, MAX_SHEETS } from '../limits';
+import { MAX_CELL_CHARACTERS, MAX_CELLS, MAX_CELLS_WITH_BLANKS, MAX_ROWS, MAX_SHEETS } from '../limits';
 import { refuse, type Warn } from '../refusal';
 import { cleanText, type Cell, type Grid, type Row } from './grid';
 import { repairsOf } from './text/repair';
@@ -96,6 +96,14 @@ export class Sheets {
   /** For what a reader gathers before it adds any cell. */
   checkCount(cells: number): void {
     if (cells > MAX_CELLS) this.refuseAbove('tooManyCells', MAX_CELLS);
+  }
+
+  /** Counting what separates the cells of a text is far quicker than parsing it. */
+  checkSeparators(text: string, separator: string): void {
+    let count = 0;
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+      if (++count > MAX_CELLS_WITH_BLANKS) this.refuseAbove('tooManyCells', MAX_CELLS);
+    }
   }
 
   refuseAbove(code: 'tooManyCells' | 'tooManyRows' | 'tooManySheets', limit: number): never {

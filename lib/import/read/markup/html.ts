@@ -1,4 +1,4 @@
-import { MAX_ROWS } from '../../limits';
+import { MAX_ROWS, MAX_ROWS_WITH_BLANKS } from '../../limits';
 import { refuse } from '../../refusal';
 import type { Sheets } from '../sheets';
 import { HtmlTable, type HtmlRow } from './html-table';
@@ -18,9 +18,6 @@ const UNSEEN = new Set([
 ]);
 const BREAKS = /^(p|div|br|h[1-6]|li|caption|center|section|header|hr)$/;
 
-/** Blank rows take a little memory too. */
-const MOST_ROWS = 4 * MAX_ROWS;
-
 /** The tables of a page, one under another, with the text between them as their titles. */
 function rowsOf(html: string, sheets: Sheets): HtmlRow[] {
   const page = new HtmlTable(sheets);
@@ -34,7 +31,7 @@ function rowsOf(html: string, sheets: Sheets): HtmlRow[] {
     current().rows.push([{ column: 0, content: { type: 'text', text } }]);
   }
   function countRow() {
-    if (++rowCount > MOST_ROWS) sheets.refuseAbove('tooManyRows', MAX_ROWS);
+    if (++rowCount > MAX_ROWS_WITH_BLANKS) sheets.refuseAbove('tooManyRows', MAX_ROWS);
   }
   function breakLine() {
     const { cell } = current();
@@ -97,6 +94,7 @@ function rowsOf(html: string, sheets: Sheets): HtmlRow[] {
 }
 
 export function addHtmlSheet(html: string, sheet: string | null, sheets: Sheets): void {
+  sheets.checkSeparators(html, '<');
   sheets.open(sheet);
   rowsOf(html, sheets).forEach((cells, row) => {
     for (const { column, content, lastColumn } of cells) sheets.add(row, column, content, lastColumn);

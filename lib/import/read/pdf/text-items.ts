@@ -26,15 +26,22 @@ const MOST_ITEMS_ON_A_PAGE = 50_000;
 /** How far, in radians, a scan's text may lean and still count as level. */
 const GREATEST_TILT = 0.1;
 
+/** What even an empty stream counts for, which bounds their number. */
+const LEAST_STREAM_BYTES = 2048;
+
 /** PDF.js inflates a stream whole, whatever its size, so the sizes are tried first. Pictures are never unpacked. */
 function checkUnpackedSize(file: string, pdf: Buffer): void {
   let room = MAX_UNPACKED_BYTES;
+  const tooLarge = () =>
+    refuse('unpackedTooLarge', { place: { file }, values: { limit: toMegabytes(MAX_UNPACKED_BYTES) } });
   for (let at = pdf.indexOf('stream'); at >= 0; at = pdf.indexOf('stream', at + 1)) {
     const dictionary = pdf
       .toString('latin1', Math.max(0, at - 400), at)
       .split(/\bobj\b/)
       .at(-1)!;
     if (dictionary.endsWith('end') || /\/Subtype\s*\/Image/.test(dictionary)) continue;
+    room -= LEAST_STREAM_BYTES;
+    if (room < 0) tooLarge();
     let data = pdf.subarray(at + (pdf[at + 6] === 0x0d && pdf[at + 7] === 0x0a ? 8 : 7));
     try {
       while (data.length > 2 && data[0]! % 16 === 8 && data.readUInt16BE() % 31 === 0) {
@@ -42,9 +49,7 @@ function checkUnpackedSize(file: string, pdf: Buffer): void {
         room -= data.length;
       }
     } catch (error) {
-      if (error instanceof RangeError) {
-        refuse('unpackedTooLarge', { place: { file }, values: { limit: toMegabytes(MAX_UNPACKED_BYTES) } });
-      }
+      if (error instanceof RangeError) tooLarge();
     }
   }
 }

@@ -65,7 +65,7 @@ export function cellsIn(
 ): StoredCell[] {
   const damaged = () => refuse('damagedFile', { place: { file: sheets.file } });
   if (/<!(doctype|entity)/i.test(xml)) refuse('doctype', { place: { file: sheets.file } });
-  if (!/worksheet\s*>/.test(xml.trimEnd().slice(-200))) damaged();
+  if (!/[/](\w+:)?worksheet\s*>|worksheet[^<>]*[/]>/.test(xml.trimEnd().slice(-200))) damaged();
   const data = withoutCdata(xml.slice(0, Math.max(0, xml.lastIndexOf('sheetData>'))));
 
   const cells: StoredCell[] = [];
