@@ -10,7 +10,7 @@ describe('periods in rows', () => {
     const { lines, statements, codes } = await read(`
       ,ticker,yearReport,${HEADER}
       0,ABC,2025,0.25,5000000000,-3000000000,2000000000
-      1,ABC,2024,0.1,4000000000,-2500000000,1500000000`);
+      1,abc,2 024,0.1,4000000000,-2500000000,1500000000`);
     expect(lines).toEqual({
       netRevenue: { 2025: '5000000000', 2024: '4000000000' },
       costOfGoodsSold: { 2025: '3000000000', 2024: '2500000000' },

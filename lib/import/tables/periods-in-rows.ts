@@ -17,6 +17,9 @@ const MAX_TABLES = 20;
 const cellIn = (row: Row, column: number | undefined) => row.cells.find((cell) => cell.column === column);
 const isCaption = (pattern: RegExp) => (cell: Cell) => pattern.test(foldToWords(cell.text));
 
+/** A year may have been formatted like the figures beside it: "2,025". */
+const periodText = (text: string) => text.replace(/^([12])[., ](\d{3})$/, '$1$2');
+
 function isHeader({ cells }: Row): boolean {
   const words = cells.filter((cell) => cell.type === 'text' && /\p{L}{2}/u.test(cell.text));
   if (words.length < 3 || words.length < cells.length - 1) return false;
@@ -27,7 +30,7 @@ function isHeader({ cells }: Row): boolean {
 /** The column in which every row names a period. Amounts may look like years, so it has no line's heading. */
 function periodColumnOf(header: Row, records: readonly Row[]): number | undefined {
   const isDated = (cell: Cell | undefined) => {
-    const heading = cell && parseHeading(cell.text);
+    const heading = cell && parseHeading(periodText(cell.text));
     return (
       heading !== undefined && namesAColumn(heading) && (heading.when.year ?? heading.when.end) !== undefined
     );
@@ -44,7 +47,7 @@ function periodColumnOf(header: Row, records: readonly Row[]): number | undefine
 function transposed(grid: Grid, titles: readonly Row[], header: Row, records: readonly Row[]): Grid | null {
   const periodColumn = records.length > 0 ? periodColumnOf(header, records) : undefined;
   const company = header.cells.find(isCaption(COMPANY_CAPTION));
-  const companies = new Set(records.flatMap((row) => cellIn(row, company?.column)?.text ?? []));
+  const companies = new Set(records.flatMap((row) => cellIn(row, company?.column)?.text.toUpperCase() ?? []));
   if (periodColumn === undefined || companies.size > 1) return null;
 
   const lengthColumn = header.cells.find(
@@ -70,7 +73,9 @@ function transposed(grid: Grid, titles: readonly Row[], header: Row, records: re
       const at = rowAt.get(column);
       if (at === undefined) continue;
       const cell =
-        at === 0 ? { type: 'text' as const, text: `${lengths[record]} ${text}`.trim() } : { type, text };
+        at === 0
+          ? { type: 'text' as const, text: `${lengths[record]} ${periodText(text)}`.trim() }
+          : { type, text };
       rows[at]!.cells.push({ row: top + at, column: record + 1, ...cell });
     }
   }
