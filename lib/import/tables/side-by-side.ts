@@ -16,7 +16,9 @@ function laterLabelColumns({ rows }: Grid): number[] {
     let hasFigure = false;
     for (let at = first + 1; first >= 0 && at < cells.length - 1; at++) {
       const cell = cells[at]!;
-      if (cell.type !== 'text' || !/\p{L}{3}/u.test(cell.text)) hasFigure ||= isFigure(cell);
+      // A second "Chỉ tiêu" shows a table even when its labels are all wrapped.
+      if (cells[first]!.text === cell.text && captionOf(cell) === 'label') counts.set(cell.column, 2);
+      else if (cell.type !== 'text' || !/\p{L}{3}/u.test(cell.text)) hasFigure ||= isFigure(cell);
       else if (hasFigure && meaningsOf(cell.text).length > 0) {
         counts.set(cell.column, (counts.get(cell.column) ?? 0) + 1);
         hasFigure = false;
