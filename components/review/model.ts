@@ -66,8 +66,11 @@ export function reviewModel({ tables, shown }: Review, locale: Locale) {
       ...table,
       name: [
         table.form.value ? formName(table.form.value, locale) : t('review.leftOut'),
-        [table.file, table.sheet].filter(Boolean).join(', '),
-      ].join(' — '),
+        [table.sheet, table.file].filter(Boolean).join(', '),
+        table.checks.failed > 0 && t('review.failedCount', { count: table.checks.failed }),
+      ]
+        .filter(Boolean)
+        .join(' — '),
     })),
     shown: shown && {
       ...shown,

@@ -104,7 +104,9 @@ export function UnderstoodGrid({
                     ? `${periodName}${scenario.value === 'plan' ? ` · ${t('answers.plan')}` : ''}`
                     : t('leftOut')}
                 </span>
-                <span className="ml-auto block max-w-36 truncate font-normal text-muted">{heading}</span>
+                <span className="ml-auto block max-w-36 truncate font-normal text-muted">
+                  {heading !== periodName && heading}
+                </span>
               </th>
             ))}
           </tr>

@@ -6,7 +6,9 @@ import type { Summary } from './preview-model';
 import type { Decision, Decisions } from './use-upload';
 
 const DECISIONS: Decision[] = ['fresh', 'stored'];
-const OPENED = 2;
+
+/** More differences than this would push the choice off the screen, so they start folded. */
+const OPEN_UP_TO = 12;
 
 interface OverlapsProps {
   overlaps: Summary['overlaps'];
@@ -32,7 +34,7 @@ export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
           ))}
         </div>
       )}
-      {overlaps.map(({ id, title, text, count, differences }, position) => (
+      {overlaps.map(({ id, title, text, count, differences }) => (
         <div
           key={id}
           role="radiogroup"
@@ -42,7 +44,10 @@ export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
           <p>
             <span className="font-medium">{title}.</span> {text}
           </p>
-          <Disclosure summary={t('differences', { count })} isOpen={position < OPENED}>
+          <Disclosure
+            summary={t('differences', { count })}
+            isOpen={count <= OPEN_UP_TO && overlaps.length <= 3}
+          >
             <Differences headings={[t('stored'), t('fresh'), t('change')]} rows={differences} />
           </Disclosure>
           <div className="flex flex-wrap gap-2">

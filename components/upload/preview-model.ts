@@ -33,8 +33,6 @@ function yardstick(statements: DraftStatement[], format: Format) {
   return null;
 }
 
-const DIFFERENCES_SHOWN = 60;
-
 /** A shorter statement never takes the place of a fuller one unless the user says so. */
 const SUGGESTIONS = { fuller: 'fresh', shorter: 'stored', different: null } as const;
 
@@ -51,7 +49,7 @@ function overlapModel({ kind, period, overlap }: Placed, format: Format) {
     text: t(`upload.overlaps.relations.${relation}`),
     suggestion: SUGGESTIONS[relation],
     count: differences.length,
-    differences: differences.slice(0, DIFFERENCES_SHOWN).map(({ label, stored: old, fresh }) => ({
+    differences: differences.map(({ label, stored: old, fresh }) => ({
       label,
       figures: [old, fresh, old && fresh?.minus(old)].map((amount) => format.cell(amount)),
     })),

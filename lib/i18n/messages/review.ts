@@ -70,6 +70,7 @@ export const review = {
   scenario: ['Cột này là', 'The column is'],
   expenses: ['Chi phí trong cột', 'Its expenses are'],
   partsGive: ['Các dòng chi tiết cộng lại là {amount} đồng.', 'Its lines add up to {amount} dong.'],
+  failedCount: ['{count} chỗ không khớp', '{count, plural, one {# gap} other {# gaps}}'],
   doesNotAddUp: ['Không khớp', 'Does not add up'],
   remembered: ['theo lần sửa trước', 'as corrected before'],
   unmapped: ['ngoài mẫu biểu', 'not on the form'],
