@@ -74,6 +74,9 @@ export function frameModel(view: View): FrameModel {
     notes: [
       ...flags.filter((flag) => flag !== 'unbalanced').map((flag) => t(`flags.${flag}`)),
       ...(figures.plan?.lines.has('totalAssets') && figures.averagedWith ? [t('bar.planOpening')] : []),
+      ...([...view.estimatedLines].some((line) => line.startsWith(`${figures.id} `))
+        ? [t('bar.estimatedLines')]
+        : []),
       t('bar.rounding'),
     ],
   };

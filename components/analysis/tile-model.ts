@@ -1,5 +1,5 @@
 import { capped } from '@/lib/core/analysis/benchmarks';
-import { caveatsOn, isEstimate } from '@/lib/core/analysis/caveats';
+import { everythingUnder } from '@/lib/core/analysis/caveats';
 import { unitOf } from '@/lib/core/analysis/definitions';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { verdictOn } from '@/lib/core/analysis/variance';
@@ -13,6 +13,8 @@ export interface TileModel {
   label: string;
   figure: Cell;
   unit: string | null;
+  /** A return of part of a year, scaled to a whole one. */
+  isAnnualised: boolean;
   trend: Cell;
   /** Related figures, a line each. */
   companions: string[];
@@ -70,13 +72,20 @@ export function tileModel(
   }
   return {
     label: nameOf(name, locale),
+    isAnnualised:
+      value !== null &&
+      unit !== 'amount' &&
+      figures.period.months < 12 &&
+      everythingUnder(name, figures).some((use) => use.name === 'k' && use.context === figures),
     figure: { ...figureCell(view, name, figures), ...(value && { text: format.bare(value, unit) }) },
     unit: value && unit !== 'percent' ? unitName(view, name) : null,
     trend: trendCell(view, name),
     companions: companions.flatMap((companion) => {
       const figure = figures.number(companion);
       if (!figure) return [];
-      const estimate = caveatsOn(companion, figures).some(isEstimate) ? ` ${t('findingNotes.estimate')}` : '';
+      const estimate = figureCell(view, companion, figures).isEstimate
+        ? ` ${t('findingNotes.estimate')}`
+        : '';
       return `${nameOf(companion, locale)}: ${format.words(figure, unitOf(companion))}${estimate}`;
     }),
     comparisons,

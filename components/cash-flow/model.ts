@@ -2,6 +2,7 @@ import { derivedCashFlow } from '@/lib/core/analysis/cash-flow';
 import { CASH_FLOW_ROWS, type CashFlowSection } from '@/lib/core/analysis/cash-flow-rows';
 import { isAssetItem, sourcesAndUses, type FundsEntry } from '@/lib/core/analysis/sources-and-uses';
 import { Decimal } from '@/lib/core/decimal';
+import { KEYS_BY_KIND } from '@/lib/core/statements/keys';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
 import { seriesChart } from '../analysis/chart-builders';
@@ -16,19 +17,7 @@ const REPORTED_TOTALS = [
   'netCashFlow',
   'closingCash',
 ];
-const REPORTED = [
-  'depreciation',
-  'operatingCashFlow',
-  'capitalExpenditure',
-  'investingCashFlow',
-  'borrowingsReceived',
-  'borrowingsRepaid',
-  'dividendsPaid',
-  'financingCashFlow',
-  'netCashFlow',
-  'openingCash',
-  'closingCash',
-] as const;
+const REPORTED = KEYS_BY_KIND.cashflow;
 const WORKING_CAPITAL = [
   'netWorkingCapital',
   'workingCapitalNeed',

@@ -53,7 +53,7 @@ export function EntryGrid({ form, columns, texts, onChange, onDone }: EntryGridP
               {t('common.item')}
             </th>
             {columns.map(({ heading }, column) => (
-              <th key={column} scope="col" className="w-64 min-w-56">
+              <th key={column} scope="col" className="w-64 min-w-54">
                 {heading}
               </th>
             ))}
@@ -72,7 +72,7 @@ export function EntryGrid({ form, columns, texts, onChange, onDone }: EntryGridP
                 scope="row"
                 className="sticky left-0 z-[1] bg-inherit px-2 py-1 text-left font-[weight:inherit]"
               >
-                <div className="flex w-36 gap-2 sm:w-auto sm:min-w-64">
+                <div className="flex w-31 gap-1 sm:w-auto sm:min-w-64 sm:gap-2">
                   <span className="w-7 shrink-0 text-xs leading-5 font-normal text-muted">{code}</span>
                   <span className={INDENTS[Math.min(depth, 3)]}>
                     {label[locale]}

@@ -44,9 +44,18 @@ export async function statementsModel(
   view: View,
   readFiled: (ids: string[]) => Promise<Map<string, Statement>>,
 ) {
-  const { dossier, history, figures, query, format, t } = view;
-  const available = withSharedBalances(dossier.statements).filter(({ period }) =>
-    history.some(({ id }) => id === period),
+  const { dossier, analysis, figures, query, format, t } = view;
+  // An interim balance sheet is read beside the one that opened its year, as the form prints it.
+  const yearStart = figures.period.months < 12 ? analysis.get(String(figures.period.year - 1)) : undefined;
+  const showsYearStart =
+    yearStart &&
+    (query.kind ?? 'balance') === 'balance' &&
+    !view.history.some(({ period }) => period.end === yearStart.period.end);
+  const history = showsYearStart
+    ? [...view.history, yearStart].sort((a, b) => a.period.end - b.period.end)
+    : view.history;
+  const available = withSharedBalances(dossier.statements).filter(({ kind, period }) =>
+    (kind === 'balance' ? history : view.history).some(({ id }) => id === period),
   );
   const kind =
     query.kind ??

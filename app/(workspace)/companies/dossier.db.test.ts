@@ -210,6 +210,12 @@ describe('the list', () => {
   });
 });
 
+test('an interim balance sheet stands beside the one that opened its year', async () => {
+  await upload(id, { 'q2.csv': BALANCE_SHEET.replace('2025,2024', '30/06/2026,01/01/2026') });
+  const { table } = (await tabs.analyzeStatements(id, {})).data.content;
+  expect(table.columns.map(({ label }) => label)).toEqual(['Q2 2026', '2025']);
+});
+
 describe('every tab', () => {
   async function expectEveryTabToShow(periods) {
     const views = [

@@ -114,6 +114,29 @@ describe('overlapping files', () => {
   });
 });
 
+test('separate and consolidated statements of one upload are both in use, each in its own scope', async () => {
+  const titled = (word, revenue) =>
+    INCOME_STATEMENT.replace('KINH DOANH', `KINH DOANH ${word}`).replace(',10,1200,', `,10,${revenue},`);
+  await upload(id, { 'group.csv': titled('HỢP NHẤT', 5000), 'own.csv': titled('RIÊNG', 1200) });
+  const revenueIn = async (scope) =>
+    (await openDossier(await passCompanyGate('company:read', id), { scope })).analysis
+      .get('2025')
+      .number('netRevenue')
+      .toFixed();
+  expect([await revenueIn('consolidated'), await revenueIn('separate')]).toEqual([
+    '5000000000',
+    '1200000000',
+  ]);
+});
+
+test('two reports of one upload that disagree raise a question, and both versions are kept', async () => {
+  const files = { '2025.csv': INCOME_STATEMENT, '2026.csv': RESTATED_INCOME };
+  const [question] = (await preview(files)).questions;
+  await upload(id, files, { answers: { [question.key]: 'later' } });
+  expect(await millions('netProfit')).toBe(112);
+  expect((await versions('2025')).map(({ isCurrent }) => isCurrent).sort()).toEqual([false, true]);
+});
+
 describe('corrections', () => {
   const oddly = {
     'odd.csv': BALANCE_SHEET.replaceAll(/,(Mã số|\d{3}),/g, ',').replace('Hàng tồn kho', 'Đồ để trong nhà'),

@@ -8,6 +8,7 @@ export const common = {
     'The server could not be reached. Check the connection and try again; what you entered is still here.',
   ],
   mainNavigation: ['Điều hướng chính', 'Main navigation'],
+  annualised: ['Đã quy về năm', 'Annualised'],
   estimate: ['Ước tính', 'Estimate'],
   unit: ['Đơn vị: {unit}', 'Unit: {unit}'],
   showTable: ['Xem bảng số liệu', 'Show the figures'],

@@ -21,6 +21,10 @@ export const bar = {
   scope: ['Phạm vi', 'Scope'],
   origin: ['Ưu tiên nguồn', 'Preferred origin'],
   notes: ['Lưu ý về số liệu kỳ này', 'Notes on this period’s figures'],
+  estimatedLines: [
+    'Mẫu B01a-DNN không tách ngắn hạn và dài hạn, nên các chỉ số và nhận xét về thanh khoản, vốn lưu động và nợ vay là ước tính.',
+    'Form B01a-DNN does not separate current from non-current, so the ratios and findings on liquidity, working capital and borrowings are estimates.',
+  ],
   rounding: [
     'Mọi phép tính dùng số chưa làm tròn, nên số hiển thị có thể lệch ở chữ số cuối.',
     'Everything is computed on unrounded figures, so those shown may differ in the last digit.',

@@ -81,7 +81,8 @@ export async function placeDraft(
     period: { in: [...new Set(all.map(({ period }) => period))] },
     kind: { in: [...new Set(all.map(({ kind }) => kind))] },
   });
-  const statements = all.map((statement, position): Placed => {
+  const taken = new Set<string>();
+  const statements = all.map((statement): Placed => {
     const isPlan = statement.scenario === 'plan';
     const slot = {
       scope: scope ?? statement.scope ?? usualScope,
@@ -98,7 +99,10 @@ export async function placeDraft(
       .filter((old) => old.scope === slot.scope && old.origin === slot.origin)
       .map((old) => ({ stored: old, ...compareVersions(old, statement) }));
     const isKnown = rivals.some(({ relation }) => relation === 'same');
-    const isSetAside = position >= draft.statements.length;
+    // What the importer set aside for its scope or origin alone has a place of its own here.
+    const place = [statement.kind, statement.period, statement.scenario, slot.scope, slot.origin].join();
+    const isSetAside = taken.has(place);
+    taken.add(place);
     const inUse = isKnown || isSetAside ? undefined : rivals.find((rival) => rival.stored.isCurrent);
     const overlap = inUse
       ? { ...inUse, replaces: rivals.filter((rival) => rival !== inUse).map((rival) => rival.stored.id) }
