@@ -1,5 +1,6 @@
 import { flagsOf } from '@/lib/core/analysis/flags';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
+import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { SCALE_IDS } from '@/lib/i18n/format';
 import type { QueryChoice } from '../ui/query-controls';
 import type { View } from './view';
@@ -56,7 +57,7 @@ export function frameModel(view: View): FrameModel {
   }
 
   const flags = flagsOf(figures);
-  const warnings = statements
+  const warnings = withSharedBalances(statements)
     .filter(({ period, failedChecks }) => period === figures.id && failedChecks > 0)
     .map(({ kind, failedChecks }) =>
       t('bar.failedChecks', { statement: t(`kinds.${kind}`), count: failedChecks }),

@@ -62,7 +62,7 @@ export function Entry({ actions, start, units, planNames }: EntryProps) {
     const flawed = forms.find((each) =>
       periods.some((_, column) => readColumn(each, column, texts, locale).invalid.size > 0),
     );
-    const typed = typedFiles({ forms, periods, texts, unit, locale });
+    const typed = typedFiles({ forms, periods, texts, unit, locale, carried: start.carried });
     if (flawed) setObstacle(t('entry.invalidCells', { statement: partName(flawed) }));
     else if (new Set(periods).size < periods.length) setObstacle(t('entry.samePeriod'));
     else if (typed.files.length === 0) setObstacle(t('entry.nothingTyped'));
@@ -84,7 +84,11 @@ export function Entry({ actions, start, units, planNames }: EntryProps) {
   const isOvertaken = overlaps.some(({ replaces }) => replaces.some((id) => id === start.basedOn));
 
   return (
-    <fieldset disabled={!useIsHydrated()} className="min-w-0 space-y-4">
+    <fieldset
+      disabled={!useIsHydrated()}
+      data-unsaved={texts !== start.texts || undefined}
+      className="min-w-0 space-y-4"
+    >
       <Card title={t(start.basedOn ? 'entry.correcting' : 'entry.title')} subtitle={t('entry.help')}>
         <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
           <SelectField
@@ -130,6 +134,11 @@ export function Entry({ actions, start, units, planNames }: EntryProps) {
           }}
         />
         <p className="text-xs text-muted">{t('entry.keys')}</p>
+        {start.carried.length > 0 && (
+          <Notice tone="info">
+            {t('entry.carried', { labels: start.carried.map(({ label }) => label).join('; ') })}
+          </Notice>
+        )}
         {columns.map(({ name, figures }, column) => {
           const gap = imbalanceOf(form, figures);
           return (

@@ -5,13 +5,14 @@ import { runningTotals } from '@/lib/core/statements/running-totals';
 import type { Locale } from '@/lib/i18n/locales';
 import type { StoredVersion } from '@/lib/server/versions/read-versions';
 import type { UploadRequest } from '../upload/use-upload';
-import { cellId, shownAmount, type Texts } from './typed-statements';
+import { cellId, shownAmount, type CarriedLine, type Texts } from './typed-statements';
 
 export interface StartingPoint {
   set: TemplateForm;
   formId: string;
   periods: PeriodId[];
   texts: Texts;
+  carried: CarriedLine[];
   request: Partial<UploadRequest>;
   /** The stored version that is being corrected. */
   basedOn: string | null;
@@ -21,7 +22,7 @@ export interface StartingPoint {
 export function blankStart(year: number, scenario: 'actual' | 'plan'): StartingPoint {
   const periods = (scenario === 'plan' ? [year] : [year - 1, year - 2]).map(String);
   const formId = scenario === 'plan' ? 'tt200.income' : 'tt200.balance';
-  return { set: 'tt200', formId, periods, texts: {}, request: { scenario }, basedOn: null };
+  return { set: 'tt200', formId, periods, texts: {}, carried: [], request: { scenario }, basedOn: null };
 }
 
 /** A stored version in the grid. Subtotals that add up are left blank, so that they follow a correction. */
@@ -30,9 +31,15 @@ export function startFrom(
   locale: Locale,
 ): StartingPoint {
   const form = formById(formId)!;
-  const typed = new Map(
-    lines.flatMap(({ formCode, amount }) => (formCode ? [[formCode, new Decimal(amount)] as const] : [])),
-  );
+  const typed = new Map<string, Decimal>();
+  const carried: CarriedLine[] = [];
+  let after: string | null = null;
+  for (const { formCode, key, label, amount, source } of lines) {
+    if (formCode) typed.set(formCode, new Decimal(amount).plus(typed.get(formCode) ?? 0));
+    else if (source && amount !== '0')
+      carried.push({ formId, period, after, label, amount, hasKey: key !== null });
+    after = formCode ?? after;
+  }
   const filed = new Map(typed);
   for (const [code, amount] of filed) {
     if (!form.terms.has(code)) continue;
@@ -47,6 +54,7 @@ export function startFrom(
     set: TEMPLATE_FORMS.find((set) => FORM_SETS[set].includes(form))!,
     formId,
     periods: [period],
+    carried,
     texts: Object.fromEntries(
       [...typed].map(([code, amount]) => [cellId(form, 0, code), shownAmount(amount, locale)]),
     ),

@@ -56,23 +56,15 @@ export function pastedBlock(clipboard: string, locale: Locale): string[][] {
   return rows.map((row) => row.map((text) => tidied(text, locale, style)));
 }
 
-/** The row of the first line in the files below. */
-const FIRST_LINE_CELL = 'A3';
-
-const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
-
-function csvOf(form: Form, periods: PeriodId[], columns: TypedColumn[], unit: string): string | null {
-  const rows = form.lines.flatMap(({ code, label, key }) => {
-    const amounts = columns.map(({ typed, totals }) =>
-      (typed.get(code) ?? totals.get(code))?.times(isPerShare(key) ? 1 : unit),
-    );
-    return amounts.some(Boolean)
-      ? [[quoted(label.vi), code, ...amounts.map((amount) => amount?.toFixed() ?? '')].join(',')]
-      : [];
-  });
-  return rows.length > 0
-    ? ['\ufeffĐơn vị tính: đồng', ['Chỉ tiêu', 'Mã số', ...periods].join(','), ...rows, ''].join('\r\n')
-    : null;
+/** A stored line that the form lacks. The grid cannot show it, and a correction must not lose it. */
+export interface CarriedLine {
+  formId: string;
+  period: PeriodId;
+  /** The code of the line that it follows. */
+  after: string | null;
+  label: string;
+  amount: string;
+  hasKey: boolean;
 }
 
 interface Typed {
@@ -81,23 +73,56 @@ interface Typed {
   texts: Texts;
   unit: string;
   locale: Locale;
+  carried?: CarriedLine[];
 }
 
+interface FileRow {
+  label: string;
+  code: string;
+  amounts: string[];
+  isOutsideForm?: boolean;
+}
+
+function rowsOf(form: Form, { periods, texts, unit, locale, carried = [] }: Typed): FileRow[] {
+  const columns = periods.map((_, column) => readColumn(form, column, texts, locale));
+  const carriedAfter = (code: string | null): FileRow[] =>
+    carried
+      .filter(({ formId, after }) => formId === form.id && after === code)
+      .map(({ label, period, amount, hasKey }) => ({
+        label,
+        code: '',
+        amounts: periods.map((each) => (each === period ? amount : '')),
+        isOutsideForm: !hasKey,
+      }));
+  const rows = form.lines.flatMap(({ code, label, key }) => {
+    const amounts = columns.map(
+      ({ typed, totals }) =>
+        (typed.get(code) ?? totals.get(code))?.times(isPerShare(key) ? 1 : unit).toFixed() ?? '',
+    );
+    return [{ label: label.vi, code, amounts }, ...carriedAfter(code)];
+  });
+  return [...rows, ...carriedAfter(null)].filter(({ amounts }) => amounts.some(Boolean));
+}
+
+/** A leading space keeps a spreadsheet from running a label as a formula. */
+const csvText = (text: string) => `"${text.replace(/^[=+\-@]/, ' $&').replaceAll('"', '""')}"`;
+
 /** Each statement with a figure as a file, with the answers that leave the importer nothing to guess. */
-export function typedFiles({ forms, periods, texts, unit, locale }: Typed) {
+export function typedFiles(typed: Typed) {
   const files: File[] = [];
   const answers: Record<string, string> = { numbers: 'en', expenses: 'positive' };
-  for (const form of forms) {
-    const csv = csvOf(
-      form,
-      periods,
-      periods.map((_, column) => readColumn(form, column, texts, locale)),
-      unit,
-    );
-    if (!csv) continue;
+  const heading = ['\ufeffĐơn vị tính: đồng', ['Chỉ tiêu', 'Mã số', ...typed.periods].join(',')];
+  for (const form of typed.forms) {
+    const rows = rowsOf(form, typed);
+    if (rows.length === 0) continue;
     const file = `${form.id.replace(/[._]/g, '-')}.csv`;
-    files.push(new File([csv], file));
-    answers[answerKey('form', { file, cell: FIRST_LINE_CELL })] = form.id;
+    const lines = rows.map(({ label, code, amounts }) => [csvText(label), code, ...amounts].join(','));
+    files.push(new File([[...heading, ...lines, ''].join('\r\n')], file));
+    const placeOfRow = (position: number) => ({ file, cell: `A${heading.length + position + 1}` });
+    answers[answerKey('form', placeOfRow(0))] = form.id;
+    rows.forEach(({ isOutsideForm }, position) => {
+      if (isOutsideForm) answers[answerKey('line', placeOfRow(position))] = 'none';
+    });
   }
   return { files, answers };
 }

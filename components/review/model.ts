@@ -28,8 +28,16 @@ function lineOptions(form: string, locale: Locale): Option[] {
   return [{ value: 'none', label: translatorFor(locale)('review.answers.none') }, ...lines];
 }
 
-function choiceLabel({ field, form }: Question, choice: string, locale: Locale): string {
+function choiceLabel({ field, form, problem }: Question, choice: string, locale: Locale): string {
   const words: Record<string, string | undefined> = messagesFor(locale).review.answers;
+  if (field === 'version') {
+    const { place, values } = problem;
+    const source =
+      choice === 'earlier'
+        ? values?.otherPlace
+        : [place?.file, place?.sheet, place?.cell].filter(Boolean).join(', ');
+    return `${words[choice]}: ${source}`;
+  }
   if (field === 'line')
     return lineOptions(form ?? '', locale).find(({ value }) => value === choice)?.label ?? choice;
   if (field === 'unit') return unitOptions(locale).find(({ value }) => value === choice)?.label ?? choice;

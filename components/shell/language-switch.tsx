@@ -2,7 +2,7 @@
 
 import { Languages } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { useLocale } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import { LOCALE_COOKIE } from '@/lib/i18n/locales';
 import { Button } from '../ui/button';
 import { useIsHydrated } from '../ui/form';
@@ -15,7 +15,9 @@ const OTHER = { vi: { locale: 'en', name: 'English' }, en: { locale: 'vi', name:
 export function LanguageSwitch() {
   const router = useRouter();
   const other = OTHER[useLocale()];
+  const t = useTranslations('common');
   function change() {
+    if (document.querySelector('[data-unsaved]') && !window.confirm(t('discardsInput'))) return;
     document.cookie = `${LOCALE_COOKIE}=${other.locale}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
     router.refresh();
   }

@@ -2,7 +2,7 @@
 
 import { LoaderCircle } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import {
   createContext,
   use,
@@ -38,6 +38,8 @@ interface FormProps {
 export function Form({ action, confirms, revision, className = 'space-y-4', children }: FormProps) {
   const t = useTranslations('common');
   const router = useRouter();
+  const locale = useLocale();
+  const [isUnsaved, setIsUnsaved] = useState(false);
   const call = useCallAction();
   const [result, setResult] = useState<ActionResult<unknown> | null>(null);
   const [isPending, startTransition] = useTransition();
@@ -45,6 +47,7 @@ export function Form({ action, confirms, revision, className = 'space-y-4', chil
   function submit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
     const input = new FormData(event.currentTarget);
+    input.set('locale', locale);
     setResult(null);
     startTransition(async () => {
       // An action that redirects gives no answer.
@@ -52,6 +55,7 @@ export function Form({ action, confirms, revision, className = 'space-y-4', chil
       if (!answer) return;
       startTransition(() => {
         setResult(answer);
+        if (answer.ok) setIsUnsaved(false);
         // After a refused save the page learns the new revision, so that pressing again is a deliberate choice.
         if (answer.ok || answer.error.code === 'changedMeanwhile') router.refresh();
       });
@@ -64,7 +68,11 @@ export function Form({ action, confirms, revision, className = 'space-y-4', chil
       method="post"
       noValidate
       onSubmit={submit}
-      onChange={() => result?.ok && setResult(null)}
+      onChange={() => {
+        setIsUnsaved(true);
+        if (result?.ok) setResult(null);
+      }}
+      data-unsaved={isUnsaved || undefined}
       className={className}
     >
       {revision !== undefined && <input type="hidden" name="revision" value={revision} />}

@@ -6,7 +6,7 @@ import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { SelectField, TextField } from '../ui/field';
 import { Notice } from '../ui/notice';
-import { Overlaps } from './overlaps';
+import { Overlaps, Rival } from './overlaps';
 import { Preview } from './preview';
 import type { Summary } from './preview-model';
 import type { Upload } from './use-upload';
@@ -19,7 +19,7 @@ interface OutcomeProps {
 function Confirmation({ upload, planNames, summary }: OutcomeProps & { summary: Summary }) {
   const t = useTranslations();
   const { request, decisions, isReading, isStoring } = upload;
-  const { scope, origin, planName, overlaps, isAllKnown } = summary;
+  const { scope, origin, planName, overlaps, beside, hasOlderTwin, isAllKnown } = summary;
   const isUndecided = overlaps.some(({ id }) => !decisions[id]);
   return (
     <Card title={t('upload.preview')} subtitle={t('upload.previewHelp')}>
@@ -62,6 +62,10 @@ function Confirmation({ upload, planNames, summary }: OutcomeProps & { summary: 
         </datalist>
       </div>
       {overlaps.length > 0 && <Overlaps overlaps={overlaps} decisions={decisions} decide={upload.decide} />}
+      {beside.map((rival, position) => (
+        <Rival key={position} rival={rival} />
+      ))}
+      {hasOlderTwin && <Notice tone="info">{t('upload.olderTwin')}</Notice>}
       {upload.storeError && <Notice tone="bad">{upload.storeError}</Notice>}
       {isAllKnown ? (
         <Notice tone="info">{t('errors.nothingNew')}</Notice>

@@ -10,6 +10,24 @@ const DECISIONS: Decision[] = ['fresh', 'stored'];
 /** More differences than this would push the choice off the screen, so they start folded. */
 const OPEN_UP_TO = 12;
 
+export function Rival({ rival, mayOpen }: { rival: Summary['beside'][number]; mayOpen?: boolean }) {
+  const t = useTranslations('upload.overlaps');
+  const { title, text, differences } = rival;
+  return (
+    <div className="space-y-2 border-t border-line pt-3 text-sm">
+      <p>
+        <span className="font-medium">{title}.</span> {text}
+      </p>
+      <Disclosure
+        summary={t('differences', { count: differences.length })}
+        isOpen={mayOpen && differences.length <= OPEN_UP_TO}
+      >
+        <Differences headings={[t('stored'), t('fresh'), t('change')]} rows={differences} />
+      </Disclosure>
+    </div>
+  );
+}
+
 interface OverlapsProps {
   overlaps: Summary['overlaps'];
   decisions: Decisions;
@@ -34,22 +52,9 @@ export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
           ))}
         </div>
       )}
-      {overlaps.map(({ id, title, text, count, differences }) => (
-        <div
-          key={id}
-          role="radiogroup"
-          aria-label={title}
-          className="space-y-2 border-t border-line pt-3 text-sm"
-        >
-          <p>
-            <span className="font-medium">{title}.</span> {text}
-          </p>
-          <Disclosure
-            summary={t('differences', { count })}
-            isOpen={count <= OPEN_UP_TO && overlaps.length <= 3}
-          >
-            <Differences headings={[t('stored'), t('fresh'), t('change')]} rows={differences} />
-          </Disclosure>
+      {overlaps.map((overlap) => (
+        <div key={overlap.id} role="radiogroup" aria-label={overlap.title} className="space-y-2 text-sm">
+          <Rival rival={overlap} mayOpen={overlaps.length <= 3} />
           <div className="flex flex-wrap gap-2">
             {DECISIONS.map((decision) => (
               <label
@@ -58,9 +63,9 @@ export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
               >
                 <input
                   type="radio"
-                  name={id}
-                  checked={decisions[id] === decision}
-                  onChange={() => decide({ [id]: decision })}
+                  name={overlap.id}
+                  checked={decisions[overlap.id] === decision}
+                  onChange={() => decide({ [overlap.id]: decision })}
                   className="size-4 accent-accent"
                 />
                 {t(`use.${decision}`)}

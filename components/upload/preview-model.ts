@@ -8,6 +8,7 @@ import { translatorFor } from '@/lib/i18n/translator';
 import type { Draft, DraftStatement } from '@/lib/import/draft';
 import type { Placed, Placement } from '@/lib/server/uploads/placement';
 import type { UploadPreview } from '@/lib/server/uploads/upload-statements';
+import type { Rival } from '@/lib/server/versions/standing';
 import { formName, questionModel, reviewModel, unitOptions } from '../review/model';
 import { groupBy, periodList } from './statement-groups';
 
@@ -33,27 +34,48 @@ function yardstick(statements: DraftStatement[], format: Format) {
   return null;
 }
 
-/** A shorter statement never takes the place of a fuller one unless the user says so. */
-const SUGGESTIONS = { fuller: 'fresh', shorter: 'stored', different: null } as const;
-
-function overlapModel({ kind, period, overlap }: Placed, format: Format) {
-  if (!overlap || overlap.relation === 'same') return [];
+function rivalModel({ kind, period }: Placed, { stored, differences }: Rival, format: Format) {
   const t = translatorFor(format.locale);
-  const { stored, relation, differences, replaces } = overlap;
   return {
     id: stored.id,
-    replaces,
     title: [t(`kinds.${kind}`), lowerFirst(format.period(period)), stored.planName]
       .filter(Boolean)
       .join(', '),
-    text: t(`upload.overlaps.relations.${relation}`),
-    suggestion: SUGGESTIONS[relation],
-    count: differences.length,
     differences: differences.map(({ label, stored: old, fresh }) => ({
       label,
       figures: [old, fresh, old && fresh?.minus(old)].map((amount) => format.cell(amount)),
     })),
   };
+}
+
+/** A shorter statement never takes the place of a fuller one unless the user says so. */
+const SUGGESTIONS = { fuller: 'fresh', shorter: 'stored', different: null } as const;
+
+function overlapModel(statement: Placed, format: Format) {
+  const { overlap, origin } = statement;
+  if (!overlap || overlap.relation === 'same') return [];
+  const t = translatorFor(format.locale);
+  const { stored, relation, replaces } = overlap;
+  const text = [t(`upload.overlaps.relations.${relation}`)];
+  if (stored.origin !== origin)
+    text.push(t('upload.overlaps.displaces', { origin: t(`origins.${stored.origin}`) }));
+  return {
+    ...rivalModel(statement, overlap, format),
+    replaces,
+    text: text.join(' '),
+    suggestion: SUGGESTIONS[relation],
+  };
+}
+
+function besideModel(statement: Placed, format: Format) {
+  if (!statement.beside) return [];
+  const t = translatorFor(format.locale);
+  const { period, origin } = statement.beside.stored;
+  const text =
+    period === statement.period
+      ? t('upload.overlaps.outranked', { origin: t(`origins.${origin}`) })
+      : t('upload.overlaps.sameDate', { period: lowerFirst(format.period(period)) });
+  return { ...rivalModel(statement, statement.beside, format), text };
 }
 
 function summaryOf(draft: Draft, placement: Placement, locale: Locale) {
@@ -81,7 +103,7 @@ function summaryOf(draft: Draft, placement: Placement, locale: Locale) {
           most(({ source, formCode, key }) => source !== null && !formCode && !key),
           most(({ source }) => !source),
         ];
-        const known = group.filter(({ isKnown }) => isKnown);
+        const known = group.filter(({ twin }) => twin);
         const details = [
           periodList(group, format),
           !placement.scope && t(`scopes.${scope}`),
@@ -100,7 +122,9 @@ function summaryOf(draft: Draft, placement: Placement, locale: Locale) {
     ),
     warnings: draft.warnings.map((warning) => describeProblem(warning, locale)),
     overlaps: statements.flatMap((statement) => overlapModel(statement, format)),
-    isAllKnown: placement.statements.every(({ isKnown }) => isKnown),
+    beside: statements.flatMap((statement) => besideModel(statement, format)),
+    hasOlderTwin: statements.some(({ twin }) => twin && !twin.isCurrent),
+    isAllKnown: placement.statements.every(({ twin }) => twin),
     scope: placement.scope,
     origin: statements.some(({ scenario }) => scenario === 'actual') ? placement.origin : null,
     planName: placement.planName,

@@ -45,7 +45,7 @@ export function Uploader({ companyId, actions, scenario, units, templates, planN
   );
 
   return (
-    <div className="space-y-4">
+    <div className="space-y-4" data-unsaved={files.length > 0 || undefined}>
       <div className="grid items-start gap-4 lg:grid-cols-5">
         <Card
           title={t(scenario === 'plan' ? 'plan.upload' : 'company.upload')}

@@ -163,6 +163,11 @@ describe('settings', () => {
     expect((await dossier()).settings.costOfEquity).toBeNull();
   });
 
+  test('a number is read in the language of the form that it was typed in', async () => {
+    await saveFactsAction(id, uploadForm({}, { locale: 'vi', period: '2025', sharePrice: '25.000' }));
+    expect((await dossier()).facts).toEqual({ 2025: { sharePrice: '25000' } });
+  });
+
   test('a blank fact is unknown, zero is zero, and only two may be negative', async () => {
     await upload(id, STATEMENTS);
     await saveFactsAction(id, {
@@ -214,6 +219,15 @@ test('an interim balance sheet stands beside the one that opened its year', asyn
   await upload(id, { 'q2.csv': BALANCE_SHEET.replace('2025,2024', '30/06/2026,01/01/2026') });
   const { table } = (await tabs.analyzeStatements(id, {})).data.content;
   expect(table.columns.map(({ label }) => label)).toEqual(['Q2 2026', '2025']);
+});
+
+test('a year warns of a gap in the quarter sheet that it shares', async () => {
+  const sheet = BALANCE_SHEET.replace('2025,2024', 'Quý 4/2025,2024').replace(',110,150,', ',110,950,');
+  await upload(id, { 'q4.csv': sheet, 'income.csv': INCOME_STATEMENT });
+  expect((await tabs.analyzeOverview(id, { period: '2025' })).data.frame.warnings).toEqual([
+    expect.stringContaining('1 total does not add up'),
+  ]);
+  expect((await list())[0].warnings).toEqual(['failedChecks']);
 });
 
 describe('every tab', () => {

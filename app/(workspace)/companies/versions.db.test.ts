@@ -16,7 +16,7 @@ import { passCompanyGate } from '@/lib/server/access/gate';
 import { db } from '@/lib/server/db';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
 import { findVersions } from '@/lib/server/versions/read-versions';
-import { BALANCE_SHEET, INCOME_STATEMENT, RESTATED_INCOME } from '../../../test/statements';
+import { BALANCE_SHEET, INCOME_STATEMENT, PLAN, RESTATED_INCOME } from '../../../test/statements';
 import {
   chooseVersionAction,
   previewUploadAction,
@@ -24,6 +24,11 @@ import {
   undoUploadAction,
   updateCompanyAction,
 } from './[id]/actions';
+
+const SHORT = {
+  'short.csv':
+    'Đơn vị tính: triệu đồng\nChỉ tiêu,Mã số,2025\nDoanh thu thuần,10,1200\nLợi nhuận sau thuế,60,120\n',
+};
 
 let owner, id;
 
@@ -75,12 +80,8 @@ describe('overlapping files', () => {
   });
 
   test('a shorter statement does not wipe out a fuller one unasked', async () => {
-    const short = {
-      'short.csv':
-        'Đơn vị tính: triệu đồng\nChỉ tiêu,Mã số,2025\nDoanh thu thuần,10,1200\nLợi nhuận sau thuế,60,120\n',
-    };
-    expect((await preview(short)).summary.overlaps).toMatchObject([{ suggestion: 'stored' }]);
-    expect(await store(short)).toBe('unseenVersion');
+    expect((await preview(SHORT)).summary.overlaps).toMatchObject([{ suggestion: 'stored' }]);
+    expect(await store(SHORT)).toBe('unseenVersion');
     expect(await millions('costOfGoodsSold')).toBe(840);
   });
 
@@ -97,6 +98,40 @@ describe('overlapping files', () => {
     await undoUploadAction(id, { uploadId: second.id, undone: 'false' });
     await undoUploadAction(id, { uploadId: first.id, undone: 'true' });
     expect(await state()).toEqual([112, 160, undefined]);
+  });
+
+  test('figures that a later upload also holds outlive the undoing of the first', async () => {
+    await upload(id, { ...STATEMENTS, 'plan.csv': PLAN });
+    await undoUploadAction(id, { uploadId: (await uploads())[0].id, undone: 'true' });
+    expect([await millions('netProfit'), await millions('totalAssets')]).toEqual([120, 1100]);
+  });
+
+  test('a version that was not chosen steps in once the chosen one is undone', async () => {
+    const [overlap] = (await preview(restated)).summary.overlaps;
+    await store(restated, { decisions: { [overlap.id]: 'stored' } });
+    await undoUploadAction(id, { uploadId: (await uploads())[0].id, undone: 'true' });
+    expect(await millions('netProfit')).toBe(112);
+  });
+
+  test('a short statement of a more trusted origin does not displace a full one unasked', async () => {
+    const [overlap] = (await preview(SHORT, { origin: 'audited' })).summary.overlaps;
+    expect(overlap.suggestion).toBe('stored');
+    await store(SHORT, { origin: 'audited', decisions: { [overlap.id]: 'stored' } });
+    expect([(await versions('2025')).length, await millions('costOfGoodsSold')]).toEqual([2, 840]);
+  });
+
+  test('differences from a version that stays in use are shown too', async () => {
+    await upload(id, { 'income.csv': INCOME_STATEMENT }, { origin: 'audited' });
+    expect((await preview(restated)).summary.beside).toMatchObject([
+      { text: expect.stringContaining('“Audited”') },
+    ]);
+    const quarter = {
+      'q4.csv': BALANCE_SHEET.replace('2025,2024', 'Quý 4/2025,2024').replace(',110,150,', ',110,950,'),
+    };
+    const [{ differences }] = (await preview(quarter)).summary.beside;
+    expect(differences.map(({ figures }) => figures)).toEqual([
+      ['150,000,000', '950,000,000', '800,000,000'],
+    ]);
   });
 
   test('of saves at the same moment over one version, one wins and the others are refused', async () => {
@@ -135,6 +170,54 @@ test('two reports of one upload that disagree raise a question, and both version
   await upload(id, files, { answers: { [question.key]: 'later' } });
   expect(await millions('netProfit')).toBe(112);
   expect((await versions('2025')).map(({ isCurrent }) => isCurrent).sort()).toEqual([false, true]);
+});
+
+test('a direct and an indirect cash flow of one period are both kept, and depreciation is used', async () => {
+  const cashFlow = (...rows) =>
+    [
+      'BÁO CÁO LƯU CHUYỂN TIỀN TỆ',
+      'Đơn vị tính: triệu đồng',
+      'Chỉ tiêu,Mã số,2025',
+      ...rows,
+      'Lưu chuyển tiền thuần từ hoạt động kinh doanh,20,190',
+    ].join('\n');
+  const files = {
+    'direct.csv': cashFlow(
+      'Tiền thu từ bán hàng,01,1200',
+      'Tiền chi trả cho người cung cấp hàng hóa và dịch vụ,02,-900',
+      'Tiền chi trả cho người lao động,03,-110',
+    ),
+    'indirect.csv': cashFlow('Lợi nhuận trước thuế,01,150', 'Khấu hao TSCĐ và BĐSĐT,02,40'),
+  };
+  await upload(id, files);
+  expect([(await versions('2025', 'cashflow')).length, await millions('depreciation')]).toEqual([2, 40]);
+  expect(await store(files)).toBe('nothingNew');
+});
+
+describe('a tax filing', () => {
+  const filing = (cash) => ({
+    'filing.xml': `<HSoThueDTu><HSoKhaiThue><TTinChung><TTinTKhaiThue><TKhaiThue><maTKhai>402</maTKhai>
+      <KyKKhaiThue><kieuKy>Y</kieuKy><kyKKhai>2025</kyKKhai></KyKKhaiThue></TKhaiThue></TTinTKhaiThue></TTinChung>
+      <CTieuTKhaiChinh><CDKT_HoatDongLienTuc><SoCuoiNam>
+      ${[100, 110, 270, 400, 440].map((code) => `<ct${code}>${cash}</ct${code}>`).join('')}
+      </SoCuoiNam></CDKT_HoatDongLienTuc></CTieuTKhaiChinh></HSoKhaiThue></HSoThueDTu>`,
+  });
+
+  test("is the company's own statement, even in a group's dossier", async () => {
+    await upload(id, STATEMENTS, { scope: 'consolidated' });
+    expect((await preview(filing(900_000_000))).summary).toMatchObject({ scope: 'separate', origin: 'tax' });
+  });
+
+  test('does not count when the user chose the file beside it', async () => {
+    const files = { ...filing(900_000_000), 'balance.csv': BALANCE_SHEET };
+    const counted = [];
+    for (const version of ['earlier', 'later']) {
+      id = await newCompany();
+      await upload(id, files, { answers: { version } });
+      counted.push(await millions('cashAndEquivalents'));
+    }
+    expect(counted.sort()).toEqual([150, 900]);
+  });
 });
 
 describe('corrections', () => {
@@ -179,8 +262,15 @@ describe('corrections', () => {
 });
 
 describe('typed statements', () => {
-  async function type(form, texts, unit) {
-    const { files, answers } = typedFiles({ forms: [form], periods: ['2025'], texts, unit, locale: 'vi' });
+  async function type(form, texts, unit, carried) {
+    const { files, answers } = typedFiles({
+      forms: [form],
+      periods: ['2025'],
+      texts,
+      unit,
+      carried,
+      locale: 'vi',
+    });
     return upload(id, { [files[0].name]: await files[0].text() }, { answers, isTyped: 'true' });
   }
 
@@ -200,6 +290,21 @@ describe('typed statements', () => {
       expect((await uploads())[0].warnings.filter(({ code }) => code === 'subtotalGap')).toEqual([]);
     },
   );
+
+  test('a correction keeps the lines outside the form, and can be typed back', async () => {
+    await upload(id, { 'income.csv': `${INCOME_STATEMENT}=Quỹ lương đã chi,,77,66\n` });
+    const form = formById('tt200.income');
+    const { texts, carried } = startFrom((await versions('2025'))[0], 'vi');
+    await type(form, { ...texts, [cellId(form, 0, '26')]: '90.000.000' }, '1', carried);
+    const [corrected] = await versions('2025');
+    expect(corrected.lines.at(-1)).toMatchObject({
+      label: '=Quỹ lương đã chi',
+      formCode: null,
+      amount: '77000000',
+    });
+    await type(form, texts, '1', carried);
+    expect(await millions('netProfit')).toBe(120);
+  });
 
   test('correcting one line of a stored statement moves its subtotals and nothing else', async () => {
     await upload(id, STATEMENTS);

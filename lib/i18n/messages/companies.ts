@@ -83,8 +83,8 @@ export const company = {
   upload: ['Tải báo cáo lên', 'Upload statements'],
   emptyTitle: ['Chưa có số liệu thực hiện', 'No actual figures yet'],
   emptyText: [
-    'Hãy tải lên bảng cân đối kế toán và báo cáo kết quả kinh doanh. Có từ hai năm trở lên thì xem được cả tăng trưởng và dòng tiền.',
-    'Upload a balance sheet and an income statement. With two years or more you also get growth and cash flow.',
+    'Hãy tải lên bảng cân đối kế toán và báo cáo kết quả kinh doanh. Có từ hai năm trở lên thì xem được cả tăng trưởng và dòng tiền. Kế hoạch đã lưu sẽ được so sánh khi có số thực hiện.',
+    'Upload a balance sheet and an income statement. With two years or more you also get growth and cash flow. A stored plan is compared once there are actual figures.',
   ],
 } as const satisfies Catalogue;
 

@@ -7,6 +7,10 @@ export const common = {
     'Không gửi được tới máy chủ. Hãy kiểm tra kết nối rồi thử lại; nội dung đã nhập vẫn còn.',
     'The server could not be reached. Check the connection and try again; what you entered is still here.',
   ],
+  discardsInput: [
+    'Đổi ngôn ngữ sẽ xóa nội dung chưa lưu trên trang này. Vẫn đổi?',
+    'Changing the language clears what is not yet saved on this page. Change it anyway?',
+  ],
   mainNavigation: ['Điều hướng chính', 'Main navigation'],
   annualised: ['Đã quy về năm', 'Annualised'],
   estimate: ['Ước tính', 'Estimate'],

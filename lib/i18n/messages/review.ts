@@ -95,8 +95,8 @@ export const review = {
     negative: ['Ghi số âm', 'Negative'],
     vi: ['1.234,5', '1.234,5'],
     en: ['1,234.5', '1,234.5'],
-    earlier: ['Báo cáo lập trước', 'The earlier report'],
-    later: ['Báo cáo lập sau', 'The later report'],
+    earlier: ['Bản thứ nhất', 'The first'],
+    later: ['Bản thứ hai', 'The second'],
   },
 } as const satisfies Catalogue;
 
@@ -113,6 +113,10 @@ export const entry = {
   ],
   statement: ['Báo cáo đang nhập', 'Statement being typed'],
   column: ['Cột {number}', 'Column {number}'],
+  carried: [
+    'Các dòng ngoài mẫu biểu được giữ nguyên số cũ: {labels}.',
+    'Lines outside the form keep their stored figures: {labels}.',
+  ],
   addPeriod: ['Thêm kỳ', 'Add a period'],
   check: ['Kiểm tra trước khi lưu', 'Check before saving'],
   linesGive: ['Các dòng cộng lại: {amount}', 'Its lines give {amount}'],

@@ -323,7 +323,7 @@ export const plan = {
   ],
   covers: ['“{name}” đã lưu cho: {periods}.', '“{name}” is stored for: {periods}.'],
   otherScope: [
-    '“{name}” thuộc phạm vi báo cáo khác (riêng hoặc hợp nhất) nên không được so sánh ở đây.',
-    '“{name}” is for the other scope (separate or consolidated), so it is not compared here.',
+    '“{name}” thuộc phạm vi báo cáo khác (riêng hoặc hợp nhất) nên không được so sánh ở đây. Nếu chọn nhầm, hãy tải lại kế hoạch với đúng phạm vi.',
+    '“{name}” is for the other scope (separate or consolidated), so it is not compared here. If that was a slip, upload it again with the right scope.',
   ],
 } as const satisfies Catalogue;

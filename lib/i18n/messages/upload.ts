@@ -67,6 +67,10 @@ export const upload = {
   unmappedCount: ['{count} dòng ngoài mẫu biểu', '{count} not on the form'],
   derivedCount: ['{count} dòng suy ra', '{count} derived'],
   known: ['Đã có trong hồ sơ: {periods}', 'Already stored: {periods}'],
+  olderTwin: [
+    'Có số liệu trùng với một phiên bản cũ hiện không được dùng. Muốn dùng lại bản đó, hãy mở kỳ tương ứng ở mục Tệp.',
+    'Some figures match an earlier version that is not in use. To go back to it, open its period under Files.',
+  ],
   paste: {
     title: ['Dán bảng từ Excel', 'Paste a table from Excel'],
     hint: [
@@ -111,6 +115,18 @@ export const upload = {
       fresh: ['Dùng tất cả bản mới', 'Use all new versions'],
       stored: ['Giữ tất cả bản đã lưu', 'Keep all stored versions'],
     },
+    displaces: [
+      'Bản đang dùng có nguồn “{origin}”; bản mới có nguồn tin cậy hơn nên sẽ được phân tích thay cho nó.',
+      'The version in use is “{origin}”; the new one has a more trusted origin, and would be analysed in its place.',
+    ],
+    outranked: [
+      'Số liệu khác với bản “{origin}” đã lưu. Bản đó vẫn được phân tích trước. Muốn thay nó, hãy chọn cùng nguồn số liệu ở trên.',
+      'The figures differ from the stored “{origin}” version, which is still analysed first. To replace it, choose that origin above.',
+    ],
+    sameDate: [
+      'Số liệu khác với bảng cân đối cùng ngày đã lưu cho {period}. Mỗi kỳ sẽ dùng bảng của riêng mình.',
+      'The figures differ from the balance sheet of the same date that is stored for {period}. Each period will use its own.',
+    ],
     undecided: ['Hãy chọn một bản cho từng báo cáo ở trên.', 'Choose a version of each statement above.'],
   },
   confirm: ['Xác nhận và phân tích', 'Confirm and analyse'],

@@ -97,6 +97,14 @@ function mostTrusted(a: WorkingStatement, b: WorkingStatement): WorkingStatement
   return ORIGINS.indexOf(a.origin) < ORIGINS.indexOf(b.origin) ? a : b;
 }
 
+/** A direct and an indirect cash flow share only their totals, so they never merge. The one with depreciation is used. */
+function richerCashFlow(a: WorkingStatement, b: WorkingStatement): WorkingStatement | undefined {
+  const isDirect = ({ form }: WorkingStatement) => form.id.endsWith('_direct');
+  if (isDirect(a) === isDirect(b)) return undefined;
+  const withDepreciation = [a, b].find(({ entries }) => entries.some(({ key }) => key === 'depreciation'));
+  return withDepreciation ?? (b.entries.length > a.entries.length ? b : a);
+}
+
 const placeText = ({ source }: Entry, { file }: WorkingStatement) =>
   [file, source?.sheet, source?.cell].filter(Boolean).join(', ');
 
@@ -104,7 +112,8 @@ const placeText = ({ source }: Entry, { file }: WorkingStatement) =>
 function choose(earlier: WorkingStatement, later: WorkingStatement, context: Context) {
   const conflicts = conflictsOf(earlier, later);
   const trusted = mostTrusted(earlier, later);
-  if (!conflicts[0]) return trusted ? { chosen: trusted, keepsOther: true } : null;
+  const preferred = trusted ?? richerCashFlow(earlier, later);
+  if (!conflicts[0]) return preferred ? { chosen: preferred, keepsOther: true } : null;
 
   const [rival, entry] = conflicts[0];
   const details = {

@@ -28,7 +28,10 @@ export async function addDemoCompany({
       planName: null,
       nameForPlan: () => planName,
     });
-    const statements = placement.statements.map((statement) => ({ ...statement, isChosen: true }));
+    const statements = placement.statements.map((statement) => ({
+      ...statement,
+      chosenIn: company.revision,
+    }));
     await writeUpload(tx, { company, userId, files, draft, statements, planName });
     return { id: company.id };
   }, TRANSACTION_LIMITS);

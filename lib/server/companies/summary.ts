@@ -2,6 +2,7 @@ import { isAdverse, type AdverseFinding } from '../../core/analysis/findings';
 import { defaultPeriod } from '../../core/analysis/focus';
 import { highlightsOf } from '../../core/analysis/highlights';
 import { toText, type DecimalString } from '../../core/decimal';
+import { withSharedBalances } from '../../core/statements/assemble';
 import { db } from '../db';
 import { readDossier } from '../dossier/read-dossier';
 import type { Company, CompanySummary } from '../generated/client';
@@ -22,7 +23,7 @@ async function summarise(company: Company): Promise<Summary> {
   if (!analysis) return { period: null, netRevenue: null, netProfit: null, roe: null, warnings: [] };
   const figures = defaultPeriod(analysis);
   const adverse = highlightsOf(figures).leading.filter(isAdverse);
-  const failsChecks = statements.some(
+  const failsChecks = withSharedBalances(statements).some(
     ({ period, failedChecks }) => period === figures.id && failedChecks > 0,
   );
   return {

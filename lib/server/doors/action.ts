@@ -1,7 +1,7 @@
 import { unstable_rethrow } from 'next/navigation';
 import { getLocale } from 'next-intl/server';
 import { ZodError, type ZodType } from 'zod';
-import type { Locale } from '../../i18n/locales';
+import { isLocale, type Locale } from '../../i18n/locales';
 import { describeProblem } from '../../i18n/problems';
 import { messagesFor, translatorFor } from '../../i18n/translator';
 
@@ -25,7 +25,9 @@ type Schema<Input> = ZodType<Input> | ((locale: Locale) => ZodType<Input>);
 function parse<Input>(schema: Schema<Input>, input: unknown, locale: Locale): Input {
   const plain =
     input instanceof FormData ? { ...Object.fromEntries(input), files: input.getAll('files') } : input;
-  return (typeof schema === 'function' ? schema(locale) : schema).parse(plain);
+  // Another tab may have changed the language since this form was shown, and "25.000" depends on it.
+  const typedIn = input instanceof FormData && input.get('locale');
+  return (typeof schema === 'function' ? schema(isLocale(typedIn) ? typedIn : locale) : schema).parse(plain);
 }
 
 function describe(error: unknown, locale: Locale): ActionError {

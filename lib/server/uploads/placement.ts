@@ -1,27 +1,17 @@
-import { compareVersions, type Difference, type Relation } from '../../core/statements/compare';
 import { periodOf } from '../../core/statements/periods';
 import { scopesOf } from '../../core/statements/select';
 import type { Origin, Scope } from '../../core/statements/statement';
 import type { Draft, DraftStatement } from '../../import/draft';
 import type { Transaction } from '../companies/change-company';
-import { findVersions, type StoredVersion } from '../versions/read-versions';
+import { findVersions } from '../versions/read-versions';
+import { outranks, standingOf, type Standing } from '../versions/standing';
 
-/** A statement of the draft, and where it goes in the dossier. */
-export interface Placed extends DraftStatement {
-  scope: Scope;
-  origin: Origin;
+type Slotted = DraftStatement & { scope: Scope; origin: Origin };
+
+/** A statement of the draft, where it goes in the dossier, and how it stands to what is there. */
+export interface Placed extends Slotted, Standing {
   /** Another statement of the same files was chosen over it. */
   isSetAside: boolean;
-  /** These very figures are stored already, as the current version or an earlier one. */
-  isKnown: boolean;
-  /** The current version that it would take the place of. */
-  overlap: {
-    stored: StoredVersion;
-    relation: Relation;
-    differences: Difference[];
-    /** The ids of the other versions of that statement. */
-    replaces: string[];
-  } | null;
 }
 
 export interface Placement {
@@ -37,6 +27,7 @@ export interface PlacementChoices {
   scope: Scope | null;
   origin: Origin | null;
   planName: string | null;
+  isTyped?: boolean;
   /** The name of a plan that the user left unnamed. */
   nameForPlan: (years: number[]) => string;
 }
@@ -46,6 +37,9 @@ function settle<T>(shown: (T | null | undefined)[], chosen: T | null, usual: T):
   const distinct = new Set(shown.filter(Boolean));
   return distinct.size > 1 ? null : (chosen ?? [...distinct][0] ?? usual);
 }
+
+/** A tax filing is the legal entity's own. */
+const shownScope = ({ scope, origin }: DraftStatement) => scope ?? (origin === 'tax' ? 'separate' : null);
 
 /** Sets a draft against what the company has stored. It changes nothing. */
 export async function placeDraft(
@@ -60,11 +54,7 @@ export async function placeDraft(
     select: { kind: true, period: true, scope: true, origin: true },
   });
   const usualScope = scopesOf(current)[0] ?? 'separate';
-  const scope = settle(
-    all.map((each) => each.scope),
-    choices.scope,
-    usualScope,
-  );
+  const scope = settle(all.map(shownScope), choices.scope, usualScope);
   const actual = all.filter(({ scenario }) => scenario === 'actual');
   // A file that does not show its origin is not a tax filing just because one lies beside it.
   const origin = settle<Origin>(
@@ -77,37 +67,39 @@ export async function placeDraft(
   ].sort();
   const planName = planYears.length > 0 ? (choices.planName ?? choices.nameForPlan(planYears)) : null;
 
+  const years = [...new Set(all.map(({ period }) => period.slice(0, 4)))];
   const stored = await findVersions(tx, companyId, {
-    period: { in: [...new Set(all.map(({ period }) => period))] },
+    OR: years.map((year) => ({ period: { startsWith: year } })),
     kind: { in: [...new Set(all.map(({ kind }) => kind))] },
   });
-  const taken = new Set<string>();
+
+  const earlier: Slotted[] = [];
   const statements = all.map((statement): Placed => {
     const isPlan = statement.scenario === 'plan';
-    const slot = {
-      scope: scope ?? statement.scope ?? usualScope,
+    const slotted: Slotted = {
+      ...statement,
+      scope: scope ?? shownScope(statement) ?? usualScope,
       // A plan is the company's own work, whoever vouches for the actual figures beside it.
       origin: isPlan ? 'management' : (origin ?? statement.origin ?? 'management'),
     };
-    const rivals = stored
-      .filter(
-        (old) =>
-          old.kind === statement.kind &&
-          old.period === statement.period &&
-          old.planName === (isPlan ? planName : null),
-      )
-      .filter((old) => old.scope === slot.scope && old.origin === slot.origin)
-      .map((old) => ({ stored: old, ...compareVersions(old, statement) }));
-    const isKnown = rivals.some(({ relation }) => relation === 'same');
-    // What the importer set aside for its scope or origin alone has a place of its own here.
-    const place = [statement.kind, statement.period, statement.scenario, slot.scope, slot.origin].join();
-    const isSetAside = taken.has(place);
-    taken.add(place);
-    const inUse = isKnown || isSetAside ? undefined : rivals.find((rival) => rival.stored.isCurrent);
-    const overlap = inUse
-      ? { ...inUse, replaces: rivals.filter((rival) => rival !== inUse).map((rival) => rival.stored.id) }
-      : null;
-    return { ...statement, ...slot, isSetAside, isKnown, overlap };
+    // The importer's choices come first. What it set aside for its scope or its lesser origin has a place of its own.
+    const isSetAside = earlier.some(
+      (first) =>
+        first.kind === slotted.kind &&
+        first.period === slotted.period &&
+        first.scenario === slotted.scenario &&
+        first.scope === slotted.scope &&
+        !outranks(first, slotted),
+    );
+    earlier.push(slotted);
+    const kin = stored.filter(
+      (old) =>
+        old.kind === slotted.kind &&
+        old.scope === slotted.scope &&
+        old.planName === (isPlan ? planName : null),
+    );
+    const standing = standingOf(slotted, kin, { isTyped: choices.isTyped ?? false, isSetAside });
+    return { ...slotted, ...standing, isSetAside };
   });
   return { statements, scope, origin, planName };
 }

@@ -64,8 +64,8 @@ async function read(
   return { files, result: { ok: false, refusal } as ImportResult };
 }
 
-const choicesOf = ({ scope, origin, planName }: UploadInput, locale: Locale): PlacementChoices => ({
-  ...{ scope, origin, planName },
+const choicesOf = ({ scope, origin, planName, isTyped }: UploadInput, locale: Locale): PlacementChoices => ({
+  ...{ scope, origin, planName, isTyped },
   nameForPlan: (years) => translatorFor(locale)('upload.planNameFor', { years: years.join(', ') }),
 });
 
@@ -80,12 +80,23 @@ export async function previewUpload(access: UploadAccess, input: UploadInput, lo
 
 export type UploadPreview = Awaited<ReturnType<typeof previewUpload>>;
 
-/** An overlap without a decision is one that the user has not seen: someone else stored it since the preview. */
-function isChosen({ overlap, isSetAside }: Placed, decisions: UploadInput['decisions']): boolean {
-  if (!overlap) return !isSetAside;
+const RESERVE = 0;
+
+/** A statement's claim to be the current version; see `Statement.chosenIn`. */
+function claimOf(
+  { twin, overlap, isSetAside, origin }: Placed,
+  decisions: UploadInput['decisions'],
+  revision: number,
+): number | null {
+  if (isSetAside) return null;
+  // It steps in, with the same figures, if the twin's upload is undone.
+  if (twin) return twin.chosenIn;
+  if (!overlap) return revision;
   const decision = decisions[overlap.stored.id];
+  // The user has not seen this overlap: someone else stored it since the preview.
   if (!decision) throw new AppError('unseenVersion');
-  return decision === 'fresh';
+  if (decision === 'fresh') return revision;
+  return overlap.stored.origin === origin ? RESERVE : null;
 }
 
 /** Stores the whole set of files, or none of it. With no new figure in them, nothing is stored. */
@@ -94,10 +105,11 @@ export async function storeUpload(access: UploadAccess, input: UploadInput, loca
   const draft = draftOf(result);
   return changeCompany({ id: access.company.id }, async (tx, company) => {
     const placement = await placeDraft(tx, company.id, draft, choicesOf(input, locale));
-    const statements = placement.statements
-      .filter(({ isKnown }) => !isKnown)
-      .map((statement) => ({ ...statement, isChosen: isChosen(statement, input.decisions) }));
-    if (statements.length === 0) throw new AppError('nothingNew');
+    if (placement.statements.every(({ twin }) => twin)) throw new AppError('nothingNew');
+    const statements = placement.statements.map((statement) => ({
+      ...statement,
+      chosenIn: claimOf(statement, input.decisions, company.revision),
+    }));
     const { answers, isTyped } = input;
     const id = await writeUpload(tx, {
       company,
@@ -110,6 +122,8 @@ export async function storeUpload(access: UploadAccess, input: UploadInput, loca
       isTyped,
     });
     if (!isTyped) await rememberMappings(tx, access.workspaceId, draft.learned ?? []);
-    return { id, statements };
+    const hasActuals =
+      (await tx.statement.count({ where: { companyId: company.id, planId: null, supersededAt: null } })) > 0;
+    return { id, hasActuals, added: statements.filter(({ twin }) => !twin) };
   });
 }

@@ -7,12 +7,12 @@ import { settleVersions } from '../versions/settle-versions';
 import type { Placed } from './placement';
 
 export interface UploadToWrite {
-  /** Locked by the caller, with the revision that this change gives it. */
+  /** Locked by the caller. */
   company: Company;
   userId: string;
   files: InputFile[];
   draft: Draft;
-  statements: (Placed & { isChosen: boolean })[];
+  statements: (Placed & { chosenIn: number | null })[];
   planName: string | null;
   answers?: Answers;
   isTyped?: boolean;
@@ -48,12 +48,12 @@ export async function writeUpload(tx: Transaction, upload: UploadToWrite): Promi
 
   const statements = upload.statements.map((statement) => ({ ...statement, id: randomUUID() }));
   await tx.statement.createMany({
-    data: statements.map(({ id, kind, period, form, scope, origin, scenario, checks, isChosen }) => ({
+    data: statements.map(({ id, kind, period, form, scope, origin, scenario, checks, chosenIn }) => ({
       ...{ id, uploadId, kind, period, form, scope, origin },
       companyId: company.id,
       planId: scenario === 'plan' ? planId : null,
       failedChecks: checks.failed,
-      chosenIn: isChosen ? company.revision : null,
+      chosenIn,
       supersededAt: new Date(),
     })),
   });

@@ -14,6 +14,7 @@ export interface StoredVersion extends Statement, StatementVersion {
   planId: string | null;
   planName: string | null;
   isCurrent: boolean;
+  chosenIn: number | null;
   storedAt: Date;
   storedBy: string | null;
 }
@@ -59,17 +60,19 @@ export async function findVersions(
     where: { id: { in: [...new Set(rows.map(({ uploadId }) => uploadId))] } },
     select: { id: true, createdAt: true, user: { select: { name: true } } },
   });
-  return rows.map(({ id, kind, period, form, scope, origin, planId, uploadId, supersededAt, lines }) => {
-    const upload = uploads.find((each) => each.id === uploadId)!;
-    return {
-      ...{ id, kind, period, form, scope, origin, planId },
-      planName: plans.find((plan) => plan.id === planId)?.name ?? null,
-      isCurrent: supersededAt === null,
-      storedAt: upload.createdAt,
-      storedBy: upload.user?.name ?? null,
-      lines: lines.map(filedLine),
-    };
-  });
+  return rows.map(
+    ({ id, kind, period, form, scope, origin, planId, uploadId, chosenIn, supersededAt, lines }) => {
+      const upload = uploads.find((each) => each.id === uploadId)!;
+      return {
+        ...{ id, kind, period, form, scope, origin, planId, chosenIn },
+        planName: plans.find((plan) => plan.id === planId)?.name ?? null,
+        isCurrent: supersededAt === null,
+        storedAt: upload.createdAt,
+        storedBy: upload.user?.name ?? null,
+        lines: lines.map(filedLine),
+      };
+    },
+  );
 }
 
 type Access = CompanyAccess<'company:read' | 'statements:upload'>;

@@ -6,7 +6,7 @@ export async function settleVersions(tx: Transaction, companyId: string): Promis
     SELECT DISTINCT ON (s."planId", s.kind, s.period, s.scope, s.origin) s.id
     FROM "Statement" s JOIN "Upload" u ON u.id = s."uploadId"
     WHERE s."companyId" = ${companyId}::uuid AND u."undoneAt" IS NULL AND s."chosenIn" IS NOT NULL
-    ORDER BY s."planId", s.kind, s.period, s.scope, s.origin, s."chosenIn" DESC`;
+    ORDER BY s."planId", s.kind, s.period, s.scope, s.origin, s."chosenIn" DESC, u."createdAt"`;
   const ids = winners.map(({ id }) => id);
   // In this order, since the database allows one current version at any moment.
   await tx.statement.updateMany({

@@ -46,9 +46,11 @@ export const storeUploadAction = companyAction(
   'statements:upload',
   uploadSchema,
   async (access, input, locale) => {
-    const { statements } = await storeUpload(access, input, locale);
-    const isPlanOnly = statements.every(({ scenario }) => scenario === 'plan');
-    redirect(`/companies/${access.company.id}${isPlanOnly ? '/plan' : ''}?scope=${scopesOf(statements)[0]}`);
+    const { added, hasActuals } = await storeUpload(access, input, locale);
+    // With nothing to compare it with yet, a plan shows only among the files.
+    const planTab = hasActuals ? '/plan' : '/files';
+    const tab = added.every(({ scenario }) => scenario === 'plan') ? planTab : '';
+    redirect(`/companies/${access.company.id}${tab}?scope=${scopesOf(added)[0]}`);
   },
 );
 
