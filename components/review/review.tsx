@@ -2,6 +2,7 @@ import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import type { Answers } from '@/lib/import/answers';
+import type { ReviewRow } from '@/lib/import/review';
 import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { SelectField } from '../ui/field';
@@ -17,12 +18,25 @@ interface Correcting {
   answer: Answer;
 }
 
+/** A vendor's forty quarters are shown a few at a time, which keeps every correction quick to draw. */
+const COLUMNS_AT_ONCE = 10;
+
 /** The first figure that needs a look, else the first of all. */
 function firstSelection({ rows }: ShownTable): Selection {
   const row = rows.findIndex(({ figures }) => figures.some((figure) => figure?.computed));
   return row < 0
     ? { row: 0, column: 0 }
     : { row, column: rows[row]!.figures.findIndex((figure) => figure?.computed) };
+}
+
+/** The letters of the file's columns whose figures are all out of sight. */
+function columnsOutside({ rows }: ShownTable, from: number, to: number): Set<string> {
+  const lettersOf = (figures: ReviewRow['figures']) =>
+    figures.flatMap((figure) => figure?.cell?.replace(/\d+$/, '') ?? []);
+  const inSight = new Set(rows.flatMap(({ figures }) => lettersOf(figures.slice(from, to))));
+  return new Set(
+    rows.flatMap(({ figures }) => lettersOf(figures)).filter((letters) => !inSight.has(letters)),
+  );
 }
 
 function Grids({
@@ -48,17 +62,47 @@ function Grids({
   const row = table.rows[selection.row];
   const column = table.columns[selection.column];
   const figure = row?.figures[selection.column] ?? null;
+  const first = selection.column - (selection.column % COLUMNS_AT_ONCE);
+  const pages = table.columns.flatMap((_, at) => {
+    if (at % COLUMNS_AT_ONCE !== 0) return [];
+    const names = table.columns
+      .slice(at, at + COLUMNS_AT_ONCE)
+      .map(({ periodName, heading }) => periodName ?? heading);
+    return { value: String(at), label: [...new Set([names[0], names.at(-1)])].join(' – ') };
+  });
   return (
     <>
+      {pages.length > 1 && (
+        <div className="max-w-xs">
+          <SelectField
+            name="columns"
+            label={t('columns', { count: table.columns.length })}
+            value={first}
+            options={pages}
+            onChange={({ target }) => choose({ ...selection, column: Number(target.value) })}
+          />
+        </div>
+      )}
       {row && column && <Inspector {...{ row, column, figure, lines, answers, answer }} />}
       <div className="grid gap-4 *:min-w-0 lg:grid-cols-2">
         <div className="lg:order-2">
           <h3 className="mb-1.5 text-sm font-medium">{t('understood')}</h3>
-          <UnderstoodGrid table={table} selection={selection} answers={answers} select={choose} />
+          <UnderstoodGrid
+            from={first}
+            to={first + COLUMNS_AT_ONCE}
+            table={table}
+            selection={selection}
+            answers={answers}
+            select={choose}
+          />
         </div>
         <div>
           <h3 className="mb-1.5 text-sm font-medium">{t('source')}</h3>
-          <SourceGrid source={table.source} cell={figure?.cell ?? null} />
+          <SourceGrid
+            hidden={columnsOutside(table, first, first + COLUMNS_AT_ONCE)}
+            source={table.source}
+            cell={figure?.cell ?? null}
+          />
         </div>
       </div>
       {(table.isCutShort || table.source.isCutShort) && <Notice tone="info">{t('cutShort')}</Notice>}

@@ -10,12 +10,20 @@ export const paneClass =
 const edgeClass = 'sticky border-r border-b border-line bg-wash px-2 py-1 text-center font-medium text-muted';
 
 /** The file's own cells, as a spreadsheet shows them. Columns that are empty throughout are left out. */
-export function SourceGrid({ source, cell }: { source: SourceWindow; cell: string | null }) {
+export function SourceGrid({
+  source,
+  hidden,
+  cell,
+}: {
+  source: SourceWindow;
+  hidden: ReadonlySet<string>;
+  cell: string | null;
+}) {
   const t = useTranslations('review');
   const pane = useRef<HTMLDivElement>(null);
-  const columns = [...new Set(source.rows.flatMap(({ cells }) => cells.map(({ column }) => column)))].sort(
-    (a, b) => a - b,
-  );
+  const columns = [...new Set(source.rows.flatMap(({ cells }) => cells.map(({ column }) => column)))]
+    .filter((column) => !hidden.has(columnName(column)))
+    .sort((a, b) => a - b);
 
   // Scrolls the pane alone: `scrollIntoView` would move the page under the user's pointer.
   useEffect(() => {

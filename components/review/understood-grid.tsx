@@ -17,13 +17,24 @@ export interface Selection {
 interface RowProps {
   row: ReviewRow;
   position: number;
+  /** The columns in sight. */
+  from: number;
+  to: number;
   /** Null unless the selection is in this row, so that moving it redraws two rows and not all. */
   selectedColumn: number | null;
   answers: Answers;
   select: (selection: Selection) => void;
 }
 
-const GridRow = memo(function GridRow({ row, position, selectedColumn, answers, select }: RowProps) {
+const GridRow = memo(function GridRow({
+  row,
+  position,
+  from,
+  to,
+  selectedColumn,
+  answers,
+  select,
+}: RowProps) {
   const t = useTranslations('review');
   const locale = useLocale();
   const note = row.line
@@ -48,7 +59,8 @@ const GridRow = memo(function GridRow({ row, position, selectedColumn, answers, 
           </span>
         </div>
       </th>
-      {row.figures.map((figure, column) => {
+      {row.figures.slice(from, to).map((figure, offset) => {
+        const column = from + offset;
         const isCorrected = figure?.printed && figure.printed.key in answers;
         return (
           <td key={column} className="p-0">
@@ -84,10 +96,12 @@ const GridRow = memo(function GridRow({ row, position, selectedColumn, answers, 
 
 export function UnderstoodGrid({
   table,
+  from,
+  to,
   selection,
   answers,
   select,
-}: Pick<RowProps, 'answers' | 'select'> & { table: ShownTable; selection: Selection }) {
+}: Pick<RowProps, 'from' | 'to' | 'answers' | 'select'> & { table: ShownTable; selection: Selection }) {
   const t = useTranslations('review');
   return (
     <div role="group" aria-label={t('understood')} className={paneClass} onKeyDown={moveInGrid}>
@@ -97,7 +111,7 @@ export function UnderstoodGrid({
             <th scope="col" className="sticky left-0 bg-wash text-left font-medium text-muted">
               {t('lineAndDong')}
             </th>
-            {table.columns.map(({ heading, periodName, scenario }, column) => (
+            {table.columns.slice(from, to).map(({ heading, periodName, scenario }, column) => (
               <th key={column} scope="col" className="text-right whitespace-nowrap">
                 <span className={clsx('block', !periodName && 'text-watch')}>
                   {periodName && scenario.value
@@ -115,7 +129,7 @@ export function UnderstoodGrid({
           {table.rows.map((row, position) => (
             <GridRow
               key={position}
-              {...{ row, position, answers, select }}
+              {...{ row, position, from, to, answers, select }}
               selectedColumn={position === selection.row ? selection.column : null}
             />
           ))}

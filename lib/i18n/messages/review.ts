@@ -57,6 +57,7 @@ export const review = {
   form: ['Mẫu biểu', 'Form'],
   unit: ['Đơn vị của số liệu', 'Unit of the figures'],
   numbers: ['Cách viết số', 'Number style'],
+  columns: ['Các cột đang xem (có {count})', 'Columns shown (of {count})'],
   source: ['Tệp gốc', 'The file'],
   understood: ['Candoi đã hiểu', 'What Candoi understood'],
   lineAndDong: ['Mã số và chỉ tiêu (đồng)', 'Code and line (dong)'],

@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
+import type { FiledLine } from '../../core/statements/statement';
 import type { Answers } from '../../import/answers';
 import type { Draft, InputFile } from '../../import/draft';
 import type { Transaction } from '../companies/change-company';
@@ -25,6 +26,22 @@ async function planIdFor(
   if (!planName || !statements.some(({ scenario }) => scenario === 'plan')) return null;
   const plan = { companyId: company.id, name: planName };
   return (await tx.plan.upsert({ where: { companyId_name: plan }, create: plan, update: {} })).id;
+}
+
+/** As one JSON parameter: a workbook has ten thousand lines, and `createMany` takes seconds to build their query. */
+async function writeLines(tx: Transaction, statements: { id: string; lines: FiledLine[] }[]): Promise<void> {
+  const rows = statements.flatMap(({ id: statementId, lines }) =>
+    lines.map(({ source, ...line }, position) => ({
+      statementId,
+      position,
+      isEstimate: false,
+      isCorrected: false,
+      ...line,
+      ...source,
+    })),
+  );
+  await tx.$executeRaw`
+    INSERT INTO "StatementLine" SELECT * FROM json_populate_recordset(NULL::"StatementLine", ${JSON.stringify(rows)}::json)`;
 }
 
 /** Stores the files and their statements. A statement that was not chosen is kept as another version. */
@@ -57,19 +74,7 @@ export async function writeUpload(tx: Transaction, upload: UploadToWrite): Promi
       supersededAt: new Date(),
     })),
   });
-  await tx.statementLine.createMany({
-    data: statements.flatMap(({ id: statementId, lines }) =>
-      lines.map(
-        (
-          { code, label, formCode, key, amount, source, isEstimate = false, isCorrected = false },
-          position,
-        ) => ({
-          ...{ statementId, position, code, label, formCode, key, amount, isEstimate, isCorrected },
-          ...source,
-        }),
-      ),
-    ),
-  });
+  await writeLines(tx, statements);
   await settleVersions(tx, company.id);
   return uploadId;
 }
