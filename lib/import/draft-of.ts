@@ -8,7 +8,7 @@ import { readGrids } from './read';
 import { findStatements, readFigures } from './read-file';
 import { warnOfUncomputed } from './read/uncomputed';
 import { refuse } from './refusal';
-import { settleAssumedPeriods } from './statements/assumed-periods';
+import { settleAssumedPeriods, widenCashFlows } from './statements/assumed-periods';
 import { keepScopesApart } from './statements/apart';
 import { buildStatements } from './statements/build';
 import { confirmCodesAlone } from './statements/codes-alone';
@@ -39,11 +39,9 @@ function statementsOf(file: FileProgress, unit: SettledUnit, context: Context): 
     return columns.filter(({ column }) => !open.has(column));
   });
   settleScope(statements);
-  settleAssumedPeriods(
-    statements,
-    file.sections.flatMap(({ columns = [] }) => columns),
-    context.warn,
-  );
+  const readings = file.sections.flatMap(({ columns = [] }) => columns);
+  widenCashFlows(statements, readings, context);
+  settleAssumedPeriods(statements, readings, context.warn);
   return statements;
 }
 

@@ -65,6 +65,10 @@ export const layoutWarnings = {
     'chỉ tiêu “{label}” {period} là {amount} đồng ở đây và {other} đồng ở {otherPlace}. Phân tích dùng {used, select, this {bảng này} other {bảng kia}} vì đầy đủ hoặc cộng khớp hơn; hãy kiểm tra lại.',
     '“{label}” for {period} is {amount} dong here and {other} dong in {otherPlace}. The analysis uses {used, select, this {this table} other {the other table}}, which is fuller or adds up better; check it.',
   ],
+  cashFlowWidened: [
+    'báo cáo lưu chuyển tiền tệ ghi là {period}, nhưng lợi nhuận trước thuế hoặc tiền đầu kỳ cho thấy đây là số lũy kế từ đầu năm, nên được đọc là số lũy kế. Nếu đây là số của riêng quý, hãy chọn kỳ cho cột.',
+    'the cash-flow statement is headed {period}, but its profit before tax or opening cash shows that it runs from the start of the year, and so it was read. If it covers the quarter alone, give the column’s period.',
+  ],
   openingAssumed: [
     'cột “{heading}” được hiểu là số đầu năm, tức số cuối {period}, như mẫu biểu quy định. Nếu đây là số đầu quý, hãy sửa kỳ của cột.',
     'the column “{heading}” was read as the start of the year, that is the end of {period}, as the form has it. If it is the start of the quarter, change the column’s period.',

@@ -64,12 +64,27 @@ function figureAt(
   return { cell: corrected, readings: { vi: answer, en: answer }, isCorrected: true };
 }
 
+const NOTE_AND_FIGURE = /^(?:[IVX]+\.)?\d\d?(?:\.\d\d?)?(?:\([a-z]\))? (\(?\d{1,3}(?:[.,]\d{3})*\)?)$/;
+
+/** A table copied from a PDF may have its note numbers in the first figures' cells: "28 1.239.479.072". */
+function hasNotesInside({ rows }: Section, column: number): boolean {
+  const joined = rows.flatMap((row) => {
+    const cell = cellAt(row, column);
+    return cell && NOTE_AND_FIGURE.test(cell.text) ? [cell] : [];
+  });
+  return joined.length > 1 && joined.some((cell) => readingsOf(cell) === null);
+}
+
+const withoutNote = (cell: Cell | undefined) =>
+  cell && { ...cell, text: cell.text.replace(NOTE_AND_FIGURE, '$1') };
+
 /** Picks out the amounts of a section's columns. */
 export function fillSection(section: Section, columns: readonly Column[], context: Context): FilledSection {
   refuseShiftedRows(section);
   const { grid } = section.table;
   const unitColumn = [...captionedColumns(section.table)].find(([, caption]) => caption === 'unit')?.[0];
   const filled = columns.map((column) => ({ ...column, cells: [] as AmountCell[] }));
+  const withNotes = filled[0] && hasNotesInside(section, filled[0].index) ? filled[0] : undefined;
 
   for (const row of section.rows) {
     const label = foldText(row.label?.text ?? '');
@@ -92,7 +107,14 @@ export function fillSection(section: Section, columns: readonly Column[], contex
     const givenSign = sign === 'flip' || sign === 'keep' ? sign : undefined;
     const cells = new Map(row.cells.map((cell) => [cell.column, cell]));
     for (const column of filled) {
-      const figure = figureAt(grid, row, column.index, cells.get(column.index), context);
+      const own = cells.get(column.index);
+      const figure = figureAt(
+        grid,
+        row,
+        column.index,
+        column === withNotes ? withoutNote(own) : own,
+        context,
+      );
       if (!figure) continue;
       // Spelled out, since spreading an object for every cell is the slowest step of an import.
       const { cell, readings, isCorrected } = figure;

@@ -18,6 +18,14 @@ function withholdEarningsPerShare(statement: WorkingStatement, warn: Warn): void
   }
 }
 
+/** A company without subsidiaries leaves both shares of its profit at 0, which does not make the parent's nil. */
+function withholdEmptyShares(statement: WorkingStatement): void {
+  const parent = entryOf(statement, 'netProfitParent');
+  const isShared = entryOf(statement, 'netProfitNonControlling')?.amount.isZero() === false;
+  if (parent?.amount.isZero() && !isShared && entryOf(statement, 'netProfit')?.amount.isZero() === false)
+    parent.key = null;
+}
+
 /** A subtotal of 0 over lines that are not 0 was never worked out. The checks report the gap. */
 function withholdEmptySubtotals(statement: WorkingStatement): void {
   const { form, entries } = statement;
@@ -39,6 +47,7 @@ export function withholdFalseZeros(statements: readonly WorkingStatement[], warn
     const depreciation = entryOf(statement, 'depreciation');
     if (depreciation?.amount.isZero() && !withoutFixedAssets.has(dateOf(statement))) depreciation.key = null;
     withholdEarningsPerShare(statement, warn);
+    withholdEmptyShares(statement);
     withholdEmptySubtotals(statement);
   }
 }

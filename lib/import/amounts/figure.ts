@@ -11,7 +11,8 @@ const DASH = /^\(? ?[-\u2010-\u2015\u2212]{1,3} ?\)?( ?[₫đ])?$/;
 const CURRENCY = /^(₫|vn[dđ]) ?| ?(₫|đ|vn[dđ]|đồng)(?=\)?$)/gi;
 const SIGNED = /^(?:\( ?-?([\d.,' ]+)\)|- ?([\d.,' ]+)|([\d.,' ]+)-|\+?([\d.,' ]+))$/;
 const SCIENTIFIC = /^-?\d(?:[.,](\d+))?e\+?(\d{1,2})$/i;
-const GROUPED = /^[1-9]\d{0,2}([., ']\d{3})+$/;
+// A scan may lose one of the separators: "44353.918.033".
+const GROUPED = /^[1-9]\d{0,2}(?:([., ']\d{3})+|(?=.*[.,].*[.,])([.,]?\d{3})+)$/;
 const DIGITS_OF_A_DOUBLE = 15;
 
 const PATTERNS: Record<NumberFormat, RegExp> = {
@@ -37,7 +38,10 @@ function signedDigitsOf(text: string): { sign: string; digits: string } | null {
     .replaceAll('’', "'")
     // A spreadsheet's mark of a number held as text.
     .replace(/^'|^="(.*)"$/, '$1')
-    .replace(/ ?([.,]) ?/g, '$1');
+    .replace(/ ?([.,]) ?/g, '$1')
+    // What a scan adds to a long figure, or loses of its brackets.
+    .replace(/(?<=(?:[.,]\d{3}){2}\)?)[.,]$/, '')
+    .replace(/^\((?=[\d.,]{9,}$)/, '-');
   const match = SIGNED.exec(plain);
   if (!match) return null;
   const negative = match[1] ?? match[2] ?? match[3];

@@ -126,6 +126,12 @@ function restoreConvertedCells(section: FilledSection, given: string | undefined
 function provenFormat(section: FilledSection, context: Context): NumberFormat | null {
   const { vi, en } = proofsIn(section);
   if (!vi || !en) return vi ? 'vi' : en ? 'en' : null;
+  // Earnings per share are often typed in by hand, with the other kind of point.
+  const amounts = cellsOf(section).filter(({ isPerShare }) => !isPerShare);
+  const [only, rival] = FORMATS.filter((format) =>
+    amounts.every(({ readings }) => readings[format] !== null),
+  );
+  if (only && !rival) return only;
   const { place, values } = detailsOf(section, en);
   const other = { other: vi.cell.text, otherCell: detailsOf(section, vi).place.cell };
   return (

@@ -14,6 +14,7 @@ const ABBREVIATIONS: Record<string, string> = {
   dn: 'doanh nghiep',
   dt: 'doanh thu',
   dtt: 'doanh thu thuan',
+  dv: 'dich vu',
   gtcl: 'gia tri con lai',
   gtgt: 'gia tri gia tang',
   gvhb: 'gia von hang ban',
@@ -56,7 +57,9 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/ trong do$/, ''],
   [/^tong cong /, 'tong '],
   [/\b(lo lai|lai lo|loi nhuan lo|lo loi nhuan|loi nhuan)\b/g, 'lai'],
-  [/\bgiam tang\b/g, 'tang giam'],
+  [/\bgiam tang\b|^thay doi(?= (phai t|hang ton|chi phi))/g, 'tang giam'],
+  [/\b(trong|dau|cuoi) ky nam$/, '$1 ky'],
+  [/\bluu chuyen thuan\b/, 'luu chuyen tien'],
   [/\blien ket( cong ty)? lien doanh\b|\blien doanh cong ty lien ket\b/g, 'lien doanh lien ket'],
   [/\bthieu so\b/g, 'khong kiem soat'],
   [/\bkhau hao luy ke\b/g, 'hao mon luy ke'],
@@ -71,6 +74,8 @@ const NUMBERING = /^(\d{1,3}|[a-e]|[ivxl]{1,4}|\d{1,2}[a-e])$/;
 
 const isAside = (bracketed: string) =>
   /^.[\d\s+*=.,-]*.$|^.(ma so |ms )?\d+ ?=|^.(dong|vnd) ?\//.test(bracketed) ||
+  // The abbreviation that an auditor's report defines.
+  /^.["'“‘]\w+["'”’].$/.test(bracketed) ||
   // A vendor's remark on when or by which method a line applies, and a reference to a note.
   /^.((ap dung )?(tu|truoc|sau|from|before|after)( nam)? 201[45]|tt|gt|[ivx]+\.\d+).$/.test(bracketed) ||
   unitNamedBy(bracketed) !== null;
@@ -80,6 +85,7 @@ export function labelKey(label: string): string {
   const words = foldText(label)
     .replace(/^(cdkt|kqkd|lctt)\. ?/, '')
     .replace(/[([{]? ?\b\d{2,3}\)? ?=.*$/, '')
+    .replace(/[[{][\d\s+()-]+[\]}]$/, '')
     .replace(BRACKETED, (bracketed) => (isAside(bracketed) ? ' ' : bracketed))
     .split(/[^a-z0-9%]+/)
     .filter((word) => word !== '');

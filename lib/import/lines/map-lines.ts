@@ -129,6 +129,7 @@ export function mapLines(rows: readonly CodedRow[], form: Form): MappedRow[] {
       return row.isMisspelt && !isFree(placed) ? [] : [placed, 'place'];
     }
     const summed = extra?.standsInFor?.flatMap((concept) => lineFor(form, concept) ?? []);
+    if (coded && summed?.includes(coded) && isFree(coded)) return [coded, 'place'];
     if (summed?.every(isFree)) return [summed[0], 'place'];
     if (!trustsCodes || row.meanings.some((meaning) => meaning.form.kind === form.kind)) return [];
     const byCode = lineByCode(row, form);

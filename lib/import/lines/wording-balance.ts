@@ -3,7 +3,7 @@ import type { Wording } from './wording';
 export const BALANCE_WORDING: Wording = {
   // prettier-ignore
   aliases: {
-    '100': 'Tổng tài sản ngắn hạn | Tài sản lưu động và đầu tư ngắn hạn | Tài sản lưu động | Total current assets | Short-term assets | Tài sản lưu động và đầu tư tài chính ngắn hạn | Cộng tài sản ngắn hạn',
+    '100': 'Tổng tài sản lưu động ngắn hạn | Tổng tài sản ngắn hạn | Tài sản lưu động và đầu tư ngắn hạn | Tài sản lưu động | Total current assets | Short-term assets | Tài sản lưu động và đầu tư tài chính ngắn hạn | Cộng tài sản ngắn hạn',
     '110': 'Tiền và tương đương tiền | Cash and equivalents | Tiền và các khoản tương đương | Vốn bằng tiền',
     '111': 'Cash on hand and in banks',
     '120': 'Đầu tư ngắn hạn | Giá trị thuần đầu tư ngắn hạn | Short-term investments | Short-term financial investment, net | Current investments',

@@ -1,5 +1,6 @@
 import type { StatementKind } from '../../core/statements/keys';
 import { periodOf, type PeriodId } from '../../core/statements/periods';
+import type { Context } from '../context';
 import type { Warn } from '../refusal';
 import type { ColumnReading } from '../tables/columns';
 import { entryOf, type Entry, type WorkingStatement } from './entry';
@@ -12,6 +13,46 @@ const opensWith = (flow: WorkingStatement, sheet: WorkingStatement) =>
 /** The indirect method starts from profit before tax. */
 const profitOf = ({ form, entries }: WorkingStatement) =>
   form.id.endsWith('indirect') ? entries.find(({ line }) => line?.code === '01') : undefined;
+
+const toDateOf = (quarter: PeriodId): PeriodId | undefined => {
+  const { span, year, lastMonth } = periodOf(quarter);
+  return span === 'quarter' ? { 6: `${year}-H1`, 9: `${year}-YTD09`, 12: `${year}` }[lastMonth] : undefined;
+};
+
+/**
+ * Filers head the form's cumulative cash flow with the quarter alone. It runs from the start of the year when it
+ * has the profit of the year to date, or opens with the cash of the year's opening balance sheet.
+ */
+export function widenCashFlows(
+  statements: readonly WorkingStatement[],
+  columns: readonly ColumnReading[],
+  context: Context,
+): void {
+  const actuals = statements.filter(({ scenario }) => scenario === 'actual');
+  const find = (kind: StatementKind, period: PeriodId | undefined) =>
+    actuals.find((each) => each.form.kind === kind && each.period === period);
+  const flows = actuals.filter(({ form }) => form.kind === 'cashflow');
+  const isHeadedQuarter = ({ period, column, entries }: WorkingStatement) =>
+    toDateOf(period) && entries.some(({ code }) => code) && !context.answer('period', column);
+  if (flows.length > 2 || !flows.every(isHeadedQuarter)) return;
+
+  const isToDate = (flow: WorkingStatement) => {
+    const [ofQuarter, toDate] = [flow.period, toDateOf(flow.period)].map((period) => {
+      const income = find('income', period);
+      return income && agree(profitOf(flow), entryOf(income, 'profitBeforeTax'));
+    });
+    const opening = find('balance', `${periodOf(flow.period).year - 1}`);
+    return !ofQuarter && (toDate || (opening && opensWith(flow, opening)));
+  };
+  const proof = flows.find(isToDate);
+  if (!proof) return;
+  const { lastMonth } = periodOf(proof.period);
+  context.warn('cashFlowWidened', { place: proof.column, period: proof.period });
+  for (const flow of flows.filter(({ period }) => periodOf(period).lastMonth === lastMonth)) {
+    flow.period = toDateOf(flow.period)!;
+    columns.find(({ place }) => place === flow.column)!.period = flow.period;
+  }
+}
 
 /**
  * An interim cash flow was assumed to run from the start of the year, and "Số đầu kỳ" to be the start of the year,

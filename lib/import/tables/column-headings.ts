@@ -48,11 +48,16 @@ function phrasesOf(cells: readonly Cell[]): string[] {
     const runsOn =
       below !== undefined &&
       (/\b(den|tu|cuoi|dau|luy|ngay( \d\d? thang \d\d?)?)$/.test(foldText(text)) ||
-        /^(den|to|nay|truoc)\b/.test(foldText(below)));
+        /^(den|to|nay|truoc)\b/.test(foldText(below)) ||
+        (/ \d\d?\/\d\d?$/.test(text) && /^nam \d{4}\b/.test(foldText(below))));
     phrases.push(runsOn ? `${text} ${phrases.pop()}` : text);
   }
   return phrases;
 }
+
+/** What "Lũy kế quý 2 năm 2026" still says of the "Năm 2025" under it. */
+const spanOf = ({ quarter, half, months, isCumulative }: PeriodWords): PeriodWords =>
+  Object.fromEntries(Object.entries({ quarter, half, months, isCumulative }).filter(([, value]) => value));
 
 function headedColumn(header: readonly LabelledRow[], firstFigure: Cell): HeadedColumn {
   const cells = cellsAbove(header, firstFigure.column);
@@ -79,6 +84,7 @@ function headedColumn(header: readonly LabelledRow[], firstFigure: Cell): Headed
     // A dated group heading says nothing of a column that has a date of its own.
     const isOverruled = isDated && (when.end !== undefined || (when.year ?? year) !== year);
     if (!isOverruled) column.when = { ...inherited, ...column.when };
+    else if (Object.keys(column.when).join() === 'year') column.when = { ...spanOf(when), ...column.when };
     // "Quý này" under "Năm trước" is last year's.
     if (column.when.isThisQuarter && when.relative === 'priorYear') column.when.relative = 'priorYear';
     column.scenario ??= scenario;

@@ -35,7 +35,7 @@ export function readHeading(
   const title = Object.keys(column.group).length > 0 ? column.group : reference;
   const under = (words: PeriodWords, heading = title) => periodUnder(heading, words, dating);
   const hasCumulative = columns.some(
-    ({ when }) => when.isCumulative ?? (when.months === 6 || when.months === 9),
+    ({ when, group }) => when.isCumulative ?? [6, 9].includes(when.months ?? group.months ?? 0),
   );
   const isOnForm = hasCumulative || codeColumn !== undefined;
   // The interim forms compare with the same part of last year.
@@ -61,12 +61,21 @@ export function readHeading(
     if (options.period === quarter) return otherwise ? { period: otherwise } : null;
     return period ? { period, otherwise: options.period ? undefined : (otherwise ?? undefined) } : null;
   }
+  if (kind === 'cashflow' && says(column, 'end') && isOnForm && !hasCumulative && under(when) === null) {
+    const [period, otherwise] = [under({ ...when, isCumulative: true }), under({ ...when, months: 3 })];
+    if (period && otherwise) return { period, otherwise: period === otherwise ? undefined : otherwise };
+  }
   if (kind === 'balance' && isBare && when.relative === 'periodOpening' && isLaterQuarter && isOnForm) {
     return { period: under({ relative: 'yearOpening' })!, otherwise: previousId(periodOf(quarter)) };
   }
   // Beside cumulative columns, the others are the quarter's.
   const isQuarter =
-    kind !== 'balance' && hasCumulative && !when.isCumulative && !column.scenario && quarter !== null;
+    kind !== 'balance' &&
+    hasCumulative &&
+    !when.isCumulative &&
+    !column.group.months &&
+    !column.scenario &&
+    quarter !== null;
   const isUnspanned = isBare || (says(column, 'year') && columns.length <= 4) || says(column, 'end');
   const spanned = when.end === undefined ? { isThisQuarter: true as const } : { months: 3 };
   const period = under(
@@ -104,7 +113,15 @@ export function doubtsAbout(dating: Dating, columns: readonly HeadedColumn[]) {
   const isRepeat = (column: HeadedColumn) =>
     says(column, 'relative') && columns.find(({ text }) => text === column.text) !== column;
 
+  // Where the form has last year's quarter, filers who write "Quý trước" mean that as often as what they say.
+  const isInLastYearsPlace = (column: HeadedColumn) =>
+    column.when.relative === 'previousQuarter' &&
+    column === columns[1] &&
+    columns.length === 4 &&
+    columns.slice(2).every(({ when }) => when.isCumulative);
+
   return (column: HeadedColumn): boolean =>
+    isInLastYearsPlace(column) ||
     isUnfinishedYear(column) ||
     isRepeat(column) ||
     areYearsUnderInterim ||

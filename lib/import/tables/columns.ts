@@ -6,7 +6,7 @@ import { placeOf } from '../read/grid';
 import { figureColumns, type HeadedColumn } from './column-headings';
 import { doubtsAbout, likelyPeriods, readHeading, titledPeriod, type Dating } from './column-periods';
 import { namesAColumn } from './heading';
-import { readTogether } from './neighbours';
+import { readTogether, withRestatedOpening } from './neighbours';
 import type { PeriodWords } from './period-words';
 import { wordsOfPeriod } from './resolve-period';
 import type { LabelledRow } from './rows';
@@ -119,7 +119,10 @@ function scenariosOf(request: ColumnRequest, columns: readonly HeadedColumn[], c
 export function readColumns(request: ColumnRequest, context: Context): ColumnReading[] {
   const found = figureColumns(request.table, request.rows, request.codeColumn);
   const { kind } = request;
-  const all = kind === 'balance' ? found : readTogether(found, titledPeriod(request), kind === 'cashflow');
+  const all =
+    kind === 'balance'
+      ? withRestatedOpening(found)
+      : readTogether(found, titledPeriod(request), kind === 'cashflow');
   const headed = all.filter((column) => !column.isComparison);
   const dated = headed.filter(
     (column) => namesAColumn(column) || (headed.length === 1 && column.isUnderstood),

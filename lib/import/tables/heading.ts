@@ -1,6 +1,7 @@
 import { memoized } from '../../core/memo';
 import type { Scenario, Scope } from '../../core/statements/statement';
 import { foldText } from '../../core/text';
+import { withoutSlips } from './heading-slips';
 import { takePeriodWords, type PeriodWords } from './period-words';
 import { UNIT_PHRASE, unitIn, type StatedUnit } from './unit-words';
 
@@ -43,9 +44,7 @@ const FILLER = new RegExp(
 );
 
 function readHeadingText(text: string): Heading {
-  let rest = foldText(text)
-    .replaceAll('_', ' ')
-    .replace(/\bki\b/g, 'ky');
+  let rest = withoutSlips(foldText(text));
   const years = YEAR_OVER_YEAR.exec(rest.replace(/\d\d?[/.]\d\d?[/.]\d{4}/g, ''));
   if (COMPARISON.test(rest) || (years && years[1]! > years[2]!)) {
     return { when: {}, isComparison: true, isUnderstood: true };

@@ -3,7 +3,15 @@ import { foldText } from '../../core/text';
 import { sourceOf, type Grid, type Position, type Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
 import { turnPeriodsInRows } from './periods-in-rows';
-import { isMisprintOf, movedLeft, shiftBetween, shifted, shiftsOfRows, type Shift } from './realign';
+import {
+  isMisprintOf,
+  movedLeft,
+  shiftBetween,
+  shifted,
+  shiftOfNextPage,
+  shiftsOfRows,
+  type Shift,
+} from './realign';
 import { closingMonthOf } from './resolve-period';
 import { splitSideBySide } from './side-by-side';
 import { joinWrappedLabels } from './wrapped-labels';
@@ -111,6 +119,25 @@ function isNewsTo({ title: current }: Table, title: Title, rows: readonly Row[])
   );
 }
 
+const LAST_LINES = ['totalResources', 'netProfit', 'closingCash'];
+
+/** A table with fewer lines may be an extract, which the next table does not continue. */
+const LINES_OF_A_PAGE = 8;
+
+/** A statement breaks off before its last line, and `next` is a line that it does not have yet. */
+function isBrokenOffBefore({ title, rows }: Table, next: LabelledRow): boolean {
+  const linesOf = ({ meanings }: LabelledRow) =>
+    meanings.flatMap(({ form, line }) => (line && form.kind === title.kind ? [line] : []));
+  const filled = rows.filter((row) => row.role === 'figures' && row.meanings.length > 0);
+  const given = new Set(filled.flatMap(linesOf));
+  return (
+    filled.length >= LINES_OF_A_PAGE &&
+    ![...given].some(({ key }) => LAST_LINES.includes(key ?? '')) &&
+    linesOf(next).some((line) => !given.has(line)) &&
+    filled[0]!.label?.text !== next.label?.text
+  );
+}
+
 /** A header that is merely repeated, as on a second page, starts no new table, even in other columns. */
 function tablesOf(source: Grid): Table[] {
   const moves = new Map<number, Map<number, number>>();
@@ -142,6 +169,15 @@ function tablesOf(source: Grid): Table[] {
       // The same line again is the same statement again, and no further page of it.
       const isAgain = current.rows.find((row) => row.role === 'figures')?.label?.text === next.label?.text;
       if (!isAgain && (shift || (isOfItsKind && isMisprintOf(header, current.header)))) return current;
+    }
+
+    // The later pages of a form often keep the title or a heading of an earlier report. Its sums check the join.
+    if (current && header !== current.header && !isNewsTo(current, { ...title, when: undefined }, rows)) {
+      const onto = shiftOfNextPage(header, current.header);
+      if (onto && isBrokenOffBefore(current, next)) {
+        shift = onto;
+        return current;
+      }
     }
 
     const sheet = titleOfSheet(grid.sheet);

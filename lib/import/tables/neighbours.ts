@@ -1,4 +1,5 @@
 import type { Period } from '../../core/statements/periods';
+import { foldToWords } from '../../core/text';
 import type { HeadedColumn } from './column-headings';
 import type { PeriodWords } from './period-words';
 
@@ -45,6 +46,16 @@ function asTheFormHasThem(columns: readonly HeadedColumn[]): PeriodWords[] | nul
   return columns.map((column, at) =>
     at < 2 ? column.when : { relative: column.when.relative, isCumulative: true },
   );
+}
+
+/** Beside a balance sheet's closing column, one that is headed only "Trình bày lại" is the opening one. */
+export function withRestatedOpening(columns: readonly HeadedColumn[]): readonly HeadedColumn[] {
+  const [closing, opening, other] = columns;
+  if (!closing || !opening || other || closing.when.isFirstOfMonth) return columns;
+  const isRestated =
+    (closing.when.end !== undefined || closing.when.relative === 'current') &&
+    /^(da )?(trinh bay|phan loai) lai( vnd)?$/.test(foldToWords(opening.text));
+  return isRestated ? [closing, { ...opening, when: { relative: 'yearOpening' } }] : columns;
 }
 
 /** The columns of an interim flow, each with what its neighbours show of its period. */

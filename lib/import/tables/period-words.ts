@@ -122,7 +122,7 @@ const SPELLINGS: readonly Rule[] = [
     () => ({ isCumulative: true }),
   ],
   [
-    '(?:luy ke|lk|ytd|year to date|cumulative|accumulated)(?: from(?: the)? beginning of(?: the)? year(?: to(?: the)? end of(?: this| the)? (?:quarter|period))?| (?:den|toi)(?: het)?(?: cuoi)?(?: (?:quy|ky) nay)?)?',
+    '(?:luy ke|lk|ytd|year to date|cumulative|accumulat(?:ed|ion))(?: from(?: the)? beginning of(?: the)?(?: fiscal)? year(?: to(?: the)? end of(?: this| the)?(?: current)? (?:quarter|period))?| (?:den|toi)(?: het)?(?: cuoi)?(?: (?:quy|ky) nay)?)?',
     () => ({ isCumulative: true }),
   ],
   ["([1-4])q ?'?(\\d\\d)", (q, y) => ({ quarter: Number(q), year: fullYear(y) })],
@@ -171,6 +171,8 @@ const SPELLINGS: readonly Rule[] = [
     '(?:cuoi (?:ky|quy|thang)|(?:nam|ky|quy|thang) (?:nay|bao cao)|trong ky|closing|ending balance|end of(?: the)? year|(?:current|this) (?:year|period|quarter))',
     () => ({ relative: 'current' }),
   ],
+  // Two header rows made one: "Quý 2 năm 2026" over "Năm 2025".
+  [`${YEAR} nam ${YEAR}`, (over, y) => (Number(over) - Number(y) === 1 ? { year: Number(y) } : null)],
   [`(?:fy)?${YEAR} ?[-/] ?(?:20)?(\\d\\d)`, splitYear],
   [`(?:fy)?${YEAR}(?:\\.0)?`, (y) => ({ year: Number(y) })],
   ['fy ?(\\d\\d)', (y) => ({ year: fullYear(y) })],

@@ -46,6 +46,39 @@ export function isMisprintOf(page: readonly LabelledRow[], first: readonly Label
 }
 
 /**
+ * For the next page of a printed form whose header is worded otherwise than the first: where it has its codes and
+ * figures. Null when the pages differ in the number or the order of their periods.
+ */
+export function shiftOfNextPage(page: readonly LabelledRow[], first: readonly LabelledRow[]): Shift | null {
+  const [from, to] = [columnsOf(page), columnsOf(first)];
+  if (!from || !to || from.periods.length !== to.periods.length) return null;
+  const isSameAt = from.periods.map(({ words }, at) => words === to.periods[at]!.words);
+  const isReordered = from.periods.some(
+    ({ words }, at) => !isSameAt[at] && to.periods.some((each) => each.words === words),
+  );
+  if (isReordered || !isSameAt.includes(true)) return null;
+  const moves = from.periods.map(({ column }, at) => [column, to.periods[at]!.column] as const);
+  const isMoved = from.code !== to.code || moves.some(([own, column]) => own !== column);
+  return new Map(isMoved ? [[from.code, to.code], ...moves] : []);
+}
+
+/** The column of codes, and those to the right of the captions, each with what its lowest heading says. */
+function columnsOf(header: readonly LabelledRow[]) {
+  const cells = header.flatMap((row) => row.cells);
+  const code = cells.find((cell) => captionOf(cell) === 'code')?.column;
+  if (code === undefined) return null;
+  const lastCaption = Math.max(...cells.filter(captionOf).map(({ column }) => column));
+  const headings = new Map<number, string>();
+  for (const { column, text } of cells.filter((cell) => cell.column > lastCaption)) {
+    const heading = parseHeading(text);
+    if (namesAColumn(heading) || !headings.has(column))
+      headings.set(column, JSON.stringify([heading.when, heading.scenario, heading.scope]));
+  }
+  const periods = [...headings].map(([column, words]) => ({ column, words }));
+  return { code, periods: periods.sort((a, b) => a.column - b.column) };
+}
+
+/**
  * For a page with no header that has lost its empty column of notes, or gained a column: a row with an amount
  * where the header has none, and one figure for each of the header's periods.
  */
@@ -60,7 +93,8 @@ export function shiftsOfRows(header: readonly LabelledRow[]): (row: LabelledRow)
   return (row) => {
     if (notes === undefined || periods.length < 2 || periods[0] !== notes + 1) return null;
     const figures = row.cells.filter(({ column }) => column >= notes);
-    const isAmount = (cell: Cell) => isFigure(cell) && /\d{6}|\d([., ])\d{3}\1\d{3}/.test(cell.text);
+    // No note's number has three digits in a row.
+    const isAmount = (cell: Cell) => isFigure(cell) && /\d{3}/.test(cell.text);
     const isShifted =
       figures.length === periods.length &&
       isAmount(figures[0]!) &&

@@ -67,8 +67,19 @@ function datesItself(table: Table): boolean {
   );
 }
 
+/** Under "Năm 2026", columns for one quarter beside cumulative ones show that the report is that quarter's. */
+function narrowToQuarter(table: Table): void {
+  const { when = {} } = table.title;
+  if (Object.keys(when).join() !== 'year') return;
+  const headings = headingsOf(table);
+  const [quarter, other] = new Set(headings.flatMap((each) => each.quarter ?? []));
+  if (quarter && !other && headings.some(({ isCumulative }) => isCumulative))
+    table.title.when = { ...when, quarter };
+}
+
 /** Gives a date to the tables of a file whose titles lack one: that of their own columns, or the one that all the others have. */
 export function shareReportDate(tables: readonly Table[], fiscalYearStart: number): void {
+  tables.forEach(narrowToQuarter);
   const isCalendarYear = fiscalYearStart === 1;
   const months = tables.map((table) => lastMonthOf(table, isCalendarYear));
   const known = new Set(months.filter((month) => month !== undefined));

@@ -150,8 +150,20 @@ function ofNamedYear(words: PeriodWords, named: number, context: PeriodContext):
   return part && `${year}${part.id.slice(4)}`;
 }
 
+/** Two header rows made one: in "Quý 2 năm 2026 Năm trước" the year is the report's, and the column's is the one before. */
+function withOwnYear(words: PeriodWords, { title, kind, fiscalYearStart }: PeriodContext): PeriodWords {
+  if (words.relative !== 'priorYear' || kind === 'balance') return words;
+  const { year, end, after } = words;
+  if (end !== undefined && end === closingMonthOf(title)) {
+    return { ...words, end: end - 12, ...(after !== undefined && { after: after - 12 }) };
+  }
+  const isTitled = year !== undefined && year === (title.year ?? endOf(title, fiscalYearStart)?.year);
+  return isTitled ? { ...words, year: year - 1 } : words;
+}
+
 /** The period of a column; null when its heading and the title leave any doubt. */
-export function resolvePeriod(words: PeriodWords, context: PeriodContext): PeriodId | null {
+export function resolvePeriod(heading: PeriodWords, context: PeriodContext): PeriodId | null {
+  const words = withOwnYear(heading, context);
   const { title, kind } = context;
   const titled = absolute(title, context);
 

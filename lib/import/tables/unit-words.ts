@@ -72,6 +72,8 @@ export function unitStatedIn(folded: string): StatedUnit | 'unreadable' | null {
     const bare = announced === '1' ? '1' : unitOfScale(announced);
     const before = announced.slice(0, UNIT_PHRASE.exec(announced)?.index);
     if (bare) return { unit: bare };
+    // A scan's "VNĐ".
+    if (/^vn[a-z]?\W*$/.test(announced)) return { unit: '1' };
     return MULTIPLE.test(before) ? 'unreadable' : (unitIn(announced) ?? 'unreadable');
   }
   const candidates = [

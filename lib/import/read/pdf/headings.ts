@@ -8,6 +8,9 @@ type Heading = Piece & { top: number; bottom: number };
 
 const RELATIVE = /^((nam|k[yi]) (nay|truoc)|(current|previous|prior|this|last) (year|period))\b/;
 
+const YEAR = /^20\d\d$/;
+const CUMULATIVE = /^(so )?l\w+ ke\b|^accumulated\b/;
+
 export const isSideBand = ({ headings }: Band): boolean =>
   headings.length > 0 && headings.every((text) => isSideWord({ text }));
 
@@ -22,21 +25,52 @@ function splitCaptions(piece: Piece): Piece[] {
   ];
 }
 
+const OPENING_WORD =
+  /(?<=\S ?)(?<!kế ?|Số |cuối |đến |\()(?=(?:Số|L(?:ũy|uỹ)|Quý|Từ|Kỳ|Sáu|Cho) ?[\p{Ll}\dI])/gu;
+
+/** Headings that fill their cells come as one piece. It is cut where a heading opens just past a column's edge. */
+function splitAtColumns(piece: Piece, bands: readonly Band[], em: number): Piece[] {
+  const xAt = (at: number) => piece.left + ((piece.right - piece.left) * at) / piece.text.length;
+  const isAtEdge = (at: number) =>
+    bands.some(
+      ({ right, cells }) =>
+        cells.some(isAmount) && Math.abs(xAt(at) - right) < 1.5 * em && piece.right > right + 4 * em,
+    );
+  const cuts = [...piece.text.matchAll(OPENING_WORD)].map(({ index }) => index).filter(isAtEdge);
+  return [0, ...cuts].map((start, at) => {
+    const end = cuts[at] ?? piece.text.length;
+    return { text: piece.text.slice(start, end).trim(), left: xAt(start), right: xAt(end) };
+  });
+}
+
 function continues(upper: Piece, lower: Piece, em: number): boolean {
   const offsets = [upper.left - lower.left, upper.right - lower.right, middleOf(upper) - middleOf(lower)];
   const words = foldToWords(lower.text);
   if (offsets.every((offset) => Math.abs(offset) > em / 2) || RELATIVE.test(words)) return false;
-  const endsMidway = /\b(ngay|thang|den|tu|cuoi|ket|tai|ended|at)$/.test(foldToWords(upper.text));
+  const ending = YEAR.test(words) ? /\b(thang|nam)$/ : /\b(ngay|thang|den|tu|cuoi|ket|tai|ended|at)$/;
+  const endsMidway = ending.test(foldToWords(upper.text));
   return endsMidway || /^[\p{Ll}(]/u.test(lower.text) || /^(vnd|nay|den|cuoi quy)\b/.test(words);
 }
 
 /** The cells of a header in tiers, from the lowest, which tells the columns apart, to those that group them. */
 function tiersOf(lines: readonly Line[]): Heading[][] {
   const headings: Heading[] = [];
+  /** Whether another date stands under the same heading, which then groups the two. */
+  const isShared = (above: Heading, piece: Piece) =>
+    /^\d/.test(piece.text) &&
+    lines.some(
+      ({ y, pieces }) =>
+        y > above.bottom &&
+        pieces.some(
+          (other) => overlapOf(other, above) > 0 && overlapOf(other, piece) <= 0 && /^\d/.test(other.text),
+        ),
+    );
   for (const { pieces, y, size } of lines) {
+    // Dates or years under fewer headings are a tier of their own, whatever word those end in.
+    const isTier = pieces.length > headings.length && pieces.every(({ text }) => /^\d/.test(text));
     for (const piece of pieces) {
       const above = headings.findLast((heading) => overlapOf(heading, piece) > 0);
-      if (above && continues(above, piece, size)) {
+      if (above && !isTier && continues(above, piece, size) && !isShared(above, piece)) {
         const [left, right] = [Math.min(above.left, piece.left), Math.max(above.right, piece.right)];
         Object.assign(above, { text: `${above.text} ${piece.text}`, left, right, bottom: y });
       } else headings.push({ ...piece, top: y, bottom: y });
@@ -62,6 +96,7 @@ function groupsUnder(tier: readonly Piece[], columns: readonly Band[], em: numbe
   const needsGroups =
     width === 1 ||
     below.every((text) => RELATIVE.test(text)) ||
+    (columns.length === 2 && CUMULATIVE.test(foldToWords(tier[0]!.text))) ||
     (tier.length > 1 && new Set(below).size === width);
   const groups = tier.map((_, at) => columns.slice(at * width, (at + 1) * width));
   const fits = tier.every((heading, at) => {
@@ -96,7 +131,10 @@ export function headColumns(header: readonly Line[], found: readonly Band[], bod
     band.headings.unshift(piece.text);
   }
 
-  const lines = header.map((line) => ({ ...line, pieces: line.pieces.flatMap(splitCaptions) }));
+  const lines = header.map((line) => ({
+    ...line,
+    pieces: line.pieces.flatMap(splitCaptions).flatMap((piece) => splitAtColumns(piece, found, em)),
+  }));
   const pieces = lines.flatMap((line) => line.pieces);
   for (const piece of pieces.toReversed()) if (isSideWord(piece) && !isOverLabels(piece)) place(piece, []);
 

@@ -79,6 +79,35 @@ describe('a PDF with text', () => {
     }
   });
 
+  it('knows a title that runs on into its period', async () => {
+    const title =
+      'Bao cao ket qua hoat dong kinh doanh hop nhat cho nam tai chinh ket thuc ngay 31 thang 12 nam 2025';
+    const page = [[20, 40, title] as const, ...INCOME.slice(2)].map(([x, y, text]): Printed => [
+      x,
+      y,
+      text === 'Ma so' ? 'TM' : text,
+    ]);
+    const letter = [...line(100, 'Doanh thu thuan', '', '9.000', '8.000')];
+    expect((await shown(pdf([letter, page]))).map((rows) => rows[0])).toEqual([title]);
+  });
+
+  it('keeps dates apart from the heading that groups them', async () => {
+    const grouped: Printed[] = [
+      ...line(80, 'Chi tieu', 'Ma so'),
+      [330, 80, 'Ky 6 thang ket thuc ngay'],
+      [330, 92, '30/06/2026'],
+      [400, 92, '30/06/2025'],
+    ];
+    const { lines } = await read(pdf([[TITLES[0]!, ...grouped, ...INCOME.slice(7)]]), { unit: '1' });
+    expect(lines.netRevenue).toEqual({ '2026-H1': '9000000', '2025-H1': '8000000' });
+  });
+
+  it('parts headings that touch', async () => {
+    const touching: Printed[] = [...line(90, 'Chi tieu', 'Ma so'), [318, 90, 'Cho nam 2025 Cho nam 2024']];
+    const { lines } = await read(pdf([[...TITLES, ...touching, ...INCOME.slice(7)]]));
+    expect(lines.netRevenue).toEqual(LINES.netRevenue);
+  });
+
   it('gives a heading to every column that it spans', async () => {
     const page: Printed[] = [
       ...line(90, 'Chi tieu', 'Ma so'),

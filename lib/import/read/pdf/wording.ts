@@ -79,8 +79,13 @@ export const statesUnit = (line: Line): boolean =>
 const TITLE_START =
   /^(\w{1,4} |phan \w+ )?(bang can doi|bao cao (ket qua|luu chuyen|tinh hinh)|can doi|ket qua|luu chuyen tien te|(interim |consolidated |separate |condensed )*(balance sheet|income statement|cash ?flows? statement|statements? of))/;
 
+/** An auditor's title runs on into its period, however long. */
+const isTitleWithPeriod = (words: string) =>
+  / (cho|tai ngay) /.test(words) && !/ (duoc|da|la|kem|cua|nay) /.test(words);
+
 const isProse = (text: string) =>
-  /\p{Ll}/u.test(text) && (/[.,;]$/.test(text) || text.split(' ').length > 20);
+  /\p{Ll}/u.test(text) &&
+  (/[.,;]$/.test(text) || (text.split(' ').length > 20 && !isTitleWithPeriod(foldToWords(text))));
 
 /** The statement that a line is the title of. A sentence that mentions one, or a table of contents, is no title. */
 export function titleIn(line: Line): StatementKind | undefined {
