@@ -117,7 +117,7 @@ describe('plans', () => {
       ['Plan', '100'],
       ['Net revenue', '−50'],
       ['Lines not itemised', '+70'],
-      ['Year 2025', '120'],
+      ['FY2025', '120'],
     ]);
   });
 });

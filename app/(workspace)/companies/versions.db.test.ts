@@ -63,7 +63,7 @@ describe('overlapping files', () => {
 
   test('a restatement shows its differences, and nothing is stored until the user chooses', async () => {
     const [overlap, ...others] = (await preview(restated)).summary.overlaps;
-    expect([overlap.title, overlap.suggestion, others]).toEqual(['Income statement, year 2025', null, []]);
+    expect([overlap.title, overlap.suggestion, others]).toEqual(['Income statement, FY2025', null, []]);
     expect(overlap.differences[0].figures).toEqual(['80,000,000', '90,000,000', '10,000,000']);
     expect(await store(restated)).toBe('unseenVersion');
     expect([(await uploads()).length, await millions('netProfit', '2026')]).toEqual([1, undefined]);

@@ -12,7 +12,7 @@ export const formats = {
   days: ['{value} ngày', '{value} days'],
   points: ['{value} điểm %', '{value} pts'],
   period: {
-    year: ['Năm {year}', 'Year {year}'],
+    year: ['Năm {year}', 'FY{year}'],
     half: [
       '{n, select, 1 {6 tháng đầu} other {6 tháng cuối}} năm {year}',
       '{n, select, 1 {First} other {Second}} half {year}',
