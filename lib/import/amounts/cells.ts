@@ -39,6 +39,10 @@ function refuseShiftedRows({ table, rows }: Section): void {
   if (shifted) refuse('shiftedRow', { place: placeOf(table.grid, shifted.cells.at(-1)!) });
 }
 
+/** Earnings per share with one kind of point for thousands and decimals alike: "1.674.68". */
+const centsIn = (cell: Cell) =>
+  readingsOf({ ...cell, text: cell.text.replace(/^(\(?-?\d{1,3})([.,])(\d{3})\2(?=\d\d\)?$)/, '$1$3.') });
+
 /** A cell's figure, or the user's in its place. Text that is no number, on a line of the form, is asked about. */
 function figureAt(
   grid: Grid,
@@ -51,7 +55,7 @@ function figureAt(
   let answer = context.hasAnswers('figure') ? context.answer('figure', placeOf(grid, position)) : undefined;
   if (answer === undefined) {
     if (!cell || isPlaceholder(cell)) return null;
-    const readings = readingsOf(cell);
+    const readings = readingsOf(cell) ?? (isPerShareKey(row.line?.key ?? null) ? centsIn(cell) : null);
     const isCutShort = cell.type === 'text' && hasLostDigits(cell.text);
     if (readings && !isCutShort) return { cell, readings };
     if (!row.line || (isPercent(cell) && !row.line.key)) return null;

@@ -36,19 +36,19 @@ export function widenCashFlows(
     toDateOf(period) && entries.some(({ code }) => code) && !context.answer('period', column);
   if (flows.length > 2 || !flows.every(isHeadedQuarter)) return;
 
-  const isToDate = (flow: WorkingStatement) => {
-    const [ofQuarter, toDate] = [flow.period, toDateOf(flow.period)].map((period) => {
-      const income = find('income', period);
-      return income && agree(profitOf(flow), entryOf(income, 'profitBeforeTax'));
-    });
-    const opening = find('balance', `${periodOf(flow.period).year - 1}`);
-    return !ofQuarter && (toDate || (opening && opensWith(flow, opening)));
+  const hasProfitOf = (flow: WorkingStatement, period: PeriodId | undefined) => {
+    const income = find('income', period);
+    return income && agree(profitOf(flow), entryOf(income, 'profitBeforeTax'));
   };
-  const proof = flows.find(isToDate);
+  const open = flows.filter((flow) => !hasProfitOf(flow, flow.period));
+  const proof = open.find((flow) => {
+    const opening = find('balance', `${periodOf(flow.period).year - 1}`);
+    return hasProfitOf(flow, toDateOf(flow.period)) || (opening && opensWith(flow, opening));
+  });
   if (!proof) return;
   const { lastMonth } = periodOf(proof.period);
   context.warn('cashFlowWidened', { place: proof.column, period: proof.period });
-  for (const flow of flows.filter(({ period }) => periodOf(period).lastMonth === lastMonth)) {
+  for (const flow of open.filter(({ period }) => periodOf(period).lastMonth === lastMonth)) {
     flow.period = toDateOf(flow.period)!;
     columns.find(({ place }) => place === flow.column)!.period = flow.period;
   }

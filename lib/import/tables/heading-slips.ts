@@ -5,6 +5,11 @@ const MENDINGS: readonly (readonly [RegExp, string])[] = [
   [/\bl[aeiouy][a-z]{0,3} ke\b(?! (?:hoach|toan))|\bluyke\b|\bcong don\b/g, 'luy ke'],
   [/\bluy ke (?:tu )?(?:dau )?(?:nam|ky) (?=den |toi )/g, 'luy ke tu dau nam '],
   [/\btu dau nam (nay|truoc) ((?:den|toi) .*)/, 'tu dau nam $2 nam $1'],
+  // A ledger's range of periods: "Từ kỳ: Q1_2026 đến kỳ: Q2_2026".
+  [
+    /\btu (?:ky ?:? ?q|quy )1 (?:nam )?(\d{4}) den (?:ky ?:? ?q|quy )([2-4]) (?:nam )?\1\b/,
+    'luy ke quy $2 nam $1',
+  ],
   [/\bluy ke ([1-4]) quy\b/, 'luy ke quy $1'],
   [/\bqu[yi] [il1]{3}\b/g, 'quy iii'],
   [/\bqu[yi] (?:[il]{2}|1[il]|[il]1)\b/g, 'quy ii'],

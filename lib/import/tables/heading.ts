@@ -38,7 +38,7 @@ const FILLER = new RegExp(
     'dieu chinh|kiem toan|soat xet|gia tri|phat sinh|tinh thue|don vi tinh|dvt|so lieu|so tien|so du|tai chinh',
     'so|nam|quy|thang|ky|tai|ngay|cho|vao|tu|den|cua|da|chua|duoc|sau|kt|ckt|sx|nay|dau|cuoi|het|trong|ps|tiep theo|giua|ket qua',
     'for|the|as|at|of|from|to|in|fiscal|financial|years?|quarter|period|ended|ending|fy|amount|value|balance',
-    'period ended|months?|continued|audited|unaudited|reviewed|restated|usd|eur',
+    'period ended|months?|continued|reporting|audited|unaudited|reviewed|restated|usd|eur',
   ].join('|')})\\b`,
   'g',
 );

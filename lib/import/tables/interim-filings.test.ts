@@ -24,6 +24,7 @@ describe('the header of an interim income statement', () => {
     'Quý 2/2026;;6 tháng đầu năm 2026\n;;Kỳ này;Kỳ trước;Kỳ này;Kỳ trước',
     'Từ 01/04 đến 30/06;;Từ 01/01 đến 30/06\n;;Năm 2026;Năm 2025;Năm 2026;Năm 2025',
     'Quý 2/2026;Quý 2/2025 (Điều chỉnh hồi tố);Lũy kế từ đầu năm nay đến cuối quý này;Lũy kế từ đầu năm trước đến cuối quý này',
+    'Quý báo cáo Reporting quarter;;Lũy kế\n;;Năm nay Current year;Năm trước Previous year;Năm nay;Năm trước',
     'Quý 2 Năm nay 4;Quý 2 Năm trước 5;Lũy kế 2 quý năm 2026;Lũy kế 2 quý năm 2025',
   ])('is read from %s', async (header) => {
     expect((await read(income(header))).lines.netRevenue).toEqual(REVENUE);
@@ -104,6 +105,19 @@ describe('an interim cash flow', () => {
     expect(lines.depreciation).toEqual({ '2026-Q2': '9', '2025-Q2': '8' });
   });
 
+  it('is settled column by column when only one is cumulative', async () => {
+    const { lines } = await read(QUARTERS + cashFlow('Quý 2/2026;Quý 2/2025', '30;35'));
+    expect(lines.depreciation).toEqual({ '2026-Q2': '9', '2025-H1': '8' });
+  });
+
+  it('is dated by a range of quarters', async () => {
+    const ranged = cashFlow('Năm nay;Năm trước', '55;35').replace(
+      'TỆ',
+      'TỆ\nTừ kỳ : Q1_2026 đến kỳ : Q3_2026',
+    );
+    expect((await read(ranged)).lines.depreciation).toEqual({ '2026-YTD09': '9', '2025-YTD09': '8' });
+  });
+
   it('runs from the start of the year to a bare date, with a warning', async () => {
     const { lines, codes } = await read(cashFlow('30.06.2026;30.06.2025', '55;35'));
     expect(lines.depreciation).toEqual({ '2026-H1': '9', '2025-H1': '8' });
@@ -141,8 +155,11 @@ describe('the rows of a scanned statement', () => {
 
   it('lets earnings per share have the other kind of point', async () => {
     const { lines } = await scanned(`Doanh thu thuần;10;;1.239.479.072;961.089.934
-      Lãi cơ bản trên cổ phiếu;70;;63.81;0.18`);
-    expect(lines).toMatchObject({ netRevenue: { 2025: '961089934' }, basicEps: { 2026: '63.81' } });
+      Lãi cơ bản trên cổ phiếu;70;;63.81;1.674.68`);
+    expect(lines).toMatchObject({
+      netRevenue: { 2025: '961089934' },
+      basicEps: { 2026: '63.81', 2025: '1674.68' },
+    });
   });
 
   it('reads “Chi phí thuế TNDN” by its code, and two empty shares of profit as unknown', async () => {
