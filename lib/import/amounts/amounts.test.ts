@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { importFiles } from '..';
 import { read, refusalOf, workbook } from '../test-support';
 
 const income = (rows: string, unit = 'đồng') => `Đơn vị tính: ${unit}\nChỉ tiêu;2025\n${rows}`;
@@ -255,4 +256,16 @@ describe('false zeros', () => {
     );
     expect([lines.inventories, codes]).toEqual([undefined, ['subtotalGap']]);
   });
+});
+
+it('asks about a lone figure that may be a note number and a smaller figure', async () => {
+  const text = [
+    'Đơn vị tính: đồng',
+    'Chỉ tiêu;Mã số;2025',
+    'Doanh thu thuần;10;9.000.000.000',
+    'Lợi nhuận sau thuế;60;877.000.000',
+    'Lãi cơ bản trên cổ phiếu;70;26 877',
+  ].join('\n');
+  const result = await importFiles([{ name: 'a.csv', bytes: new TextEncoder().encode(text) }]);
+  expect(result).toMatchObject({ ok: false, questions: [{ key: 'figure@a.csv!C5' }] });
 });

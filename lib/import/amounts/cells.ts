@@ -49,6 +49,7 @@ function figureAt(
   row: MappedRow,
   column: number,
   cell: Cell | undefined,
+  isDoubtful: boolean,
   context: Context,
 ): Pick<AmountCell, 'cell' | 'readings' | 'isCorrected'> | null {
   const position = { row: row.index, column };
@@ -57,7 +58,7 @@ function figureAt(
     if (!cell || isPlaceholder(cell)) return null;
     const readings = readingsOf(cell) ?? (isPerShareKey(row.line?.key ?? null) ? centsIn(cell) : null);
     const isCutShort = cell.type === 'text' && hasLostDigits(cell.text);
-    if (readings && !isCutShort) return { cell, readings };
+    if (readings && !isCutShort && !isDoubtful) return { cell, readings };
     if (!row.line || (isPercent(cell) && !row.line.key)) return null;
     const details = { place: placeOf(grid, cell), values: { text: cell.text } };
     const problem = { code: isCutShort ? 'lostDigits' : 'unreadableFigure', ...details } as const;
@@ -79,6 +80,14 @@ function hasNotesInside({ rows }: Section, column: number): boolean {
   return joined.length > 1 && joined.some((cell) => readingsOf(cell) === null);
 }
 
+/** Among figures grouped with points, "26 877" may as well be note 26 and the figure 877. */
+function doubtfulCells({ rows }: Section, column: number): Set<Cell | undefined> {
+  const texts = rows.flatMap((row) => cellAt(row, column) ?? []).filter(({ type }) => type === 'text');
+  const spaced = texts.filter(({ text }) => /^\d\d? \d{3}$/.test(text));
+  const pointed = texts.filter(({ text }) => /\d[.,]\d{3}(?!\d)/.test(text));
+  return new Set(spaced.length === 1 && pointed.length * 2 > texts.length ? spaced : []);
+}
+
 const withoutNote = (cell: Cell | undefined) =>
   cell && { ...cell, text: cell.text.replace(NOTE_AND_FIGURE, '$1') };
 
@@ -89,6 +98,7 @@ export function fillSection(section: Section, columns: readonly Column[], contex
   const unitColumn = [...captionedColumns(section.table)].find(([, caption]) => caption === 'unit')?.[0];
   const filled = columns.map((column) => ({ ...column, cells: [] as AmountCell[] }));
   const withNotes = filled[0] && hasNotesInside(section, filled[0].index) ? filled[0] : undefined;
+  const doubtful = filled[0] && !withNotes ? doubtfulCells(section, filled[0].index) : undefined;
 
   for (const row of section.rows) {
     const label = foldText(row.label?.text ?? '');
@@ -117,6 +127,7 @@ export function fillSection(section: Section, columns: readonly Column[], contex
         row,
         column.index,
         column === withNotes ? withoutNote(own) : own,
+        doubtful?.has(own) ?? false,
         context,
       );
       if (!figure) continue;
