@@ -16,6 +16,8 @@ function tinyCheckout() {
   mkdirSync(path.join(folder, 'lib/cli'), { recursive: true });
   const save = (name: string, code: string) => writeFileSync(path.join(folder, 'lib/cli', name), code);
   save('main.ts', `export const main = async () => console.log((await import('./word')).word);`);
+  mkdirSync(path.join(folder, 'lib/server/uploads/parser'), { recursive: true });
+  save('../server/uploads/parser/child.ts', '');
   return {
     setWord: (word: string) => save('word.ts', `export const word = '${word}';`),
     run: async () =>
