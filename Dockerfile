@@ -8,6 +8,7 @@ COPY . .
 # Running the command builds its bundle. Without scripts/, it then serves these builds as they are.
 RUN npm run build \
   && node bin/candoi.mjs --version \
+  && node bin/operator.mjs \
   && npm prune --omit=dev --ignore-scripts \
   && rm -rf scripts .next/cache
 

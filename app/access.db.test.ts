@@ -8,10 +8,12 @@ import {
   upload,
   uploadForm,
 } from '../test/web-app';
+import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/server/db';
+import { issueToken } from '@/lib/server/tokens/token-store';
 
 // Every page, route and server action is found by looking, so that a new one cannot be left out.
 const root = path.join(import.meta.dirname, '..');
@@ -31,6 +33,7 @@ const OPEN = [
   'app/(accounts)/sign-up/page.tsx',
   'app/api/auth/[...nextauth]/route.ts',
   'app/api/health/route.ts',
+  'app/api/v1/openapi.json/route.ts',
 ];
 
 const guarded = (isWanted) => sources.filter((file) => isWanted(file) && !OPEN.includes(file));
@@ -38,12 +41,21 @@ const load = (file) => import(/* @vite-ignore */ path.join(root, file));
 const isOfCompany = (file) => file.includes('[id]');
 
 const pages = guarded((file) => file.endsWith('/page.tsx'));
-const routes = guarded((file) => file.startsWith('app/') && file.endsWith('/route.ts'));
+const isApi = (file) => file.startsWith('app/api/v1/');
+const allRoutes = guarded((file) => file.startsWith('app/') && file.endsWith('/route.ts'));
+const routes = allRoutes.filter((file) => !isApi(file));
 const actions = [];
 for (const file of guarded((each) =>
   /['"]use server['"]/.test(readFileSync(path.join(root, each), 'utf8')),
 )) {
   for (const [name, action] of Object.entries(await load(file))) actions.push({ name, action, file });
+}
+
+async function tokenOf(user, readOnly = false) {
+  const member = await db.member.findFirstOrThrow({ where: { userId: user.id } });
+  const name = randomUUID();
+  const secret = await issueToken(member, { name, readOnly, days: null });
+  return { ...(await db.apiToken.findFirstOrThrow({ where: { name } })), secret };
 }
 
 const READ = { input: () => ({}), isWrite: false };
@@ -75,6 +87,8 @@ const CALLS = {
   storeUploadAction: files,
   undoUploadAction: { input: () => ({ uploadId, undone: 'false' }), isWrite: true },
   chooseVersionAction: { input: () => ({ statementId }), isWrite: true },
+  createTokenAction: { input: () => ({ name: 'Script', readOnly: 'true' }), isWrite: false },
+  revokeTokenAction: { input: async (user) => ({ id: user && (await tokenOf(user)).id }), isWrite: false },
   analyzeOverview: READ,
   analyzeStatements: READ,
   analyzeRatios: READ,
@@ -98,7 +112,7 @@ beforeAll(async () => {
 
 function as(user, call) {
   actAs(user);
-  return outcomeOf(call);
+  return outcomeOf(() => call(user));
 }
 
 const stateOfCompany = () =>
@@ -112,8 +126,10 @@ test('every action has a call in the table, and there are pages and routes to tr
 });
 
 describe.each(actions)('$name', ({ name, action, file }) => {
-  const call = (companyId) => () =>
-    isOfCompany(file) ? action(companyId, CALLS[name].input()) : action(CALLS[name].input());
+  const call = (companyId) => async (user) => {
+    const input = await CALLS[name].input(user);
+    return isOfCompany(file) ? action(companyId, input) : action(input);
+  };
 
   test('refuses whoever may not, changing nothing, and serves the owner', async () => {
     const before = await stateOfCompany();
@@ -163,4 +179,45 @@ test("another workspace's file, upload or statement is not found through one's o
   expect(await outcomeOf(() => chooseVersionAction(own, { statementId }))).toBe('notFound');
   const entry = await Entry({ params, searchParams: Promise.resolve({ statement: statementId }) });
   expect(entry.props.start.texts).toEqual({});
+});
+
+describe.each(allRoutes.filter(isApi))('%s', (file) => {
+  const form = new FormData();
+  form.append('file', new File([STATEMENTS['balance.csv']], 'balance.csv'));
+  const { method, body, status } = {
+    'app/api/v1/companies/route.ts': { method: 'POST', body: '{"name":"Another"}', status: 201 },
+    'app/api/v1/companies/[id]/uploads/route.ts': { method: 'POST', body: form, status: 201 },
+    'app/api/v1/companies/[id]/report/route.ts': { method: 'GET', status: 200 },
+  }[file];
+
+  async function send(token, sent = body) {
+    const handlers = await load(file);
+    expect(Object.keys(handlers)).toEqual([method]);
+    const headers = token ? { Authorization: `Bearer ${token.secret}` } : {};
+    const request = new Request('http://localhost/', { method, headers, body: sent });
+    return (await handlers[method](request, { params: Promise.resolve({ id }) })).status;
+  }
+
+  test('checks the token, the record, the permission and the input, in that order', async () => {
+    // A signed-in browser is no token.
+    actAs(owner);
+    const junk = body && 'junk';
+    const [expired, revoked] = [await tokenOf(owner), await tokenOf(owner)];
+    await db.apiToken.update({ where: { id: expired.id }, data: { expiresAt: new Date(0) } });
+    await db.apiToken.delete({ where: { id: revoked.id } });
+    for (const token of [null, expired, revoked, { secret: expired.hash }])
+      expect(await send(token, junk)).toBe(401);
+    if (isOfCompany(file)) expect(await send(await tokenOf(outsider, true), junk)).toBe(404);
+    for (const token of [await tokenOf(owner, true), await tokenOf(viewer)])
+      expect(await send(token, junk)).toBe(body ? 403 : 200);
+    if (body) expect(await send(await tokenOf(owner), junk)).toBe(422);
+    expect(await send(await tokenOf(owner))).toBe(status);
+  });
+});
+
+test("nobody revokes another user's token", async () => {
+  const { revokeTokenAction } = await load('app/(workspace)/settings/actions.ts');
+  const token = await tokenOf(owner);
+  for (const user of [viewer, outsider])
+    expect(await as(user, () => revokeTokenAction({ id: token.id }))).toBe('notFound');
 });

@@ -39,3 +39,28 @@ test('each mistake in the sign-up form is told at its field', async ({ page }) =
   await expect(page.getByLabel('Mật khẩu')).toHaveAccessibleDescription(/ít nhất 8 ký tự/);
   await expectSoundPage(page);
 });
+
+test('an API token is shown once, and stops working when it is revoked', async ({ page, request }) => {
+  await signUp(page);
+  await page.getByRole('link', { name: 'Cài đặt tài khoản' }).click();
+  await page.getByLabel('Tên gợi nhớ').fill('Phần mềm kế toán');
+  await page.getByLabel('Quyền').selectOption({ label: 'Đọc và ghi' });
+  await button(page, 'Tạo mã').click();
+  const token = await page.getByText(/^candoi_/).innerText();
+  const addCompany = async () =>
+    (
+      await request.post('/api/v1/companies', {
+        data: { name: 'Qua API' },
+        headers: { Authorization: `Bearer ${token}` },
+      })
+    ).status();
+  expect(await addCompany()).toBe(201);
+  await expectSoundPage(page);
+
+  await page.reload();
+  await expect(page.getByRole('listitem')).toContainText('Phần mềm kế toán');
+  expect(await page.content()).not.toContain(token);
+  await button(page, 'Thu hồi').click();
+  await expect(page.getByText('Bạn chưa có mã nào.')).toBeVisible();
+  expect(await addCompany()).toBe(401);
+});

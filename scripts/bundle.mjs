@@ -20,6 +20,7 @@ const UNUSED_CHUNK_LIFE_MS = 60_000;
 const changedAt = (file) => statSync(path.resolve(root, file), { throwIfNoEntry: false })?.mtimeMs;
 
 export const bundleCommand = () => bundle('candoi', COMMAND_ENTRIES);
+export const bundleOperator = () => bundle('operator', { operator: 'lib/server/accounts/operator.ts' });
 
 /**
  * Builds the entries into dist/, unless no source has changed since the last time.

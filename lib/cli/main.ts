@@ -8,6 +8,8 @@ import { Refusal, type Command } from './command';
 const COMMANDS = {
   analyze: () => import('./analyze'),
   serve: () => import('./serve'),
+  user: () => import('./accounts/user'),
+  token: () => import('./accounts/token'),
 } satisfies Record<string, () => Promise<{ command: Command }>>;
 
 type CommandName = keyof typeof COMMANDS;

@@ -19,6 +19,7 @@ const IN_BROWSER = [
   'review',
   'scopes',
   'tabs',
+  'tokens',
   'units',
   'upload',
   'verdicts',

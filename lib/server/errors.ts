@@ -2,6 +2,9 @@ import type { Problem } from '../import/draft';
 
 export type ErrorCode =
   | 'signedOut'
+  | 'badToken'
+  | 'malformedBody'
+  | 'noStatements'
   | 'notFound'
   | 'forbidden'
   | 'emailTaken'

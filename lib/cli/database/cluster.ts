@@ -21,7 +21,7 @@ unix_socket_directories = ''
 timezone = 'UTC'
 `;
 
-export const dataDirectoryOf = ({ folder }: Cluster): string => path.join(folder, 'data');
+export const dataDirectoryOf = ({ folder }: Pick<Cluster, 'folder'>): string => path.join(folder, 'data');
 
 /** The output goes to a file: the server would inherit a pipe, and hold it open. */
 async function runProgram({ folder, programs, account }: Cluster, program: string, args: string[]) {
@@ -89,7 +89,7 @@ export async function stopCluster(cluster: Cluster): Promise<void> {
 }
 
 /** The port that a server on this directory last announced. Only a connection shows that it still runs. */
-export function announcedPort(cluster: Cluster): number | undefined {
+export function announcedPort(cluster: Pick<Cluster, 'folder'>): number | undefined {
   const file = path.join(dataDirectoryOf(cluster), 'postmaster.pid');
   if (!fs.existsSync(file)) return undefined;
   const [, directory = '', , port] = fs.readFileSync(file, 'utf8').split(/\r?\n/);

@@ -48,6 +48,13 @@ export async function startEmbeddedPostgres(dataFolder: string, t: Translator): 
   }
 }
 
+/** The database of a folder whose Postgres another process is running. */
+export async function findRunningPostgres(dataFolder: string): Promise<string | undefined> {
+  const port = announcedPort({ folder: postgresFolderIn(dataFolder) });
+  const server = await runningServer(port, () => secretIn(dataFolder, 'postgres-password'));
+  return server && ensureDatabase(server, 'candoi');
+}
+
 /** A server that has already died leaves a process id that may now be someone else's. */
 async function stopIfListening(cluster: Cluster): Promise<void> {
   const port = announcedPort(cluster);
@@ -72,7 +79,7 @@ async function prepareCluster(dataFolder: string, t: Translator): Promise<Cluste
 async function reachServer(cluster: Cluster, password: string): Promise<string> {
   const deadline = Date.now() + START_PATIENCE_MS;
   for (;;) {
-    const running = await runningServer(cluster, password);
+    const running = await runningServer(announcedPort(cluster), () => password);
     if (running) return running;
     try {
       const port = await probePort();
@@ -86,9 +93,8 @@ async function reachServer(cluster: Cluster, password: string): Promise<string> 
 }
 
 /** `pg_ctl status` calls a server that was just killed alive, so only a real connection counts. */
-async function runningServer(cluster: Cluster, password: string): Promise<string | undefined> {
-  const port = announcedPort(cluster);
+async function runningServer(port: number | undefined, password: () => string): Promise<string | undefined> {
   if (port === undefined) return undefined;
-  const url = serverUrl(password, port);
+  const url = serverUrl(password(), port);
   return withConnection(url, async () => url).catch(() => undefined);
 }

@@ -21,6 +21,8 @@ Commands:
       'Analyse one company’s financial statements',
     ],
     serve: ['Chạy ứng dụng web', 'Run the web application'],
+    user: ['Tạo người dùng', 'Add a user'],
+    token: ['Tạo mã truy cập API', 'Make an API token'],
   },
   commonOptions: [
     `Tùy chọn chung:

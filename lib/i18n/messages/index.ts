@@ -1,4 +1,5 @@
 import { analyzeCommand } from './analyze-command';
+import * as api from './api';
 import { cli } from './cli';
 import * as companies from './companies';
 import * as shared from './interface';
@@ -18,6 +19,7 @@ export const catalogue = {
   ...shared,
   ...companies,
   ...tabs,
+  ...api,
   ...review,
   upload,
   ...names,

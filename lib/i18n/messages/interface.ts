@@ -60,6 +60,18 @@ export const choices = {
 
 export const errors = {
   signedOut: ['Phiên đăng nhập đã kết thúc. Hãy đăng nhập lại.', 'You are signed out. Please sign in again.'],
+  badToken: [
+    'Thiếu mã truy cập, hoặc mã đã bị thu hồi hay hết hạn.',
+    'The token is missing, revoked or expired.',
+  ],
+  malformedBody: [
+    'Nội dung yêu cầu không đúng định dạng mà địa chỉ này cần (JSON hoặc multipart).',
+    'The body is not in the format that this route takes (JSON or multipart).',
+  ],
+  noStatements: [
+    'Doanh nghiệp này chưa có số liệu thực hiện. Hãy tải báo cáo lên trước.',
+    'This company has no actual figures yet. Upload its statements first.',
+  ],
   notFound: ['Không tìm thấy.', 'Not found.'],
   forbidden: ['Vai trò của bạn không được phép thực hiện việc này.', 'Your role does not allow this.'],
   emailTaken: [

@@ -13,6 +13,10 @@ const refusals = {
     'tệp mang mã số thuế {found}, còn hồ sơ này là của mã số thuế {expected}. Hãy tải tệp lên đúng doanh nghiệp, hoặc sửa mã số thuế ở mục Thiết lập.',
     'the files carry the tax id {found}, but this dossier is that of {expected}. Upload them to the right company, or correct the tax id under Settings.',
   ],
+  unitUnconfirmed: [
+    'tệp không ghi đơn vị tính, hoặc ghi một đơn vị không hợp lý. Hãy gửi kèm “unit”: 1 nếu là đồng, 1000000 nếu là triệu đồng.',
+    'the file states no unit, or one that cannot be right. Send “unit” with it: 1 for dong, 1000000 for millions.',
+  ],
   noFiles: [
     'chưa có tệp nào. Hãy chọn ít nhất một tệp báo cáo tài chính.',
     'no file was given. Choose at least one file of statements.',

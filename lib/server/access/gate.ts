@@ -5,6 +5,7 @@ import { AppError } from '../errors';
 import type { Company } from '../generated/client';
 import type { Role } from '../generated/enums';
 import { isId } from '../ids';
+import { findLiveToken } from '../tokens/token-store';
 import { mayDo, type Permission } from './permissions';
 
 declare const passed: unique symbol;
@@ -23,26 +24,42 @@ export interface CompanyAccess<P extends Permission = Permission> extends Access
   company: Company;
 }
 
-/** Read afresh for every request, so that a change of role or a sign-out applies at once. */
-const currentMember = cache(async () => {
-  const userId = await currentUserId();
-  const member =
-    userId &&
-    (await db.member.findFirst({
-      where: { userId },
-      orderBy: { createdAt: 'asc' },
-      select: {
-        userId: true,
-        workspaceId: true,
-        role: true,
-        user: { select: { name: true } },
-        workspace: { select: { name: true } },
-      },
-    }));
-  if (!member) throw new AppError('signedOut');
+async function findMember(where: { userId: string; workspaceId?: string }) {
+  const member = await db.member.findFirst({
+    where,
+    orderBy: { createdAt: 'asc' },
+    select: {
+      userId: true,
+      workspaceId: true,
+      role: true,
+      user: { select: { name: true } },
+      workspace: { select: { name: true } },
+    },
+  });
+  if (!member) return null;
   const { user, workspace, ...membership } = member;
   return { ...membership, userName: user.name, workspaceName: workspace.name };
+}
+
+/** Read afresh for every request, so that a change of role or a sign-out applies at once. */
+const signedInMember = cache(async () => {
+  const userId = await currentUserId();
+  const member = userId && (await findMember({ userId }));
+  if (!member) throw new AppError('signedOut');
+  return member;
 });
+
+/** A read-only token is its user as a viewer. */
+async function memberByToken({ headers }: Request) {
+  const [, secret] = /^Bearer +(\S+)$/i.exec(headers.get('Authorization') ?? '') ?? [];
+  const token = secret && (await findLiveToken(secret));
+  const member = token && (await findMember({ userId: token.userId, workspaceId: token.workspaceId }));
+  if (!token || !member) throw new AppError('badToken');
+  return token.isReadOnly ? { ...member, role: 'viewer' as Role } : member;
+}
+
+/** The API passes its request, and is known by its token alone: a browser's cookie counts for nothing there. */
+const callerOf = (apiRequest?: Request) => (apiRequest ? memberByToken(apiRequest) : signedInMember());
 
 const findCompany = cache((workspaceId: string, id: string) =>
   db.company.findFirst({ where: { id, workspaceId } }),
@@ -53,16 +70,20 @@ function permitted<P extends Permission, T extends { role: Role }>(permission: P
   return caller as T & Pick<Access<P>, typeof passed>;
 }
 
-export async function passGate<P extends Permission>(permission: P): Promise<Access<P>> {
-  return permitted(permission, await currentMember());
+export async function passGate<P extends Permission>(
+  permission: P,
+  apiRequest?: Request,
+): Promise<Access<P>> {
+  return permitted(permission, await callerOf(apiRequest));
 }
 
 /** Checks the caller, then the record, then the permission: another workspace's company is simply not found. */
 export async function passCompanyGate<P extends Permission>(
   permission: P,
   companyId: unknown,
+  apiRequest?: Request,
 ): Promise<CompanyAccess<P>> {
-  const member = await currentMember();
+  const member = await callerOf(apiRequest);
   const company = isId(companyId) ? await findCompany(member.workspaceId, companyId) : null;
   if (!company) throw new AppError('notFound');
   return permitted(permission, { ...member, company });

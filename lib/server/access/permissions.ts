@@ -7,6 +7,7 @@ export const PERMISSIONS = {
   'statements:upload': ['owner', 'analyst'],
   'settings:write': ['owner', 'analyst'],
   'files:download': ['owner', 'analyst', 'viewer'],
+  'tokens:manage': ['owner', 'analyst', 'viewer'],
 } as const satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof PERMISSIONS;

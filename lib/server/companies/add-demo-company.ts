@@ -25,8 +25,8 @@ export async function addDemoCompany({
     const placement = await placeDraft(tx, company.id, draft, {
       scope: 'separate',
       origin: null,
-      planName: null,
-      nameForPlan: () => planName,
+      planName,
+      locale: 'vi',
     });
     const statements = placement.statements.map((statement) => ({
       ...statement,

@@ -1,21 +1,13 @@
 import { unstable_rethrow } from 'next/navigation';
 import { getLocale } from 'next-intl/server';
-import { ZodError, type ZodType } from 'zod';
+import type { ZodType } from 'zod';
 import { isLocale, type Locale } from '../../i18n/locales';
-import { describeProblem } from '../../i18n/problems';
-import { messagesFor, translatorFor } from '../../i18n/translator';
 
 import { passCompanyGate, passGate, type Access, type CompanyAccess } from '../access/gate';
 import type { Permission } from '../access/permissions';
-import { AppError, type ErrorCode } from '../errors';
-import { logFault } from '../log';
+import { describeError, type ActionError } from './describe-error';
 
-export interface ActionError {
-  code: ErrorCode | 'invalid' | 'fault';
-  message: string;
-  /** What is wrong with each field of the form. */
-  fields?: Record<string, string>;
-}
+export type { ActionError };
 
 export type ActionResult<T> = { ok: true; data: T } | { ok: false; error: ActionError };
 
@@ -30,26 +22,6 @@ function parse<Input>(schema: Schema<Input>, input: unknown, locale: Locale): In
   return (typeof schema === 'function' ? schema(isLocale(typedIn) ? typedIn : locale) : schema).parse(plain);
 }
 
-function describe(error: unknown, locale: Locale): ActionError {
-  const t = translatorFor(locale);
-  if (error instanceof AppError) {
-    const { code, problem } = error;
-    return {
-      code,
-      message: problem ? describeProblem(problem, locale) : t(`errors.${code}`),
-    };
-  }
-  if (error instanceof ZodError) {
-    const texts = new Map(Object.entries(messagesFor(locale).invalid));
-    const fields = error.issues.map(({ path, message }) => [
-      String(path[0]),
-      texts.get(message) ?? t('invalid.other'),
-    ]);
-    return { code: 'invalid', message: t('errors.invalid'), fields: Object.fromEntries(fields) };
-  }
-  return { code: 'fault', message: t('errors.fault', { reference: logFault(error) }) };
-}
-
 async function answer<T>(work: (locale: Locale) => Promise<T>): Promise<ActionResult<T>> {
   const locale = await getLocale();
   try {
@@ -57,7 +29,7 @@ async function answer<T>(work: (locale: Locale) => Promise<T>): Promise<ActionRe
   } catch (error) {
     // A redirect travels as an error too.
     unstable_rethrow(error);
-    return { ok: false, error: describe(error, locale) };
+    return { ok: false, error: describeError(error, locale) };
   }
 }
 

@@ -1,6 +1,8 @@
 import { periodOf } from '../../core/statements/periods';
 import { scopesOf } from '../../core/statements/select';
 import type { Origin, Scope } from '../../core/statements/statement';
+import type { Locale } from '../../i18n/locales';
+import { translatorFor } from '../../i18n/translator';
 import type { Draft, DraftStatement } from '../../import/draft';
 import type { Transaction } from '../companies/change-company';
 import { findVersions } from '../versions/read-versions';
@@ -28,8 +30,8 @@ export interface PlacementChoices {
   origin: Origin | null;
   planName: string | null;
   isTyped?: boolean;
-  /** The name of a plan that the user left unnamed. */
-  nameForPlan: (years: number[]) => string;
+  /** For the name of a plan that the user left unnamed. */
+  locale: Locale;
 }
 
 /** The user's choice; else what the files show; else the usual. */
@@ -65,7 +67,11 @@ export async function placeDraft(
   const planYears = [
     ...new Set(all.filter(({ scenario }) => scenario === 'plan').map(({ period }) => periodOf(period).year)),
   ].sort();
-  const planName = planYears.length > 0 ? (choices.planName ?? choices.nameForPlan(planYears)) : null;
+  const planName =
+    planYears.length > 0
+      ? (choices.planName ??
+        translatorFor(choices.locale)('upload.planNameFor', { years: planYears.join(', ') }))
+      : null;
 
   const years = [...new Set(all.map(({ period }) => period.slice(0, 4)))];
   const stored = await findVersions(tx, companyId, {

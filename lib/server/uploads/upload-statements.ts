@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { ORIGINS, SCOPES } from '../../core/statements/statement';
 import type { Locale } from '../../i18n/locales';
-import { translatorFor } from '../../i18n/translator';
-import type { ImportOptions, ImportResult } from '../../import/draft';
+import type { Answers } from '../../import/answers';
+import type { Draft, ImportOptions, ImportResult, InputFile } from '../../import/draft';
 import type { CompanyAccess } from '../access/gate';
 import { changeCompany } from '../companies/change-company';
 import { db } from '../db';
@@ -41,22 +41,20 @@ type UploadAccess = CompanyAccess<'statements:upload'>;
 const isSameTaxpayer = (a: string, b: string) =>
   a.replace(/\D/g, '').startsWith(b.replace(/\D/g, '').slice(0, 10));
 
-/** The one way from a user's files to a draft, for the preview and for storing alike. */
-async function read(
+/** The one way from a user's files to a draft, for the preview, for storing and for the API alike. */
+export async function readFiles(
   { company, workspaceId }: UploadAccess,
-  input: UploadInput,
-  review?: ImportOptions['review'],
+  uploaded: readonly File[],
+  options: ImportOptions,
 ) {
   const given = await Promise.all(
-    input.files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    uploaded.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
+  const remembered = options.remembered ?? (await rememberedMappings(workspaceId));
   const { files, result } = await readUpload(given, {
-    scenario: input.scenario,
+    ...options,
+    remembered,
     fiscalYearStart: company.fiscalYearStart,
-    answers: input.answers,
-    remembered: input.isTyped ? [] : await rememberedMappings(workspaceId),
-    ...(input.unit && { unit: input.unit }),
-    ...(review && { review }),
   });
   const taxId = result.ok && result.draft.taxId;
   if (!taxId || !company.taxId || isSameTaxpayer(taxId, company.taxId)) return { files, result };
@@ -64,66 +62,87 @@ async function read(
   return { files, result: { ok: false, refusal } as ImportResult };
 }
 
-const choicesOf = ({ scope, origin, planName, isTyped }: UploadInput, locale: Locale): PlacementChoices => ({
-  ...{ scope, origin, planName, isTyped },
-  nameForPlan: (years) => translatorFor(locale)('upload.planNameFor', { years: years.join(', ') }),
+const optionsOf = ({ scenario, answers, unit, isTyped }: UploadInput): ImportOptions => ({
+  scenario,
+  answers,
+  ...(unit && { unit }),
+  ...(isTyped && { remembered: [] }),
 });
 
 /** What was read, and how it stands to what is stored. It changes nothing. */
 export async function previewUpload(access: UploadAccess, input: UploadInput, locale: Locale) {
-  const { result } = await read(access, input, input.isTyped ? undefined : { table: input.table });
+  const review = input.isTyped ? {} : { review: { table: input.table } };
+  const { result } = await readFiles(access, input.files, { ...optionsOf(input), ...review });
   const placement = result.ok
-    ? await placeDraft(db, access.company.id, result.draft, choicesOf(input, locale))
+    ? await placeDraft(db, access.company.id, result.draft, { ...input, locale })
     : null;
   return { result, placement };
 }
 
 export type UploadPreview = Awaited<ReturnType<typeof previewUpload>>;
 
+export type Decision = 'fresh' | 'stored';
+
+interface DraftToStore extends PlacementChoices {
+  files: InputFile[];
+  draft: Draft;
+  answers?: Answers;
+  /** Which version counts, for a statement that overlaps a stored one. */
+  decide: (statement: Placed) => Decision | undefined;
+}
+
 const RESERVE = 0;
 
 /** A statement's claim to be the current version; see `Statement.chosenIn`. */
-function claimOf(
-  { twin, overlap, isSetAside, origin }: Placed,
-  decisions: UploadInput['decisions'],
-  revision: number,
-): number | null {
+function claimOf(statement: Placed, decide: DraftToStore['decide'], revision: number): number | null {
+  const { twin, overlap, isSetAside, origin } = statement;
   if (isSetAside) return null;
   // It steps in, with the same figures, if the twin's upload is undone.
   if (twin) return twin.chosenIn;
   if (!overlap) return revision;
-  const decision = decisions[overlap.stored.id];
+  const decision = decide(statement);
   // The user has not seen this overlap: someone else stored it since the preview.
   if (!decision) throw new AppError('unseenVersion');
   if (decision === 'fresh') return revision;
   return overlap.stored.origin === origin ? RESERVE : null;
 }
 
-/** Stores the whole set of files, or none of it. With no new figure in them, nothing is stored. */
-export async function storeUpload(access: UploadAccess, input: UploadInput, locale: Locale) {
-  const { files, result } = await read(access, input);
-  const draft = draftOf(result);
-  return changeCompany({ id: access.company.id }, async (tx, company) => {
-    const placement = await placeDraft(tx, company.id, draft, choicesOf(input, locale));
-    if (placement.statements.every(({ twin }) => twin)) throw new AppError('nothingNew');
-    const statements = placement.statements.map((statement) => ({
+/** Stores the whole set of files, or none of it. With no new figure in them it stores nothing, and names the upload that has them. */
+export function storeDraft(
+  { company: { id: companyId }, userId, workspaceId }: UploadAccess,
+  toStore: DraftToStore,
+) {
+  const { files, draft, answers, isTyped, decide } = toStore;
+  return changeCompany({ id: companyId }, async (tx, company) => {
+    const { statements: placed, planName } = await placeDraft(tx, companyId, draft, toStore);
+    const added = placed.filter(({ twin }) => !twin);
+    if (added.length === 0) return { id: placed[0]!.twin!.uploadId, added };
+    const statements = placed.map((statement) => ({
       ...statement,
-      chosenIn: claimOf(statement, input.decisions, company.revision),
+      chosenIn: claimOf(statement, decide, company.revision),
     }));
-    const { answers, isTyped } = input;
     const id = await writeUpload(tx, {
       company,
-      userId: access.userId,
+      userId,
       files,
       draft,
       statements,
-      planName: placement.planName,
+      planName,
       answers,
       isTyped,
     });
-    if (!isTyped) await rememberMappings(tx, access.workspaceId, draft.learned ?? []);
-    const hasActuals =
-      (await tx.statement.count({ where: { companyId: company.id, planId: null, supersededAt: null } })) > 0;
-    return { id, hasActuals, added: statements.filter(({ twin }) => !twin) };
+    if (!isTyped) await rememberMappings(tx, workspaceId, draft.learned ?? []);
+    return { id, added };
   });
+}
+
+export async function storeUpload(access: UploadAccess, input: UploadInput, locale: Locale) {
+  const { files, result } = await readFiles(access, input.files, optionsOf(input));
+  const decide = ({ overlap }: Placed) => input.decisions[overlap?.stored.id ?? ''];
+  const { added } = await storeDraft(access, { ...input, files, draft: draftOf(result), locale, decide });
+  if (added.length === 0) throw new AppError('nothingNew');
+  const actuals = await db.statement.count({
+    where: { companyId: access.company.id, planId: null, supersededAt: null },
+  });
+  return { added, hasActuals: actuals > 0 };
 }

@@ -11,6 +11,7 @@ import { isId } from '../ids';
 /** A stored statement with every line as filed. */
 export interface StoredVersion extends Statement, StatementVersion {
   id: string;
+  uploadId: string;
   planId: string | null;
   planName: string | null;
   isCurrent: boolean;
@@ -64,7 +65,7 @@ export async function findVersions(
     ({ id, kind, period, form, scope, origin, planId, uploadId, chosenIn, supersededAt, lines }) => {
       const upload = uploads.find((each) => each.id === uploadId)!;
       return {
-        ...{ id, kind, period, form, scope, origin, planId, chosenIn },
+        ...{ id, kind, period, form, scope, origin, planId, uploadId, chosenIn },
         planName: plans.find((plan) => plan.id === planId)?.name ?? null,
         isCurrent: supersededAt === null,
         storedAt: upload.createdAt,

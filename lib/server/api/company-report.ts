@@ -1,0 +1,27 @@
+import type { z } from 'zod';
+import { reportOf } from '../../core/analysis/report';
+import type { Locale } from '../../i18n/locales';
+import { describeProblem } from '../../i18n/problems';
+import type { CompanyAccess } from '../access/gate';
+import { openDossier } from '../dossier/read-dossier';
+import { AppError } from '../errors';
+import { listUploads } from '../uploads/list-uploads';
+import type { reportQuery } from './schemas';
+
+/** The report, with the warnings of the uploads that it rests on. */
+export async function companyReport(
+  access: CompanyAccess<'company:read'>,
+  query: z.output<typeof reportQuery>,
+  locale: Locale,
+) {
+  const { analysis, statements } = await openDossier(access, query);
+  if (!analysis) throw new AppError('noStatements');
+  const used = new Set(statements.map(({ id }) => id));
+  const uploads = (await listUploads(access)).filter((upload) =>
+    upload.statements.some(({ id }) => used.has(id)),
+  );
+  const warnings = uploads
+    .reverse()
+    .flatMap((upload) => upload.warnings.map((warning) => describeProblem(warning, locale)));
+  return { ...reportOf(analysis), warnings };
+}
