@@ -22,7 +22,7 @@ function placeOf(finding: Finding, now: Column, before: Column = now, settings?:
 }
 
 describe('the five findings', () => {
-  it('are one to a topic, led by negative equity, loss and uncovered interest, with no praise', () => {
+  it('are one to a topic, with the gravest risks first and no praise', () => {
     const figures = after({ equity: -50, liabilities: 1050, profitBeforeTax: -90, netProfit: -90 });
     const { leading, folded } = highlightsOf(figures);
     expect(leading.slice(0, 3)).toEqual(['negativeEquity', 'netLoss', 'interestNotCovered']);

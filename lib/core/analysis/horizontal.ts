@@ -7,13 +7,13 @@ export type Series = (figures: PeriodFigures) => Decimal | undefined;
 
 export interface Change {
   change: DecimalString | null;
-  /** Over the absolute base, so that from a negative base the sign still tells the direction. */
+  /** Divided by the size of the base, so that a rise is positive even out of a loss. */
   changePct: DecimalString | null;
 }
 
 export interface Horizontal extends Change {
   negativeBase: boolean;
-  /** Against the earliest period of the same length that has the line; 1 is unchanged. */
+  /** A multiple of the line's first figure among periods of this length. */
   index: DecimalString | null;
   cagr: DecimalString | null;
 }

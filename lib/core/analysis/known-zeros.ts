@@ -44,7 +44,7 @@ const ITEMISED_LIABILITIES: LineKey[] = [
   ...BORROWINGS,
 ];
 
-/** A missing line is unknown, unless the statement itself shows that it is zero. Adds the zeros that it shows. */
+/** Adds a zero for each absent line that the other figures prove to be nil. The rest stay unknown. */
 export function withKnownZeros(lines: ReadonlyMap<LineKey, Decimal>): Map<LineKey, Decimal> {
   const known = new Map(lines);
   const isZero = (key: LineKey) => known.get(key)?.isZero() ?? false;

@@ -39,7 +39,7 @@ export type FundsItem = keyof typeof ASSETS | keyof typeof RESOURCES;
 
 export const isAssetItem = (item: FundsItem): boolean => item in ASSETS;
 
-/** Each item's flow of funds: a fall in an asset or a rise in a resource is positive, a source. */
+/** Each item's flow of funds, positive where it released money. */
 const FLOWS = [
   ...Object.entries(ASSETS).map(([name, balance]) => [name, `-delta(${balance})`] as const),
   ...Object.entries(RESOURCES).map(([name, balance]) => [name, `delta(${balance})`] as const),

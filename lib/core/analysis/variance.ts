@@ -12,7 +12,7 @@ export interface Comparison {
   /** The share of the plan, or of the prior year, that was achieved. */
   ratio: DecimalString | null;
   verdict: Verdict;
-  /** What the line would be had it kept pace with revenue. */
+  /** The base, grown in proportion to revenue. */
   scaledBase: DecimalString | null;
   scaledChange: DecimalString | null;
   scaledVerdict: Verdict | null;

@@ -12,8 +12,8 @@ export interface Decomposition<Factor extends string = string> {
 }
 
 /**
- * Chain substitution: start with every factor at its base value and replace them with actual values one at a
- * time, in the order given. Null if any step is undefined.
+ * Chain substitution: the formula moves from the base period to the actual one by switching its factors over in
+ * turn, and each is credited with its own step. Null if any step is undefined.
  */
 export function chainSubstitution(
   formula: Formula,

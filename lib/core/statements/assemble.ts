@@ -8,8 +8,7 @@ type KeyedStatement = Pick<Statement, 'kind' | 'period'> & {
 };
 
 /**
- * A balance sheet belongs to a date, so a period with flows and no sheet takes the one that closes in the same
- * month: `2026-H1` takes that of `2026-Q2`.
+ * Periods that end together can share one balance sheet: `2026-H1`, lacking its own, borrows that of `2026-Q2`.
  */
 export function withSharedBalances<T extends Pick<Statement, 'kind' | 'period'>>(
   statements: readonly T[],

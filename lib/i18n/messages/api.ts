@@ -48,7 +48,7 @@ Tạo một người dùng làm chủ một không gian làm việc mới. Mật
 Lệnh tìm cơ sở dữ liệu giống như candoi serve, và chạy được khi máy chủ đang hoạt động.`,
     `Usage: candoi user add --email EMAIL --workspace NAME
 
-Makes a user who owns a new workspace. The password is read from standard input.
+Creates an account with a workspace of its own. The password is read from standard input.
 It finds the database as candoi serve does, and works while the server runs.`,
   ],
   tokenHelp: [

@@ -124,7 +124,7 @@ export const settings = {
     taxRate: ['Chỉ dùng để tính lá chắn thuế của lãi vay.', 'Only for the tax shield on interest.'],
     vatRate: [
       'Cộng vào doanh thu và mua hàng khi tính vòng quay công nợ.',
-      'Added to sales and purchases in receivable and payable turnover.',
+      'Added to sales and purchases when they are set against trade balances.',
     ],
   },
   save: ['Lưu thiết lập', 'Save settings'],

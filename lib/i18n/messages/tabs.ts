@@ -230,7 +230,7 @@ export const cashFlow = {
   fall: ['Giảm {item}', 'Fall in {item}'],
   fundsHelp: [
     'Giảm tài sản hoặc tăng nợ và vốn là nguồn; ngược lại là sử dụng.',
-    'A fall in an asset or a rise in debt or equity is a source; the reverse is a use.',
+    'Funds come from running assets down or raising debt and equity, and go into the opposite.',
   ],
   noFunds: [
     'Cần cả bảng cân đối đầu kỳ và cuối kỳ.',

@@ -37,7 +37,7 @@ function withholdEmptySubtotals(statement: WorkingStatement): void {
   for (const entry of zeros) if (checkSubtotal(entry.line!.code, figures)?.holds === false) entry.key = null;
 }
 
-/** Vendors print 0 for what they do not know. Such a line stays as filed but loses its key, so no formula reads it. */
+/** In a vendor's file, 0 often stands for a figure that it lacks. Such a line stays as filed but loses its key, so no formula reads it. */
 export function withholdFalseZeros(statements: readonly WorkingStatement[], warn: Warn): void {
   const dateOf = ({ scenario, period }: WorkingStatement) => `${scenario} ${periodOf(period).end}`;
   const withoutFixedAssets = new Set(

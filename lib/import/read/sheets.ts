@@ -6,7 +6,7 @@ import { repairsOf } from './text/repair';
 
 export type Content = Pick<Cell, 'type' | 'text'>;
 
-/** The shortest decimal that gives the same double, without an exponent. */
+/** A cell's double as plain digits, no more of them than it takes to round-trip. */
 export function plainDecimal(value: number): string {
   const text = String(value);
   return text.includes('e') ? new Decimal(text).toFixed() : text;

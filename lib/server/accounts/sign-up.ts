@@ -12,7 +12,7 @@ export const signUpSchema = z.object({
   password: z.string().min(PASSWORD_LENGTH.min, 'passwordShort').max(PASSWORD_LENGTH.max, 'tooLong'),
 });
 
-/** Makes a user who owns a new workspace. */
+/** Creates the account and its first workspace together. */
 export async function signUp({
   name,
   workspaceName,
