@@ -34,6 +34,8 @@ export default defineConfig({
           exclude,
           globalSetup: 'test/start-postgres.ts',
           setupFiles: 'test/use-postgres.ts',
+          // It imports `next/server` without an extension, which only a bundler resolves.
+          server: { deps: { inline: ['next-auth'] } },
           ...patient,
         },
       },

@@ -1,167 +1,137 @@
-import {
-  actAs,
-  newCompany,
-  newMember,
-  newUser,
-  outcomeOf,
-  STATEMENTS,
-  upload,
-  uploadForm,
-} from '../test/web-app';
-import { randomUUID } from 'node:crypto';
+import { actAs, newCompany, outcomeOf } from '../test/web-app';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/server/db';
-import { issueToken } from '@/lib/server/tokens/token-store';
+import { CALLERS, expectedFor } from '../test/access/expected';
+import { tokenOf } from '../test/access/tokens';
+import { newWorld, stateOf } from '../test/access/world';
 
 // Every page, route and server action is found by looking, so that a new one cannot be left out.
 const root = path.join(import.meta.dirname, '..');
-const sources = ['app', 'components', 'lib']
-  .flatMap((folder) =>
-    readdirSync(path.join(root, folder), { recursive: true }).map(
-      (file) => `${folder}/${file.replaceAll('\\', '/')}`,
-    ),
-  )
-  .filter((file) => /\.tsx?$/.test(file) && !file.includes('.test.'));
-
-/** What a visitor needs before signing in. */
-const OPEN = [
-  'app/page.tsx',
-  'app/(accounts)/actions.ts',
-  'app/(accounts)/sign-in/page.tsx',
-  'app/(accounts)/sign-up/page.tsx',
-  'app/api/auth/[...nextauth]/route.ts',
-  'app/api/health/route.ts',
-  'app/api/v1/openapi.json/route.ts',
-];
-
-const guarded = (isWanted) => sources.filter((file) => isWanted(file) && !OPEN.includes(file));
+const filesIn = (folder) =>
+  readdirSync(path.join(root, folder), { recursive: true })
+    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
+    .filter((file) => /\.tsx?$/.test(file) && !file.includes('.test.'));
 const load = (file) => import(/* @vite-ignore */ path.join(root, file));
-const isOfCompany = (file) => file.includes('[id]');
 
-const pages = guarded((file) => file.endsWith('/page.tsx'));
-const isApi = (file) => file.startsWith('app/api/v1/');
-const allRoutes = guarded((file) => file.startsWith('app/') && file.endsWith('/route.ts'));
-const routes = allRoutes.filter((file) => !isApi(file));
-const actions = [];
-for (const file of guarded((each) =>
-  /['"]use server['"]/.test(readFileSync(path.join(root, each), 'utf8')),
-)) {
-  for (const [name, action] of Object.entries(await load(file))) actions.push({ name, action, file });
+/** next-auth's own endpoints need Next's real request. The browser tests sign in and out through them. */
+const NEXT_AUTH = 'app/api/auth/[...nextauth]/route.ts';
+
+const doors = [];
+for (const file of ['app', 'components', 'lib'].flatMap(filesIn).filter((each) => each !== NEXT_AUTH)) {
+  if (/^app\/(.*\/)?page\.tsx$/.test(file)) doors.push({ name: file, file, kind: 'page' });
+  else if (/^app\/.*route\.ts$/.test(file))
+    doors.push({ name: file, file, kind: file.includes('/v1/') ? 'api' : 'route' });
+  else if (/['"]use server['"]/.test(readFileSync(path.join(root, file), 'utf8')))
+    for (const name of Object.keys(await load(file))) doors.push({ name, file, kind: 'action' });
 }
 
-async function tokenOf(user, readOnly = false) {
-  const member = await db.member.findFirstOrThrow({ where: { userId: user.id } });
-  const name = randomUUID();
-  const secret = await issueToken(member, { name, readOnly, days: null });
-  return { ...(await db.apiToken.findFirstOrThrow({ where: { name } })), secret };
-}
+const rows = [];
+for (const file of filesIn('test/access/table')) rows.push(...Object.entries((await load(file)).table));
+const table = Object.fromEntries(rows);
 
-const READ = { input: () => ({}), isWrite: false };
-const write = (input) => ({ input: () => input, isWrite: true });
-const files = { input: () => uploadForm(STATEMENTS, { origin: 'audited' }), isWrite: true };
+const isOfCompany = ({ file }) => file.includes('[id]');
 
-/** Valid input for each action, so that every refusal is paired with a success. */
-const CALLS = {
-  createCompanyAction: write({ name: 'Another' }),
-  addDemoCompanyAction: write({}),
-  updateCompanyAction: write({ name: 'Renamed' }),
-  archiveCompanyAction: write({ archived: 'true' }),
-  saveAnalysisSettingsAction: write({
-    balanceBasis: 'closing',
-    daysInYear: '365',
-    compareWith: 'previous',
-    taxRate: '20',
-    vatRate: '0',
-  }),
-  saveCostOfCapitalAction: write({
-    period: '2025',
-    method: 'typed',
-    waccWeights: 'book',
-    taxRate: '20',
-    costOfEquity: '14',
-  }),
-  saveFactsAction: write({ period: '2025', sharePrice: '10000' }),
-  previewUploadAction: files,
-  storeUploadAction: files,
-  undoUploadAction: { input: () => ({ uploadId, undone: 'false' }), isWrite: true },
-  chooseVersionAction: { input: () => ({ statementId }), isWrite: true },
-  createTokenAction: { input: () => ({ name: 'Script', readOnly: 'true' }), isWrite: false },
-  revokeTokenAction: { input: async (user) => ({ id: user && (await tokenOf(user)).id }), isWrite: false },
-  analyzeOverview: READ,
-  analyzeStatements: READ,
-  analyzeRatios: READ,
-  analyzeDupont: READ,
-  analyzeCashFlow: READ,
-  analyzeCostOfCapital: READ,
-  analyzePlan: READ,
+/** How each kind of door says no. */
+const REFUSALS = {
+  action: { signedOut: 'signedOut', notFound: 'notFound', forbidden: 'forbidden' },
+  page: { signedOut: '/sign-in', notFound: 404, forbidden: 404 },
+  route: { signedOut: 401, notFound: 404, forbidden: 403 },
+  api: { signedOut: 401, notFound: 404, forbidden: 403 },
 };
 
-let owner, viewer, outsider, id, fileId, uploadId, statementId;
+/** A redirect counts as a success, except to the sign-in page from a page that is not open to anyone. */
+const isSuccess = (outcome, { kind, name }) =>
+  ['ok', 200, 201].includes(outcome) ||
+  (String(outcome).startsWith('/') &&
+    !(kind === 'page' && table[name].for !== 'anyone' && outcome === '/sign-in'));
 
-beforeAll(async () => {
-  [owner, outsider] = [await newUser(), await newUser()];
-  viewer = await newMember(owner, 'viewer');
-  actAs(owner);
-  id = await newCompany();
-  await upload(id, STATEMENTS);
-  ({ uploadId, id: statementId } = await db.statement.findFirstOrThrow({ where: { companyId: id } }));
-  fileId = (await db.uploadFile.findFirstOrThrow({ where: { upload: { companyId: id } } })).id;
-});
-
-function as(user, call) {
-  actAs(user);
-  return outcomeOf(() => call(user));
+async function call(door, world, input, token) {
+  const exported = await load(door.file);
+  if (door.kind === 'action')
+    return isOfCompany(door) ? exported[door.name](world.id, input) : exported[door.name](input);
+  const { id, fileId, statementId } = world;
+  const params = Promise.resolve({ id, fileId, statementId, ...input.params });
+  if (door.kind === 'page')
+    return exported.default({ params, searchParams: Promise.resolve(input.query ?? {}) });
+  const method = input.body ? 'POST' : 'GET';
+  expect(Object.keys(exported).filter((name) => /^[A-Z]+$/.test(name))).toEqual([method]);
+  const headers = token ? { Authorization: `Bearer ${token.secret}` } : {};
+  const request = new Request(`http://localhost/?${new URLSearchParams(input.query)}`, {
+    method,
+    headers,
+    body: input.body,
+  });
+  return exported[method](request, { params });
 }
 
-const stateOfCompany = () =>
-  db.company.findUnique({ where: { id }, include: { facts: true, uploads: true } });
-const succeeded = expect.stringMatching(/^(ok$|\/companies\/)/);
+async function prepare(door, world, caller) {
+  actAs(world.owner);
+  const input = (await table[door.name].input?.(world, caller)) ?? {};
+  const token = door.kind === 'api' && caller && (await tokenOf(caller));
+  // The API must not be swayed by a signed-in browser.
+  actAs(door.kind === 'api' ? world.owner : caller);
+  return { input, token };
+}
 
-test('every action has a call in the table, and there are pages and routes to try', () => {
-  expect(actions.map(({ name }) => name).sort()).toEqual(Object.keys(CALLS).sort());
-  expect(pages).toContain('app/(workspace)/companies/[id]/page.tsx');
-  expect(routes).toContain('app/template/route.ts');
+const eventsBy = (caller) =>
+  db.auditEvent.count({ where: { userId: caller.id, action: { notIn: ['refused', 'shareRead'] } } });
+
+let shared;
+beforeAll(async () => {
+  shared = await newWorld();
 });
 
-describe.each(actions)('$name', ({ name, action, file }) => {
-  const call = (companyId) => async (user) => {
-    const input = await CALLS[name].input(user);
-    return isOfCompany(file) ? action(companyId, input) : action(input);
-  };
+test('the table has exactly one row for every page, route and server action', () => {
+  expect(rows.map(([name]) => name).sort()).toEqual(doors.map(({ name }) => name).sort());
+  expect(new Set(doors.map(({ kind }) => kind))).toEqual(new Set(Object.keys(REFUSALS)));
+});
 
-  test('refuses whoever may not, changing nothing, and serves the owner', async () => {
-    const before = await stateOfCompany();
-    expect(await as(null, call(id))).toBe('signedOut');
-    expect(await as(viewer, call(id))).toBe(CALLS[name].isWrite ? 'forbidden' : 'ok');
-    if (isOfCompany(file)) {
-      expect(await as(outsider, call(id))).toBe('notFound');
-      for (const malformed of [undefined, '', 'x', { not: null }])
-        expect(await as(owner, call(malformed))).toBe('notFound');
+describe.each(doors.filter(({ name }) => table[name]))('$name', (door) => {
+  const row = table[door.name];
+  const logs = row.logs ?? door.kind === 'action';
+  const expected = Object.keys(CALLERS).map((name) => [name, expectedFor(name, row, isOfCompany(door))]);
+
+  test('refuses whoever may not, and changes nothing', async () => {
+    const world = row.input ? await newWorld() : shared;
+    for (const [name, cause] of expected.filter(([, outcome]) => outcome !== 'ok')) {
+      const { input, token } = await prepare(door, world, world[name]);
+      const before = await stateOf(world);
+      expect(await outcomeOf(() => call(door, world, input, token)), name).toBe(REFUSALS[door.kind][cause]);
+      expect(await stateOf(world), name).toEqual(before);
     }
-    expect(await stateOfCompany()).toEqual(before);
-    expect(await as(owner, call(id))).toEqual(succeeded);
+    const { input, token } = await prepare(door, world, world.owner);
+    for (const id of isOfCompany(door) ? [undefined, '', 'x', { not: null }] : [])
+      expect(await outcomeOf(() => call(door, { ...world, id }, input, token))).toBe(
+        REFUSALS[door.kind].notFound,
+      );
+    if (row.takesLink) {
+      if (input instanceof FormData) input.set('secret', 'wrong');
+      else input.secret = 'wrong';
+      expect(await outcomeOf(() => call(door, world, input))).toBe('deadLink');
+    }
+    expect(row.for === 'anyone' || expected.some(([, outcome]) => outcome !== 'ok')).toBe(true);
   });
-});
 
-test.each(pages)('%s passes the gate itself, without its layout', async (file) => {
-  const { default: Page } = await load(file);
-  const open = () =>
-    Page({ params: Promise.resolve({ id, statementId }), searchParams: Promise.resolve({}) });
-  expect(await as(null, open)).toBe('/sign-in');
-  if (isOfCompany(file)) expect(await as(outsider, open)).toBe(404);
-  expect(await as(owner, open)).toBe('ok');
-});
-
-test.each(routes)('%s passes the gate', async (file) => {
-  const handlers = await load(file);
-  expect(Object.keys(handlers)).toEqual(['GET']);
-  const get = () =>
-    handlers.GET(new Request('http://localhost/'), { params: Promise.resolve({ id, fileId }) });
-  expect(await as(null, get)).toBe(401);
-  if (isOfCompany(file)) expect(await as(outsider, get)).toBe(404);
-  expect(await as(owner, get)).toBe(200);
+  test('serves whoever may', async () => {
+    const served = expected.filter(([, outcome]) => outcome === 'ok');
+    expect(served.length).toBeGreaterThan(0);
+    let world = shared;
+    for (const [name] of served) {
+      // A change to the dossier or the team can get in the way of the next caller; one to an account cannot.
+      const isFresh = world !== shared && ['anyone', 'user'].includes(row.for);
+      if ((door.kind === 'action' ? logs || row.input : row.input) && !isFresh) world = await newWorld();
+      const caller = world[name];
+      const { input, token } = await prepare(door, world, caller);
+      const [before, logged] = [await stateOf(world), caller && (await eventsBy(caller))];
+      const outcome = await outcomeOf(() => call(door, world, input, token));
+      expect(isSuccess(outcome, door), `${name} got ${outcome}`).toBe(true);
+      if (row.for === 'anyone') continue;
+      if (logs) expect(await eventsBy(caller), `${name} left no event`).toBeGreaterThan(logged);
+      if (CALLERS[name].isStranger && !row.takesLink) expect(await stateOf(world), name).toEqual(before);
+    }
+  });
 });
 
 test("another workspace's file, upload or statement is not found through one's own company", async () => {
@@ -170,6 +140,7 @@ test("another workspace's file, upload or statement is not found through one's o
   const { undoUploadAction, chooseVersionAction } = await load(`${folder}/actions.ts`);
   const { default: Versions } = await load(`${folder}/versions/[statementId]/page.tsx`);
   const { default: Entry } = await load(`${folder}/enter/page.tsx`);
+  const { outsider, fileId, statementId, uploadId } = shared;
   actAs(outsider);
   const own = await newCompany();
   const params = Promise.resolve({ id: own, fileId, statementId });
@@ -181,43 +152,30 @@ test("another workspace's file, upload or statement is not found through one's o
   expect(entry.props.start.texts).toEqual({});
 });
 
-describe.each(allRoutes.filter(isApi))('%s', (file) => {
-  const form = new FormData();
-  form.append('file', new File([STATEMENTS['balance.csv']], 'balance.csv'));
-  const { method, body, status } = {
-    'app/api/v1/companies/route.ts': { method: 'POST', body: '{"name":"Another"}', status: 201 },
-    'app/api/v1/companies/[id]/uploads/route.ts': { method: 'POST', body: form, status: 201 },
-    'app/api/v1/companies/[id]/report/route.ts': { method: 'GET', status: 200 },
-  }[file];
-
-  async function send(token, sent = body) {
-    const handlers = await load(file);
-    expect(Object.keys(handlers)).toEqual([method]);
-    const headers = token ? { Authorization: `Bearer ${token.secret}` } : {};
-    const request = new Request('http://localhost/', { method, headers, body: sent });
-    return (await handlers[method](request, { params: Promise.resolve({ id }) })).status;
-  }
-
-  test('checks the token, the record, the permission and the input, in that order', async () => {
-    // A signed-in browser is no token.
-    actAs(owner);
-    const junk = body && 'junk';
+test.each(doors.filter(({ kind, name }) => kind === 'api' && table[name]?.for !== 'anyone'))(
+  '$name checks the token, the record, the permission and the input, in that order',
+  async (door) => {
+    const { owner, outsider, viewer } = shared;
+    const { input } = await prepare(door, shared, owner);
+    const send = (token) =>
+      outcomeOf(() => call(door, shared, { ...input, body: input.body && 'junk' }, token));
     const [expired, revoked] = [await tokenOf(owner), await tokenOf(owner)];
     await db.apiToken.update({ where: { id: expired.id }, data: { expiresAt: new Date(0) } });
     await db.apiToken.delete({ where: { id: revoked.id } });
     for (const token of [null, expired, revoked, { secret: expired.hash }])
-      expect(await send(token, junk)).toBe(401);
-    if (isOfCompany(file)) expect(await send(await tokenOf(outsider, true), junk)).toBe(404);
+      expect(await send(token)).toBe(401);
+    if (isOfCompany(door)) expect(await send(await tokenOf(outsider, true))).toBe(404);
     for (const token of [await tokenOf(owner, true), await tokenOf(viewer)])
-      expect(await send(token, junk)).toBe(body ? 403 : 200);
-    if (body) expect(await send(await tokenOf(owner), junk)).toBe(422);
-    expect(await send(await tokenOf(owner))).toBe(status);
-  });
-});
+      expect(await send(token)).toBe(input.body ? 403 : 200);
+    expect(await send(await tokenOf(owner))).toBe(input.body ? 422 : 200);
+  },
+);
 
 test("nobody revokes another user's token", async () => {
-  const { revokeTokenAction } = await load('app/(workspace)/settings/actions.ts');
-  const token = await tokenOf(owner);
-  for (const user of [viewer, outsider])
-    expect(await as(user, () => revokeTokenAction({ id: token.id }))).toBe('notFound');
+  const door = doors.find(({ name }) => name === 'revokeTokenAction');
+  const { id } = await tokenOf(shared.analyst);
+  for (const user of [shared.viewer, shared.outsider]) {
+    actAs(user);
+    expect(await outcomeOf(() => call(door, shared, { id }))).toBe('notFound');
+  }
 });

@@ -1,14 +1,24 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { vi } from 'vitest';
-import { signUp } from '../lib/server/accounts/sign-up';
+import { hashPassword } from '../lib/server/accounts/credentials';
 import { db } from '../lib/server/db';
 import { BALANCE_SHEET, INCOME_STATEMENT } from './statements';
 
 // Server actions run here as they do in Next, on the real database. Only the request is stood in for:
 // who sent it, and in which language. The browser tests cover the cookies.
-const request = vi.hoisted(() => ({ userId: null, locale: 'en' }));
+const request = vi.hoisted(() => ({ signInId: null, locale: 'en', headers: new Headers() }));
 
-vi.mock('../lib/server/accounts/auth', () => ({ currentUserId: async () => request.userId }));
+vi.mock('../lib/server/accounts/auth', async () => {
+  const { redirect } = await import('next/navigation');
+  const leave = async ({ redirectTo = '/' } = {}) => redirect(redirectTo);
+  return {
+    currentSignInId: async () => request.signInId,
+    signIn: (_, options) => leave(options),
+    signOut: leave,
+  };
+});
+vi.mock('next/headers', () => ({ headers: async () => request.headers }));
+vi.mock('next/cache', () => ({ revalidatePath() {} }));
 vi.mock('next-intl/server', async () => {
   const { translatorFor } = await import('../lib/i18n/translator');
   return {
@@ -18,26 +28,60 @@ vi.mock('next-intl/server', async () => {
   };
 });
 
-export function actAs(user, locale = 'en') {
-  Object.assign(request, { userId: user?.id ?? null, locale });
-}
+export const PASSWORD = 'a long password';
+const passwordHash = await hashPassword(PASSWORD);
 
-export function newUser() {
-  return signUp({
-    name: 'Tester',
-    workspaceName: null,
-    email: `${randomUUID()}@example.test`,
-    password: 'a long password',
+/** From the documentation range, and new each time, so that no test spends another's rate limit. */
+const newAddress = () => `2001:db8::${randomBytes(6).toString('hex').match(/..../g).join(':')}`;
+
+export function actAs(user, locale = 'en', address = user?.address ?? newAddress()) {
+  Object.assign(request, {
+    signInId: user?.signInId ?? null,
+    locale,
+    headers: new Headers({ 'x-candoi-address': address }),
   });
 }
 
-/** Moves a new user into the workspace of `owner`. */
-export async function newMember(owner, role) {
-  const user = await newUser();
-  const { workspaceId } = await db.member.findFirstOrThrow({ where: { userId: owner.id } });
-  await db.member.updateMany({ where: { userId: user.id }, data: { workspaceId, role } });
-  return user;
+async function signedInUser(membership, name) {
+  const { id, email, memberships, signIns } = await db.user.create({
+    data: {
+      name,
+      email: `${randomUUID()}@example.test`,
+      passwordHash,
+      memberships: { create: membership },
+      signIns: { create: { expiresAt: new Date(Date.now() + 3_600_000) } },
+    },
+    include: { memberships: true, signIns: true },
+  });
+  return {
+    id,
+    name,
+    email,
+    workspaceId: memberships[0].workspaceId,
+    signInId: signIns[0].id,
+    address: newAddress(),
+  };
 }
+
+/** Signed in, and the owner of a new workspace. */
+export const newUser = (name = 'Tester') =>
+  signedInUser({ role: 'owner', workspace: { create: { name } } }, name);
+
+/** A new user in the workspace of `owner`, limited to `companyIds` if they are given. */
+export const newMember = ({ workspaceId }, role, companyIds) =>
+  signedInUser(
+    {
+      role,
+      workspaceId,
+      isLimited: companyIds !== undefined,
+      companies: { create: (companyIds ?? []).map((companyId) => ({ companyId })) },
+    },
+    'Member',
+  );
+
+/** What the audit log holds for the workspace of `user`, oldest first. */
+export const eventsOf = ({ workspaceId }, where = {}) =>
+  db.auditEvent.findMany({ where: { workspaceId, ...where }, orderBy: { id: 'asc' } });
 
 export function uploadForm(files, options = {}) {
   const form = new FormData();

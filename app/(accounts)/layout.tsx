@@ -1,13 +1,10 @@
 import { Check } from 'lucide-react';
-import { redirect } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { LanguageSwitch } from '@/components/shell/language-switch';
 import { Logo } from '@/components/shell/logo';
-import { currentUserId } from '@/lib/server/accounts/auth';
 
 export default async function AccountsLayout({ children }: { children: ReactNode }) {
-  if (await currentUserId()) redirect('/companies');
   const t = await getTranslations('accounts');
   return (
     <div className="grid min-h-dvh bg-white lg:grid-cols-2">

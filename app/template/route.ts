@@ -12,7 +12,7 @@ function latestYearOn(form: TemplateForm, lastYear: number): number {
 
 export const GET = (request: Request) =>
   download(async () => {
-    await passGate('statements:upload');
+    await passGate('workspace:read');
     const asked = new URL(request.url).searchParams.get('form');
     const form = TEMPLATE_FORMS.find((each) => each === asked) ?? TEMPLATE_FORMS[0];
     const lastYear = latestYearOn(form, new Date().getFullYear() - 1);

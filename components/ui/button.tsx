@@ -5,6 +5,7 @@ import type { ComponentProps } from 'react';
 const TONES = {
   primary: 'bg-accent text-white hover:bg-accent-deep',
   secondary: 'border border-slate-300 bg-white text-ink hover:bg-wash',
+  danger: 'border border-bad/40 bg-white text-bad hover:bg-bad-soft',
   quiet: 'text-accent hover:bg-accent-soft',
 };
 

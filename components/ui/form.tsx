@@ -13,6 +13,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { ActionError, ActionResult } from '@/lib/server/doors/action';
+import { Standing } from './allowed';
 import { Button, type ButtonTone } from './button';
 import { Notice } from './notice';
 import { useCallAction } from './use-call-action';
@@ -28,6 +29,8 @@ interface FormProps {
   action: FormAction;
   /** Says "saved" afterwards, for a form that stays on the page. */
   confirms?: boolean;
+  /** Empties the fields after a success. */
+  clears?: boolean;
   /** The company's revision as this page shows it. A save over a newer one is refused. */
   revision?: number;
   className?: string;
@@ -35,10 +38,11 @@ interface FormProps {
 }
 
 /** Submits by hand, because React clears a form after its `action` runs, and a refusal must keep what was typed. */
-export function Form({ action, confirms, revision, className = 'space-y-4', children }: FormProps) {
+export function Form({ action, confirms, clears, revision, className = 'space-y-4', children }: FormProps) {
   const t = useTranslations('common');
   const router = useRouter();
   const locale = useLocale();
+  const { workspaceId } = use(Standing);
   const [isUnsaved, setIsUnsaved] = useState(false);
   const call = useCallAction();
   const [result, setResult] = useState<ActionResult<unknown> | null>(null);
@@ -46,13 +50,16 @@ export function Form({ action, confirms, revision, className = 'space-y-4', chil
 
   function submit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
-    const input = new FormData(event.currentTarget);
+    const form = event.currentTarget;
+    const input = new FormData(form);
     input.set('locale', locale);
+    if (workspaceId) input.set('workspace', workspaceId);
     setResult(null);
     startTransition(async () => {
       // An action that redirects gives no answer.
       const answer: ActionResult<unknown> | undefined = await call(() => action(input));
       if (!answer) return;
+      if (answer.ok && clears) form.reset();
       startTransition(() => {
         setResult(answer);
         if (answer.ok) setIsUnsaved(false);

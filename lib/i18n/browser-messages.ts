@@ -2,6 +2,13 @@ import type { Locale } from './locales';
 import { messagesFor, type Messages } from './translator';
 
 const IN_BROWSER = [
+  'accounts',
+  'approvals',
+  'deletion',
+  'requests',
+  'sharing',
+  'signIn',
+  'team',
   'capital',
   'choices',
   'common',

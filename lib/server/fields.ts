@@ -29,6 +29,21 @@ export const optionalChoice = <const T extends readonly [string, ...string[]]>(c
     .optional()
     .transform((value) => value || null);
 
+export const emailField = z
+  .string('required')
+  .transform((email) => email.trim().toLowerCase())
+  .pipe(z.email('email').max(254, 'tooLong'));
+
+/** A checkbox sends nothing when it is clear. */
+export const checkbox = z.stringbool().default(false);
+
+/** What a group of checkboxes sends: nothing, one value or several. */
+export const listOf = <T>(item: z.ZodType<T>, most: number) =>
+  z.preprocess(
+    (given) => (given === undefined ? [] : [...new Set([given].flat())]),
+    z.array(item).max(most, 'tooLong'),
+  );
+
 /** A number typed in the reader's own style; blank is null, never zero. */
 export const typedNumber = (locale: Locale) =>
   z

@@ -7,7 +7,7 @@ import { companyDetailsSchema, createCompany } from '@/lib/server/companies/deta
 import { workspaceAction } from '@/lib/server/doors/action';
 
 export const createCompanyAction = workspaceAction(
-  'company:write',
+  'company:create',
   companyDetailsSchema,
   async (access, details) => {
     const { id } = await createCompany(access, details);
@@ -15,7 +15,7 @@ export const createCompanyAction = workspaceAction(
   },
 );
 
-export const addDemoCompanyAction = workspaceAction('company:write', z.unknown(), async (access) => {
+export const addDemoCompanyAction = workspaceAction('company:create', z.unknown(), async (access) => {
   const { id } = await addDemoCompany(access);
   redirect(`/companies/${id}`);
 });

@@ -76,7 +76,8 @@ async function prepareEnvironment(invocation: ServerInvocation, lifetime: Lifeti
   lifetime.signal.throwIfAborted();
   const applied = await migrate(url, t);
   if (applied.length > 0) warn(t('serve.migrated', { count: applied.length }));
-  return { DATABASE_URL: url, AUTH_SECRET: process.env.AUTH_SECRET || secretIn(dataFolder(), 'auth-secret') };
+  const AUTH_SECRET = process.env.AUTH_SECRET || secretIn(dataFolder(), 'auth-secret');
+  return { DATABASE_URL: url, AUTH_SECRET };
 }
 
 async function startOwnDatabase(

@@ -2,6 +2,10 @@ import type { Catalogue } from '../catalogue';
 
 export const common = {
   loading: ['Đang tải…', 'Loading…'],
+  copy: ['Sao chép', 'Copy'],
+  copied: ['Đã sao chép', 'Copied'],
+  cancel: ['Hủy', 'Cancel'],
+  save: ['Lưu', 'Save'],
   saved: ['Đã lưu.', 'Saved.'],
   unreachable: [
     'Không gửi được tới máy chủ. Hãy kiểm tra kết nối rồi thử lại; nội dung đã nhập vẫn còn.',
@@ -74,6 +78,23 @@ export const errors = {
   ],
   notFound: ['Không tìm thấy.', 'Not found.'],
   forbidden: ['Vai trò của bạn không được phép thực hiện việc này.', 'Your role does not allow this.'],
+  noWorkspace: ['Bạn chưa thuộc không gian làm việc nào.', 'You belong to no workspace yet.'],
+  workspaceSwitched: [
+    'Chưa lưu: bạn đã chuyển sang không gian làm việc khác ở một thẻ khác. Hãy tải lại trang.',
+    'Not saved: you switched to another workspace in another tab. Reload the page.',
+  ],
+  secondFactorNeeded: [
+    'Không gian làm việc này yêu cầu xác thực hai bước. Hãy bật trong phần Tài khoản.',
+    'This workspace requires two-step verification. Turn it on under Account.',
+  ],
+  tooManyTries: [
+    'Bạn đã thử quá nhiều lần. Hãy thử lại sau {minutes} phút.',
+    'Too many tries. Please try again in {minutes, plural, one {# minute} other {# minutes}}.',
+  ],
+  deadLink: [
+    'Liên kết này không đúng, đã được dùng, đã hết hạn hoặc đã bị thu hồi. Hãy xin một liên kết mới.',
+    'This link is wrong, used, expired or withdrawn. Ask for a new one.',
+  ],
   emailTaken: [
     'Email này đã có tài khoản. Hãy đăng nhập.',
     'This email already has an account. Please sign in.',
@@ -136,39 +157,4 @@ export const faults = {
     'Something went wrong on our side. Stored data is not affected. If it happens again, tell your administrator.',
   ],
   retry: ['Thử lại', 'Try again'],
-} as const satisfies Catalogue;
-
-export const accounts = {
-  signIn: ['Đăng nhập', 'Sign in'],
-  signUp: ['Tạo tài khoản', 'Create an account'],
-  signOut: ['Đăng xuất', 'Sign out'],
-  name: ['Họ và tên', 'Full name'],
-  workspace: ['Tên đơn vị', 'Organisation'],
-  workspaceHint: [
-    'Không bắt buộc. Dùng làm tên không gian làm việc của bạn.',
-    'Optional. It names your workspace.',
-  ],
-  email: ['Email', 'Email'],
-  password: ['Mật khẩu', 'Password'],
-  passwordHint: ['Ít nhất 8 ký tự.', 'At least 8 characters.'],
-  noAccount: ['Chưa có tài khoản?', 'No account yet?'],
-  hasAccount: ['Đã có tài khoản?', 'Already have an account?'],
-  promise: [
-    'Từ báo cáo tài chính sẵn có đến bản phân tích hoàn chỉnh.',
-    'From the statements you already have to a full analysis.',
-  ],
-  points: {
-    reads: [
-      'Đọc thẳng tệp của bạn, không phải nhập lại, và kiểm tra từng dòng cộng.',
-      'Reads your own files, with no retyping, and checks every subtotal.',
-    ],
-    explains: [
-      'Cho biết điều gì làm lợi nhuận và ROE thay đổi so với kế hoạch và năm trước.',
-      'Shows what moved profit and ROE against the plan and the prior year.',
-    ],
-    honest: [
-      'Số ước tính được ghi rõ. Số không tính được thì để trống và nêu lý do.',
-      'Estimates are marked. What cannot be computed is left blank, with the reason.',
-    ],
-  },
 } as const satisfies Catalogue;

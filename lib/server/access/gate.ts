@@ -1,90 +1,113 @@
 import { cache } from 'react';
-import { currentUserId } from '../accounts/auth';
+import { recordOnce, type ActorIn } from '../audit/record';
 import { db } from '../db';
-import { AppError } from '../errors';
+import { AppError, type ErrorCode } from '../errors';
 import type { Company } from '../generated/client';
-import type { Role } from '../generated/enums';
 import { isId } from '../ids';
-import { findLiveToken } from '../tokens/token-store';
-import { mayDo, type Permission } from './permissions';
+import { noteLenderRead } from '../sharing/lender-reads';
+import { callerByToken, signedInCaller, type Caller, type Membership } from './caller';
+import { permissionsOf, type Permission } from './permissions';
+import { companiesInReach, liveShares, type Grant } from './reach';
 
 declare const passed: unique symbol;
 
 /** Proof that the gate was passed. Only this file can make one, and a use case takes nothing less. */
-export interface Access<P extends Permission = Permission> {
+export interface Access<P extends Permission = Permission> extends Caller, Membership {
   readonly [passed]: P;
-  userId: string;
-  userName: string;
-  workspaceId: string;
-  workspaceName: string;
-  role: Role;
+  /** All that the caller may do here. */
+  permissions: Permission[];
 }
 
+/** Its workspace is the one through which the caller reaches the company: for a lender, not the company's own. */
 export interface CompanyAccess<P extends Permission = Permission> extends Access<P> {
   company: Company;
+  /** Set for a lender. Whatever reads the dossier must keep within it. */
+  grant: Grant | null;
 }
 
-async function findMember(where: { userId: string; workspaceId?: string }) {
-  const member = await db.member.findFirst({
-    where,
-    orderBy: { createdAt: 'asc' },
-    select: {
-      userId: true,
-      workspaceId: true,
-      role: true,
-      user: { select: { name: true } },
-      workspace: { select: { name: true } },
-    },
-  });
-  if (!member) return null;
-  const { user, workspace, ...membership } = member;
-  return { ...membership, userName: user.name, workspaceName: workspace.name };
+export interface UserAccess extends Caller {
+  readonly [passed]: 'account';
+  signInId: string;
+  signedInAt: Date;
 }
 
-/** Read afresh for every request, so that a change of role or a sign-out applies at once. */
-const signedInMember = cache(async () => {
-  const userId = await currentUserId();
-  const member = userId && (await findMember({ userId }));
-  if (!member) throw new AppError('signedOut');
-  return member;
-});
-
-/** A read-only token is its user as a viewer. */
-async function memberByToken({ headers }: Request) {
-  const [, secret] = /^Bearer +(\S+)$/i.exec(headers.get('Authorization') ?? '') ?? [];
-  const token = secret && (await findLiveToken(secret));
-  const member = token && (await findMember({ userId: token.userId, workspaceId: token.workspaceId }));
-  if (!token || !member) throw new AppError('badToken');
-  return token.isReadOnly ? { ...member, role: 'viewer' as Role } : member;
-}
+const REFUSAL_REPEAT_MINUTES = 1;
 
 /** The API passes its request, and is known by its token alone: a browser's cookie counts for nothing there. */
-const callerOf = (apiRequest?: Request) => (apiRequest ? memberByToken(apiRequest) : signedInMember());
+const callerOf = (apiRequest?: Request): Promise<Caller> =>
+  apiRequest ? callerByToken(apiRequest) : signedInCaller();
 
-const findCompany = cache((workspaceId: string, id: string) =>
-  db.company.findFirst({ where: { id, workspaceId } }),
-);
-
-function permitted<P extends Permission, T extends { role: Role }>(permission: P, caller: T) {
-  if (!mayDo(caller.role, permission)) throw new AppError('forbidden');
-  return caller as T & Pick<Access<P>, typeof passed>;
+async function refuse(code: ErrorCode, by: ActorIn, permission: Permission): Promise<never> {
+  await recordOnce(
+    by,
+    { action: 'refused', subjectId: permission, after: { permission } },
+    REFUSAL_REPEAT_MINUTES,
+  );
+  throw new AppError(code);
 }
+
+async function admit<P extends Permission, T extends Omit<Access, typeof passed>>(permission: P, access: T) {
+  if (access.requiresSecondFactor && !access.hasSecondFactor) throw new AppError('secondFactorNeeded');
+  if (!access.permissions.includes(permission)) await refuse('forbidden', access, permission);
+  return access as T & Pick<Access<P>, typeof passed>;
+}
+
+export const passUserGate = async () => (await signedInCaller()) as UserAccess;
+
+/** For a page that anyone may open. */
+export const userIfSignedIn = (): Promise<UserAccess | null> =>
+  passUserGate().catch((error: unknown) => {
+    if (error instanceof AppError) return null;
+    throw error;
+  });
 
 export async function passGate<P extends Permission>(
   permission: P,
   apiRequest?: Request,
 ): Promise<Access<P>> {
-  return permitted(permission, await callerOf(apiRequest));
+  const caller = await callerOf(apiRequest);
+  const [member] = caller.memberships;
+  if (!member) throw new AppError('noWorkspace');
+  return admit(permission, {
+    ...caller,
+    ...member,
+    permissions: permissionsOf(member.role, member.isLimited),
+  });
 }
 
-/** Checks the caller, then the record, then the permission: another workspace's company is simply not found. */
+/** The workspace in use is tried first, then the caller's others, so that a link to a dossier always opens. */
+const reachCompany = cache(async (caller: Caller, id: string) => {
+  for (const member of caller.memberships) {
+    const company = await db.company.findFirst({
+      where: { id, ...companiesInReach({ ...caller, ...member }) },
+    });
+    if (!company) continue;
+    if (company.workspaceId === member.workspaceId) return { ...member, company, grant: null };
+    const grant = await db.share.findFirst({ where: { companyId: id, ...liveShares(member.workspaceId) } });
+    if (grant) return { ...member, company, grant };
+  }
+  return null;
+});
+
+/** Checks the caller, then the record, then the permission: a company out of reach is simply not found. */
 export async function passCompanyGate<P extends Permission>(
   permission: P,
   companyId: unknown,
   apiRequest?: Request,
 ): Promise<CompanyAccess<P>> {
-  const member = await callerOf(apiRequest);
-  const company = isId(companyId) ? await findCompany(member.workspaceId, companyId) : null;
-  if (!company) throw new AppError('notFound');
-  return permitted(permission, { ...member, company });
+  const caller = await callerOf(apiRequest);
+  if (!isId(companyId)) throw new AppError('notFound');
+  const reached = await reachCompany(caller, companyId);
+  if (!reached) {
+    const company = await db.company.findFirst({ where: { id: companyId, deletedAt: null } });
+    if (!company) throw new AppError('notFound');
+    return refuse('notFound', { ...caller, workspaceId: company.workspaceId, company }, permission);
+  }
+  const { role, isLimited, company, grant } = reached;
+  const permissions = permissionsOf(grant ? 'lender' : role, isLimited).filter(
+    (each) => each !== 'files:download' || !grant || grant.includesFiles,
+  );
+  const access = await admit(permission, { ...caller, ...reached, permissions });
+  if (grant) await noteLenderRead(access, company, grant);
+  return access;
 }

@@ -1,16 +1,39 @@
 import type { Role } from '../generated/enums';
 
-/** Who may do what. The gate reads this table and nothing else. */
+export const ROLES = ['owner', 'analyst', 'viewer'] as const satisfies Role[];
+
+/** On a dossier that was shared with a workspace, each of its members is a lender, whatever their role at home. */
+export type Capacity = Role | 'lender';
+
+/** Who may do what. The gate reads this table, and the settings page shows it. */
 export const PERMISSIONS = {
-  'company:read': ['owner', 'analyst', 'viewer'],
+  'company:read': ['owner', 'analyst', 'viewer', 'lender'],
+  'files:download': ['owner', 'analyst', 'viewer', 'lender'],
+  'company:create': ['owner', 'analyst'],
   'company:write': ['owner', 'analyst'],
   'statements:upload': ['owner', 'analyst'],
   'settings:write': ['owner', 'analyst'],
-  'files:download': ['owner', 'analyst', 'viewer'],
+  'requests:manage': ['owner', 'analyst'],
+  'periods:approve': ['owner', 'analyst'],
+  'periods:unlock': ['owner'],
+  'company:delete': ['owner'],
+  'shares:manage': ['owner'],
+  'shares:accept': ['owner', 'analyst'],
+  'workspace:read': ['owner', 'analyst', 'viewer'],
   'tokens:manage': ['owner', 'analyst', 'viewer'],
-} as const satisfies Record<string, readonly Role[]>;
+  'members:manage': ['owner'],
+  'workspace:manage': ['owner'],
+  'audit:read': ['owner'],
+} as const satisfies Record<string, readonly Capacity[]>;
 
 export type Permission = keyof typeof PERMISSIONS;
 
-export const mayDo = (role: Role, permission: Permission): boolean =>
-  PERMISSIONS[permission].some((each) => each === role);
+/** These add a company to the workspace, which a member limited to named ones may not do. */
+export const NOT_WHEN_LIMITED: readonly Permission[] = ['company:create', 'shares:accept'];
+
+export const permissionsOf = (capacity: Capacity, isLimited: boolean): Permission[] =>
+  (Object.keys(PERMISSIONS) as Permission[]).filter(
+    (permission) =>
+      PERMISSIONS[permission].some((each) => each === capacity) &&
+      !(isLimited && NOT_WHEN_LIMITED.includes(permission)),
+  );

@@ -21,13 +21,14 @@ export const { handlers, auth, signIn, signOut } = NextAuth({
       if (user?.id) return { sub: user.id, signInId: await startSignIn(user.id) };
       return (await isSignInLive(token.signInId)) ? token : null;
     },
-    session: ({ session, token }) => ({ expires: session.expires, user: { id: token.sub } }),
+    session: ({ session, token }) => ({ expires: session.expires, user: { id: token.signInId as string } }),
   },
   events: {
     signOut: (message) => endSignIn('token' in message ? message.token?.signInId : null),
   },
 });
 
-export async function currentUserId(): Promise<string | null> {
+/** The `SignIn` row that this browser's cookie names. It may still await a second factor. */
+export async function currentSignInId(): Promise<string | null> {
   return (await auth())?.user?.id ?? null;
 }

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { db } from '../db';
 import { AppError } from '../errors';
-import { optionalText, requiredText } from '../fields';
+import { emailField, optionalText, requiredText } from '../fields';
 import { Prisma } from '../generated/client';
-import { hashPassword, normalisedEmail, PASSWORD_LENGTH } from './credentials';
+import { hashPassword, PASSWORD_LENGTH } from './credentials';
 
 export const signUpSchema = z.object({
   name: requiredText(100),
   workspaceName: optionalText(100),
-  email: z.string().transform(normalisedEmail).pipe(z.email('email').max(254, 'tooLong')),
+  email: emailField,
   password: z.string().min(PASSWORD_LENGTH.min, 'passwordShort').max(PASSWORD_LENGTH.max, 'tooLong'),
 });
 

@@ -11,7 +11,7 @@ import { withSearchText } from './details';
 export async function addDemoCompany({
   workspaceId,
   userId,
-}: Access<'company:write'>): Promise<{ id: string }> {
+}: Access<'company:create'>): Promise<{ id: string }> {
   const { name, sector, files, planName, settings, facts } = demoCompany();
   const draft = draftOf((await readUpload(files, {})).result);
   const details = withSearchText({ name, sector, taxId: null, size: 'large', fiscalYearStart: 1 });

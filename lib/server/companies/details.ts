@@ -24,7 +24,7 @@ export const withSearchText = (details: CompanyDetails) => ({
   searchText: foldText(`${details.name} ${details.taxId ?? ''}`),
 });
 
-export function createCompany({ workspaceId }: Access<'company:write'>, details: CompanyDetails) {
+export function createCompany({ workspaceId }: Access<'company:create'>, details: CompanyDetails) {
   return db.company.create({ data: { workspaceId, ...withSearchText(details) }, select: { id: true } });
 }
 

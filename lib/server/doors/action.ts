@@ -3,8 +3,16 @@ import { getLocale } from 'next-intl/server';
 import type { ZodType } from 'zod';
 import { isLocale, type Locale } from '../../i18n/locales';
 
-import { passCompanyGate, passGate, type Access, type CompanyAccess } from '../access/gate';
+import {
+  passCompanyGate,
+  passGate,
+  passUserGate,
+  type Access,
+  type CompanyAccess,
+  type UserAccess,
+} from '../access/gate';
 import type { Permission } from '../access/permissions';
+import { AppError } from '../errors';
 import { describeError, type ActionError } from './describe-error';
 
 export type { ActionError };
@@ -14,9 +22,17 @@ export type ActionResult<T> = { ok: true; data: T } | { ok: false; error: Action
 /** A schema that reads typed numbers depends on the reader's language. */
 type Schema<Input> = ZodType<Input> | ((locale: Locale) => ZodType<Input>);
 
+/** A name that occurs several times, as with a group of checkboxes, gives a list. */
+function fieldsOf(form: FormData) {
+  const fields = [...new Set(form.keys())].map((name) => {
+    const values = form.getAll(name);
+    return [name, values.length > 1 ? values : values[0]];
+  });
+  return { ...Object.fromEntries(fields), files: form.getAll('files') };
+}
+
 function parse<Input>(schema: Schema<Input>, input: unknown, locale: Locale): Input {
-  const plain =
-    input instanceof FormData ? { ...Object.fromEntries(input), files: input.getAll('files') } : input;
+  const plain = input instanceof FormData ? fieldsOf(input) : input;
   // Another tab may have changed the language since this form was shown, and "25.000" depends on it.
   const typedIn = input instanceof FormData && input.get('locale');
   return (typeof schema === 'function' ? schema(isLocale(typedIn) ? typedIn : locale) : schema).parse(plain);
@@ -33,9 +49,21 @@ async function answer<T>(work: (locale: Locale) => Promise<T>): Promise<ActionRe
   }
 }
 
-/** For the few actions that come before signing in. */
-export function openAction<Input, T>(schema: Schema<Input>, run: (input: Input) => Promise<T>) {
-  return async (input: unknown) => answer((locale) => run(parse(schema, input, locale)));
+/** For the actions that come before signing in, and those whose proof is the secret of a link. */
+export function openAction<Input, T>(
+  schema: Schema<Input>,
+  run: (input: Input, locale: Locale) => Promise<T>,
+) {
+  return async (input: unknown) => answer((locale) => run(parse(schema, input, locale), locale));
+}
+
+/** For what concerns the user's own account, whatever the workspace. */
+export function userAction<Input, T>(
+  schema: Schema<Input>,
+  run: (user: UserAccess, input: Input, locale: Locale) => Promise<T>,
+) {
+  return async (input: unknown) =>
+    answer(async (locale) => run(await passUserGate(), parse(schema, input, locale), locale));
 }
 
 export function workspaceAction<P extends Permission, Input, T>(
@@ -44,7 +72,13 @@ export function workspaceAction<P extends Permission, Input, T>(
   run: (access: Access<P>, input: Input, locale: Locale) => Promise<T>,
 ) {
   return async (input: unknown) =>
-    answer(async (locale) => run(await passGate(permission), parse(schema, input, locale), locale));
+    answer(async (locale) => {
+      const access = await passGate(permission);
+      // Another tab may have switched workspace since this form was shown.
+      const shownIn = input instanceof FormData && input.get('workspace');
+      if (shownIn && shownIn !== access.workspaceId) throw new AppError('workspaceSwitched');
+      return run(access, parse(schema, input, locale), locale);
+    });
 }
 
 export function companyAction<P extends Permission, Input, T>(

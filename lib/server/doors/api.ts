@@ -8,6 +8,8 @@ const STATUS: Partial<Record<ActionError['code'], number>> = {
   badToken: 401,
   notFound: 404,
   forbidden: 403,
+  secondFactorNeeded: 403,
+  tooManyTries: 429,
   fault: 500,
 };
 const PRIVATE = { 'Cache-Control': 'private, no-store' };

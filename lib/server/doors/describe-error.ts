@@ -16,10 +16,10 @@ export interface ActionError {
 export function describeError(error: unknown, locale: Locale): ActionError {
   const t = translatorFor(locale);
   if (error instanceof AppError) {
-    const { code, problem } = error;
+    const { code, problem, values } = error;
     return {
       code,
-      message: problem ? describeProblem(problem, locale) : t(`errors.${code}`),
+      message: problem ? describeProblem(problem, locale) : t(`errors.${code}`, values),
     };
   }
   if (error instanceof ZodError) {

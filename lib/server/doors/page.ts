@@ -1,11 +1,13 @@
 import { notFound, redirect } from 'next/navigation';
-import { passCompanyGate, passGate } from '../access/gate';
+import { passCompanyGate, passGate, passUserGate } from '../access/gate';
 import type { Permission } from '../access/permissions';
 import { AppError } from '../errors';
 import type { ActionError, ActionResult } from './action';
 
 function leave({ code, message }: Pick<ActionError, 'code' | 'message'>): never {
   if (code === 'signedOut') redirect('/sign-in');
+  if (code === 'noWorkspace') redirect('/workspaces');
+  if (code === 'secondFactorNeeded') redirect('/account/security?required=1');
   if (code === 'notFound' || code === 'forbidden') notFound();
   throw new Error(message);
 }
@@ -14,6 +16,8 @@ export function leaveIfRefused(error: unknown): never {
   if (error instanceof AppError) leave(error);
   throw error;
 }
+
+export const enterAccount = () => passUserGate().catch(leaveIfRefused);
 
 export const enterWorkspace = <P extends Permission>(permission: P) =>
   passGate(permission).catch(leaveIfRefused);

@@ -3,7 +3,14 @@ import { foldText } from '../../core/text';
 import { translatorFor } from '../../i18n/translator';
 import { AppError, type ErrorCode } from '../errors';
 
-const STATUS: Partial<Record<ErrorCode, number>> = { signedOut: 401, notFound: 404, forbidden: 403 };
+const STATUS: Partial<Record<ErrorCode, number>> = {
+  signedOut: 401,
+  notFound: 404,
+  forbidden: 403,
+  noWorkspace: 403,
+  secondFactorNeeded: 403,
+  tooManyTries: 429,
+};
 
 function attachment(name: string): string {
   const ascii = foldText(name).replace(/[^\w. -]/g, '_');
@@ -28,7 +35,7 @@ export async function download(read: () => Promise<{ name: string; bytes: Uint8A
     });
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
-    const message = translatorFor(await getLocale())(`errors.${error.code}`);
+    const message = translatorFor(await getLocale())(`errors.${error.code}`, error.values);
     return new Response(message, { status: STATUS[error.code] ?? 422 });
   }
 }

@@ -1,12 +1,8 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import { db } from '../db';
 import { optionalChoice, requiredText } from '../fields';
-
-const DAY_MS = 24 * 60 * 60 * 1000;
-
-/** A token is 256 random bits, so a fast hash guards it as well as a slow one would. */
-const hashOf = (token: string) => createHash('sha256').update(token).digest('hex');
+import { hashOf, newSecret } from '../secrets';
+import { daysFromNow } from '../time';
 
 export const TOKEN_LIFETIMES = ['30', '90', '365'] as const;
 
@@ -23,8 +19,8 @@ export async function issueToken(
   member: { workspaceId: string; userId: string },
   { name, readOnly, days }: NewToken,
 ): Promise<string> {
-  const token = `candoi_${randomBytes(32).toString('base64url')}`;
-  const expiresAt = days ? new Date(Date.now() + Number(days) * DAY_MS) : null;
+  const token = `candoi_${newSecret()}`;
+  const expiresAt = days ? daysFromNow(Number(days)) : null;
   const { workspaceId, userId } = member;
   await db.apiToken.create({
     data: { workspaceId, userId, name, hash: hashOf(token), isReadOnly: readOnly, expiresAt },

@@ -8,7 +8,7 @@ import { createCompanyAction } from '../actions';
 export const generateMetadata = titled((t) => t('companies.add'));
 
 export default async function NewCompanyPage() {
-  await enterWorkspace('company:write');
+  await enterWorkspace('company:create');
   const t = await getTranslations();
   return (
     <main className="mx-auto max-w-2xl space-y-4 px-4 py-6">

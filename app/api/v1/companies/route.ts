@@ -4,6 +4,6 @@ import { readBody, respond } from '@/lib/server/doors/api';
 
 export const POST = (request: Request) =>
   respond(request, 201, async () => {
-    const access = await passGate('company:write', request);
+    const access = await passGate('company:create', request);
     return createCompany(access, companyDetailsSchema.parse(await readBody(request, 'json')));
   });

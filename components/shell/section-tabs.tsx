@@ -1,0 +1,24 @@
+'use client';
+
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+
+export const tabClass =
+  'border-b-2 border-transparent px-2.5 py-3 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent sm:px-3';
+
+/** The pages of one section, such as the settings. */
+export function SectionTabs({ label, tabs }: { label: string; tabs: { href: string; label: string }[] }) {
+  const path = usePathname();
+  return (
+    <nav
+      aria-label={label}
+      className="flex [scrollbar-width:none] overflow-x-auto border-b border-line print:hidden"
+    >
+      {tabs.map(({ href, label }) => (
+        <Link key={href} href={href} aria-current={href === path ? 'page' : undefined} className={tabClass}>
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

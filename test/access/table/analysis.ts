@@ -1,0 +1,15 @@
+const tab = { for: 'lender', logs: false };
+const page = (path) => [`app/(workspace)/companies/[id]/${path}page.tsx`, tab];
+
+export const table = {
+  analyzeOverview: tab,
+  analyzeStatements: tab,
+  analyzeRatios: tab,
+  analyzeDupont: tab,
+  analyzeCashFlow: tab,
+  analyzeCostOfCapital: tab,
+  analyzePlan: tab,
+  ...Object.fromEntries(
+    ['', 'statements/', 'ratios/', 'dupont/', 'cash-flow/', 'cost-of-capital/', 'plan/'].map(page),
+  ),
+};

@@ -1,0 +1,41 @@
+import { STATEMENTS, uploadForm } from '../../web-app';
+
+const company = 'app/(workspace)/companies/[id]';
+const write = (input) => ({ for: 'analyst', input: () => input });
+const files = { for: 'analyst', input: () => uploadForm(STATEMENTS, { origin: 'audited' }) };
+
+export const table = {
+  'app/(workspace)/companies/(list)/page.tsx': { for: 'viewer' },
+  'app/(workspace)/companies/new/page.tsx': { for: 'analyst', notWhenLimited: true },
+  'app/template/route.ts': { for: 'viewer' },
+  [`${company}/upload/page.tsx`]: { for: 'analyst' },
+  [`${company}/enter/page.tsx`]: { for: 'analyst' },
+  [`${company}/settings/page.tsx`]: { for: 'viewer' },
+  [`${company}/files/page.tsx`]: { for: 'lender' },
+  [`${company}/files/[fileId]/route.ts`]: { for: 'lender', logs: true },
+  [`${company}/versions/[statementId]/page.tsx`]: { for: 'lender' },
+
+  createCompanyAction: { ...write({ name: 'Another' }), notWhenLimited: true },
+  addDemoCompanyAction: { ...write({}), notWhenLimited: true },
+  updateCompanyAction: write({ name: 'Renamed' }),
+  archiveCompanyAction: write({ archived: 'true' }),
+  saveAnalysisSettingsAction: write({
+    balanceBasis: 'closing',
+    daysInYear: '365',
+    compareWith: 'previous',
+    taxRate: '20',
+    vatRate: '0',
+  }),
+  saveCostOfCapitalAction: write({
+    period: '2025',
+    method: 'typed',
+    waccWeights: 'book',
+    taxRate: '20',
+    costOfEquity: '14',
+  }),
+  saveFactsAction: write({ period: '2025', sharePrice: '10000' }),
+  previewUploadAction: { ...files, logs: false },
+  storeUploadAction: files,
+  undoUploadAction: { for: 'analyst', input: ({ uploadId }) => ({ uploadId, undone: 'true' }) },
+  chooseVersionAction: { for: 'analyst', input: ({ statementId }) => ({ statementId }) },
+};
