@@ -3,7 +3,6 @@
 import { AuthError } from 'next-auth';
 import { z } from 'zod';
 import { signIn, signOut } from '@/lib/server/accounts/auth';
-import { signUp, signUpSchema } from '@/lib/server/accounts/sign-up';
 import { openAction } from '@/lib/server/doors/action';
 import { AppError } from '@/lib/server/errors';
 
@@ -23,10 +22,5 @@ async function enter({ email, password }: z.output<typeof credentialsSchema>) {
 }
 
 export const signInAction = openAction(credentialsSchema, enter);
-
-export const signUpAction = openAction(signUpSchema, async (input) => {
-  await signUp(input);
-  await enter(input);
-});
 
 export const signOutAction = openAction(z.unknown(), () => signOut({ redirectTo: '/sign-in' }));

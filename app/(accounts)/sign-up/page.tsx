@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import { AccountCard } from '@/components/accounts/account-card';
 import { TextField } from '@/components/ui/field';
 import { titled } from '@/lib/i18n/page-title';
-import { signUpAction } from '../actions';
+import { signUpAction } from './actions';
 
 export const generateMetadata = titled((t) => t('accounts.signUp'));
 

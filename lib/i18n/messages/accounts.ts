@@ -37,7 +37,12 @@ export const accounts = {
 
 export const errors = {} as const satisfies Catalogue;
 
-export const invalid = {} as const satisfies Catalogue;
+export const invalid = {
+  passwordCommon: [
+    'Mật khẩu này quá phổ biến nên dễ bị đoán. Hãy chọn mật khẩu khác.',
+    'This password is too common, and easy to guess. Choose another.',
+  ],
+} as const satisfies Catalogue;
 
 export const events = {} as const satisfies Catalogue;
 
