@@ -10,7 +10,17 @@ services:
       # The password travels apart from the address, so that it may hold any character.
       DATABASE_URL: postgresql://candoi@db:5432/candoi
       PGPASSWORD: ${POSTGRES_PASSWORD:?Hãy đặt POSTGRES_PASSWORD trong tệp .env / Set POSTGRES_PASSWORD in .env}
-      AUTH_URL:
+      # Each of these is optional, and empty means unset.
+      AUTH_URL: ${AUTH_URL:-}
+      AUTH_SECRET: ${AUTH_SECRET:-}
+      CANDOI_PROXIES: ${CANDOI_PROXIES:-}
+      CANDOI_SIGN_UP: ${CANDOI_SIGN_UP:-}
+      SMTP_URL: ${SMTP_URL:-}
+      MAIL_FROM: ${MAIL_FROM:-}
+      OIDC_ISSUER: ${OIDC_ISSUER:-}
+      OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-}
+      OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET:-}
+      OIDC_NAME: ${OIDC_NAME:-}
     volumes:
       - secrets:/data
     depends_on:

@@ -8,13 +8,16 @@ const config: NextConfig = {
   // With `agentUpgrade` below, this keeps `next dev` from writing Markdown files into the project.
   agentRules: false,
   devIndicators: false,
+  // Candoi has no pictures to resize, so that endpoint stays shut.
+  images: { unoptimized: true },
   poweredByHeader: false,
   // `npm test` checks the types, so a user's first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
   experimental: {
     agentUpgrade: false,
     serverActions: { bodySizeLimit: BODY_LIMIT },
-    proxyClientMaxBodySize: BODY_LIMIT,
+    // Only refused requests reach `proxy.ts`, and their bodies are of no use.
+    proxyClientMaxBodySize: '64kb',
   },
 };
 

@@ -1,6 +1,9 @@
+/** Where browsers reach us, when the operator has said so. */
+export const publicOrigin = (): URL | null => (process.env.AUTH_URL ? new URL(process.env.AUTH_URL) : null);
+
 /** Where links in mail point. Never taken from a request, whose sender could then steer another's reset link. */
 export const publicUrl = (path: string): string =>
-  new URL(path, process.env.AUTH_URL || `http://localhost:${process.env.PORT ?? 3000}`).href;
+  new URL(path, publicOrigin() ?? `http://localhost:${process.env.PORT ?? 3000}`).href;
 
 export const isMailSetUp = (): boolean => Boolean(process.env.SMTP_URL);
 

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { packageRoot } from '../installation';
 
 /** How long requests in progress get to finish. Docker kills everything after ten seconds. */
@@ -16,10 +17,15 @@ const hasProcessGroups = process.platform !== 'win32';
 
 /** Runs `next <args>`. Its output goes to standard error, which leaves standard output for our result. */
 export function runNext(args: string[], env: Record<string, string> = {}): NextProcess {
-  const child = spawn(process.execPath, [path.join(packageRoot, 'bin', 'next.mjs'), ...args], {
+  const bin = path.join(packageRoot, 'bin');
+  // As an option of Node's, it also reaches the process that `next dev` starts to serve.
+  const preload =
+    args[0] === 'build' ? [] : [`--import=${pathToFileURL(path.join(bin, 'early-requests.mjs'))}`];
+  const child = spawn(process.execPath, [...preload, path.join(bin, 'next.mjs'), ...args], {
     cwd: packageRoot,
     env: {
-      ...process.env,
+      // An empty setting is no setting, which next-auth would not see for itself.
+      ...Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== '')),
       ...env,
       NODE_ENV: args[0] === 'dev' ? 'development' : 'production',
       NEXT_TELEMETRY_DISABLED: '1',

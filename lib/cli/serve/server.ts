@@ -8,6 +8,7 @@ import { acceptsConnections } from '../network';
 import { secretIn } from '../secrets';
 import { checkAddress, isLoopback, localAddressOf, readAddress, urlOf, type Address } from './address';
 import { runNext, type NextProcess } from './next-process';
+import { checkSettings } from './settings';
 import { untilStopped, watchForStop } from './stop-signal';
 import { ensureWebBuild, generatePrismaClient } from './web-build';
 
@@ -47,13 +48,15 @@ async function serve(invocation: ServerInvocation, mode: Mode, lifetime: Lifetim
 
   // All that can be refused comes before the build, which is slow and would disturb a server that runs already.
   const wanted = readAddress(options, process.env, t);
+  for (const warning of checkSettings(process.env, t)) warn(warning);
   await checkAddress(wanted, t);
   const env = await prepareEnvironment(invocation, lifetime);
   await (mode === 'dev' ? generatePrismaClient(signal) : ensureWebBuild(invocation, signal));
 
   const address = await checkAddress(wanted, t);
   signal.throwIfAborted();
-  const next = runNext([mode, '--hostname', address.host, '--port', String(address.port)], env);
+  const PORT = String(address.port);
+  const next = runNext([mode, '--hostname', address.host, '--port', PORT], { ...env, PORT });
   atStop(next.stop);
   if (await untilStopped(comesUp(next, address), signal)) {
     const url = urlOf(address);

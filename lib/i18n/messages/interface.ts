@@ -156,5 +156,11 @@ export const faults = {
     'Hệ thống gặp lỗi. Dữ liệu đã lưu không bị ảnh hưởng. Nếu lỗi lặp lại, hãy báo người quản trị.',
     'Something went wrong on our side. Stored data is not affected. If it happens again, tell your administrator.',
   ],
+  reference: ['Mã tham chiếu', 'Reference'],
   retry: ['Thử lại', 'Try again'],
+  foreignOrigin: [
+    'Yêu cầu bị từ chối vì không được gửi từ địa chỉ của Candoi.',
+    'The request was refused because it was not sent from Candoi’s own address.',
+  ],
+  oversizedRequest: ['Yêu cầu quá lớn.', 'The request is too large.'],
 } as const satisfies Catalogue;

@@ -13,7 +13,12 @@ Tùy chọn:
 Biến môi trường:
   DATABASE_URL     Dùng máy chủ Postgres này thay cho cơ sở dữ liệu tích hợp
   CANDOI_DATA_DIR  Thư mục chứa cơ sở dữ liệu tích hợp và các khóa bí mật
-  AUTH_SECRET      Khóa bảo vệ phiên đăng nhập. Mặc định: tự sinh`,
+  AUTH_SECRET      Khóa bảo vệ phiên đăng nhập. Mặc định: tự sinh
+  AUTH_URL         Địa chỉ mà người dùng mở, ví dụ https://candoi.congty.vn
+  CANDOI_PROXIES   Số proxy đứng trước Candoi. Mặc định: 0
+  CANDOI_SIGN_UP   open: ai cũng đăng ký được (mặc định). closed: phải được mời
+  SMTP_URL         Máy chủ gửi thư. MAIL_FROM là địa chỉ người gửi
+  OIDC_ISSUER      Đăng nhập một lần, cùng OIDC_CLIENT_ID, OIDC_CLIENT_SECRET và OIDC_NAME`,
     `Usage: candoi serve [--port PORT] [--host ADDRESS]
 
 Runs the web application until you press Ctrl-C.
@@ -25,7 +30,12 @@ Options:
 Environment:
   DATABASE_URL     Use this Postgres server instead of the embedded database
   CANDOI_DATA_DIR  The folder of the embedded database and the generated secrets
-  AUTH_SECRET      The key that protects sign-ins. Default: generated`,
+  AUTH_SECRET      The key that protects sign-ins. Default: generated
+  AUTH_URL         The address that users open, such as https://candoi.company.vn
+  CANDOI_PROXIES   How many proxies stand before Candoi. Default: 0
+  CANDOI_SIGN_UP   open: anyone may sign up (the default). closed: by invitation only
+  SMTP_URL         The mail server. MAIL_FROM is the sender
+  OIDC_ISSUER      Single sign-on, with OIDC_CLIENT_ID, OIDC_CLIENT_SECRET and OIDC_NAME`,
   ],
 
   startingDatabase: ['Đang khởi động cơ sở dữ liệu trong {folder}…', 'Starting the database in {folder}…'],
@@ -59,6 +69,37 @@ Environment:
     'Postgres does not run as root and its account cannot reach {usual}, so the data is kept in {folder}.',
   ],
 
+  shortSecret: [
+    'AUTH_SECRET ngắn hơn {least} ký tự nên có thể bị đoán ra. Hãy dùng một chuỗi ngẫu nhiên dài hơn, hoặc bỏ trống để Candoi tự sinh.',
+    'AUTH_SECRET is shorter than {least} characters and could be guessed. Use a longer random one, or leave it unset to have one generated.',
+  ],
+  mailWithoutAuthUrl: [
+    'Đã đặt SMTP_URL nhưng chưa đặt AUTH_URL, nên liên kết trong thư sẽ trỏ về localhost.',
+    'SMTP_URL is set but AUTH_URL is not, so links in mail will point to localhost.',
+  ],
+  unencryptedAuthUrl: [
+    'AUTH_URL không dùng https, nên mật khẩu và số liệu đi qua mạng mà không được mã hóa.',
+    'AUTH_URL is not https, so passwords and figures cross the network unencrypted.',
+  ],
+
+  badProxies: [
+    'CANDOI_PROXIES phải là số proxy đứng trước Candoi, từ 0 đến 9.',
+    'CANDOI_PROXIES must be the number of proxies before Candoi, from 0 to 9.',
+  ],
+  badSignUp: ['CANDOI_SIGN_UP phải là open hoặc closed.', 'CANDOI_SIGN_UP must be open or closed.'],
+  badAuthUrl: [
+    'AUTH_URL phải là địa chỉ http hoặc https không kèm đường dẫn, ví dụ https://candoi.congty.vn.',
+    'AUTH_URL must be an http or https address without a path, such as https://candoi.company.vn.',
+  ],
+  badSmtpUrl: [
+    'SMTP_URL phải có dạng smtps://ten:matkhau@maychu:465 hoặc smtp://maychu:587. Ký tự đặc biệt trong mật khẩu cần viết dạng %XX.',
+    'SMTP_URL must look like smtps://user:password@host:465 or smtp://host:587. Write special characters of the password as %XX.',
+  ],
+  badIssuer: [
+    'OIDC_ISSUER phải là địa chỉ https. Chỉ localhost mới được dùng http.',
+    'OIDC_ISSUER must be an https address. Only localhost may use http.',
+  ],
+  partialOidc: ['Đăng nhập một lần còn thiếu biến {missing}.', 'Single sign-on also needs {missing}.'],
   badPort: [
     'Cổng phải là số nguyên từ 0 đến 65535, không phải “{port}”.',
     'The port must be a whole number from 0 to 65535, not “{port}”.',

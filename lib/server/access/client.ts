@@ -1,7 +1,7 @@
 import { headers } from 'next/headers';
+import { ADDRESS_HEADER } from '../http/header-names';
 
-/** Set on every request as it arrives, over whatever the sender put there. */
-export const ADDRESS_HEADER = 'x-candoi-address';
+export { ADDRESS_HEADER };
 
 const LONGEST_AGENT = 300;
 

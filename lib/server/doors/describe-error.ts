@@ -10,6 +10,8 @@ export interface ActionError {
   message: string;
   /** What is wrong with each field of the form. */
   fields?: Record<string, string>;
+  /** Under which a fault is logged. */
+  reference?: string;
 }
 
 /** What the caller may be told. A fault of ours is logged, and shows only its reference. */
@@ -30,5 +32,6 @@ export function describeError(error: unknown, locale: Locale): ActionError {
     ]);
     return { code: 'invalid', message: t('errors.invalid'), fields: Object.fromEntries(fields) };
   }
-  return { code: 'fault', message: t('errors.fault', { reference: logFault(error) }) };
+  const reference = logFault(error);
+  return { code: 'fault', message: t('errors.fault', { reference }), reference };
 }

@@ -4,12 +4,13 @@ import type { Permission } from '../access/permissions';
 import { AppError } from '../errors';
 import type { ActionError, ActionResult } from './action';
 
-function leave({ code, message }: Pick<ActionError, 'code' | 'message'>): never {
+function leave({ code, message, reference }: ActionError): never {
   if (code === 'signedOut') redirect('/sign-in');
   if (code === 'noWorkspace') redirect('/workspaces');
   if (code === 'secondFactorNeeded') redirect('/account/security?required=1');
   if (code === 'notFound' || code === 'forbidden') notFound();
-  throw new Error(message);
+  // The error page shows the digest, so it names the fault that is already in the log.
+  throw Object.assign(new Error(message), { digest: reference });
 }
 
 export function leaveIfRefused(error: unknown): never {

@@ -1,25 +1,16 @@
 import { getLocale } from 'next-intl/server';
-import { foldText } from '../../core/text';
-import { translatorFor } from '../../i18n/translator';
-import { AppError, type ErrorCode } from '../errors';
+import { attachment } from '../http/attachment';
+import { describeError, type ActionError } from './describe-error';
 
-const STATUS: Partial<Record<ErrorCode, number>> = {
+const STATUS: Partial<Record<ActionError['code'], number>> = {
   signedOut: 401,
   notFound: 404,
   forbidden: 403,
   noWorkspace: 403,
   secondFactorNeeded: 403,
   tooManyTries: 429,
+  fault: 500,
 };
-
-function attachment(name: string): string {
-  const ascii = foldText(name).replace(/[^\w. -]/g, '_');
-  const encoded = encodeURIComponent(name).replace(
-    /['()*]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
-  return `attachment; filename="${ascii}"; filename*=UTF-8''${encoded}`;
-}
 
 /** Sends a file to be saved. It is never shown inline, where an uploaded page could run as ours. */
 export async function download(read: () => Promise<{ name: string; bytes: Uint8Array }>): Promise<Response> {
@@ -34,8 +25,7 @@ export async function download(read: () => Promise<{ name: string; bytes: Uint8A
       },
     });
   } catch (error) {
-    if (!(error instanceof AppError)) throw error;
-    const message = translatorFor(await getLocale())(`errors.${error.code}`, error.values);
-    return new Response(message, { status: STATUS[error.code] ?? 422 });
+    const { code, message } = describeError(error, await getLocale());
+    return new Response(message, { status: STATUS[code] ?? 422 });
   }
 }

@@ -1,0 +1,22 @@
+import type { Instrumentation } from 'next';
+
+// Next compiles this file for its edge runtime too, which has none of Node's modules.
+
+export async function register(): Promise<void> {
+  if (process.env.NEXT_RUNTIME === 'nodejs') {
+    const { receiveRequests } = await import('./lib/server/http/arrival');
+    const { filterConsole } = await import('./lib/server/log');
+    const { startHousekeeping } = await import('./lib/server/housekeeping');
+    receiveRequests();
+    if (process.env.NODE_ENV === 'production') filterConsole();
+    startHousekeeping();
+  }
+}
+
+export const onRequestError: Instrumentation.onRequestError = async (error, { method }, { routePath }) => {
+  if (process.env.NEXT_RUNTIME === 'nodejs') {
+    const { logFault } = await import('./lib/server/log');
+    // The route's pattern, since the path itself can hold a link's secret.
+    logFault(error, { method, route: routePath });
+  }
+};

@@ -1,0 +1,36 @@
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import { publicOrigin } from '../environment';
+
+export type RequestRefusal = 'foreignOrigin' | 'oversizedRequest';
+
+const READING_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+const OWN_SITE = ['same-origin', 'none'];
+
+/** next-auth would read a body of any size into memory, from anybody. */
+const LARGEST_AUTH_BODY_BYTES = 64 * 1024;
+
+/** A browser always names the origin of a change. A program need not, and has no cookie of another's to misuse. */
+function isFromElsewhere(headers: IncomingHttpHeaders): boolean {
+  const { origin, 'sec-fetch-site': site } = headers;
+  if (site !== undefined && !OWN_SITE.includes(String(site))) return true;
+  if (origin === undefined) return false;
+  const ours = publicOrigin();
+  if (ours) return origin !== ours.origin;
+  const host = (headers['x-forwarded-host'] ?? headers.host)?.toString().split(',')[0]?.trim();
+  return !URL.canParse(origin) || new URL(origin).host !== host;
+}
+
+function isOversized(url: string, headers: IncomingHttpHeaders): boolean {
+  const base = 'http://localhost';
+  if (!URL.canParse(url, base) || !new URL(url, base).pathname.startsWith('/api/auth/')) return false;
+  return 'transfer-encoding' in headers || Number(headers['content-length']) > LARGEST_AUTH_BODY_BYTES;
+}
+
+export function refusalOf(
+  request: Pick<IncomingMessage, 'method' | 'url' | 'headers'>,
+): RequestRefusal | null {
+  const { method = '', url = '', headers } = request;
+  if (READING_METHODS.includes(method)) return null;
+  if (isFromElsewhere(headers)) return 'foreignOrigin';
+  return isOversized(url, headers) ? 'oversizedRequest' : null;
+}
