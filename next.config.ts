@@ -16,8 +16,6 @@ const config: NextConfig = {
   experimental: {
     agentUpgrade: false,
     serverActions: { bodySizeLimit: BODY_LIMIT },
-    // Only refused requests reach `proxy.ts`, and their bodies are of no use.
-    proxyClientMaxBodySize: '64kb',
   },
 };
 

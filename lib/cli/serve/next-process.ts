@@ -19,8 +19,7 @@ const hasProcessGroups = process.platform !== 'win32';
 export function runNext(args: string[], env: Record<string, string> = {}): NextProcess {
   const bin = path.join(packageRoot, 'bin');
   // As an option of Node's, it also reaches the process that `next dev` starts to serve.
-  const preload =
-    args[0] === 'build' ? [] : [`--import=${pathToFileURL(path.join(bin, 'early-requests.mjs'))}`];
+  const preload = args[0] === 'build' ? [] : [`--import=${pathToFileURL(path.join(bin, 'reception.mjs'))}`];
   const child = spawn(process.execPath, [...preload, path.join(bin, 'next.mjs'), ...args], {
     cwd: packageRoot,
     env: {

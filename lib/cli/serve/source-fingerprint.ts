@@ -9,7 +9,6 @@ const WEB_SOURCES = [
   'public',
   'prisma/schema.prisma',
   'instrumentation.ts',
-  'proxy.ts',
   'next.config.ts',
   'postcss.config.mjs',
   'tsconfig.json',

@@ -1,7 +1,5 @@
 import { headers } from 'next/headers';
-import { ADDRESS_HEADER } from '../http/header-names';
-
-export { ADDRESS_HEADER };
+import { ADDRESS_HEADER } from '../http/forwarding';
 
 const LONGEST_AGENT = 300;
 

@@ -1,51 +1,43 @@
-import { randomUUID } from 'node:crypto';
-import { subscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { faults } from '../../i18n/messages/interface';
 import { log } from '../log';
-import { hashOf } from '../secrets';
-import { settleForwarding } from './forwarding';
-import { ADDRESS_HEADER, REFUSAL_HEADER, RELAY_HEADER } from './header-names';
-import { refusalOf } from './refusal';
+import { hashOf, newSecret } from '../secrets';
+import { ADDRESS_HEADER, settleForwarding } from './forwarding';
+import { REFUSAL_STATUS, refusalOf } from './refusal';
 import { contentSecurityPolicy, securityHeaders } from './security-headers';
 
-interface Arrival {
-  request: IncomingMessage;
-  response: ServerResponse;
-}
+/** After an action, Next may send a request to itself with the same headers. This one shows that it did. */
+const RELAY_HEADER = 'x-candoi-relay';
+const relayKey = newSecret();
 
-/** Filled by bin/early-requests.mjs. */
-const shared = globalThis as { candoiEarlyRequests?: Arrival[] };
-
-const relayKey = randomUUID();
-
-function receive({ request, response }: Arrival): void {
+/** Returns whether the request may go on to Next. */
+function receive(request: IncomingMessage, response: ServerResponse): boolean {
   const { headers, method, url = '' } = request;
 
-  // After an action's redirect, Next fetches the page from itself with these headers. The client is still the same.
   const isRelayed = hashOf(String(headers[RELAY_HEADER])) === hashOf(relayKey);
   if (!isRelayed) settleForwarding(headers, request.socket.remoteAddress);
   headers[RELAY_HEADER] = relayKey;
 
-  const refusal = refusalOf(request);
-  if (refusal) {
-    headers[REFUSAL_HEADER] = refusal;
-    log.warn({ refusal, method, address: headers[ADDRESS_HEADER] }, 'request refused');
-  } else delete headers[REFUSAL_HEADER];
-
-  // Next takes the nonce for its scripts from the request's header.
   const policy = contentSecurityPolicy();
+  // Next takes the nonce for its scripts from the request's header.
   headers['content-security-policy'] = policy;
-  if (response.headersSent) return;
   response.setHeader('Content-Security-Policy', policy);
   for (const [name, value] of Object.entries(securityHeaders(url))) response.setHeader(name, value);
+
+  const refusal = refusalOf(request);
+  if (!refusal) return true;
+  log.warn({ refusal, method, address: headers[ADDRESS_HEADER] }, 'request refused');
+  response.writeHead(REFUSAL_STATUS[refusal], { 'Content-Type': 'text/plain; charset=utf-8' });
+  response.end(faults[refusal].join('\n'));
+  return false;
 }
 
 /**
- * Sees every request before Next does. `proxy.ts` could not do this work: it has no socket, and Next copies
- * into memory the whole body of each request that it is run for.
+ * Sees every request before Next does, by way of bin/reception.mjs. A `proxy.ts` could not do this work: it has no
+ * socket, and Next copies into memory the whole body of each request that it is run for, whoever sent it.
  */
 export function receiveRequests(): void {
-  subscribe('http.server.request.start', (arrival) => receive(arrival as Arrival));
-  shared.candoiEarlyRequests?.forEach(receive);
-  delete shared.candoiEarlyRequests;
+  const { candoiReceiveWith } = globalThis as { candoiReceiveWith?: (receiver: typeof receive) => void };
+  if (!candoiReceiveWith) throw new Error('Start Candoi with `candoi serve`, `npm start` or `npm run dev`.');
+  candoiReceiveWith(receive);
 }

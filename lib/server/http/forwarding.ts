@@ -1,7 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import { publicOrigin, trustedProxies } from '../environment';
-import { ADDRESS_HEADER } from './header-names';
+
+/** Set on every request as it arrives, over whatever the sender put there. */
+export const ADDRESS_HEADER = 'x-candoi-address';
 
 const FORWARDING_HEADER = /^(x-forwarded-|forwarded$|x-real-ip$)/;
 /** Some proxies add the port, as in `203.0.113.7:51234` and `[2001:db8::7]:51234`. */

@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { publicOrigin } from '../environment';
 
-export type RequestRefusal = 'foreignOrigin' | 'oversizedRequest';
+/** Each key is that of its text. */
+export const REFUSAL_STATUS = { foreignOrigin: 403, oversizedRequest: 413 } as const;
 
 const READING_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const OWN_SITE = ['same-origin', 'none'];
@@ -28,7 +29,7 @@ function isOversized(url: string, headers: IncomingHttpHeaders): boolean {
 
 export function refusalOf(
   request: Pick<IncomingMessage, 'method' | 'url' | 'headers'>,
-): RequestRefusal | null {
+): keyof typeof REFUSAL_STATUS | null {
   const { method = '', url = '', headers } = request;
   if (READING_METHODS.includes(method)) return null;
   if (isFromElsewhere(headers)) return 'foreignOrigin';
