@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { SECTORS, SIZES } from '@/lib/core/company';
 import type { CompanyAccess } from '@/lib/server/access/gate';
+import { Allowed } from '../ui/allowed';
 import { SelectField, TextField } from '../ui/field';
 import { Form, Submit, type FormAction } from '../ui/form';
 
@@ -41,7 +42,9 @@ export function DetailsForm({ company, action }: { company?: CompanyAccess['comp
           options={months}
         />
       </div>
-      <Submit>{t(company ? 'company.saveDetails' : 'companies.create')}</Submit>
+      <Allowed to={company ? 'company:write' : 'company:create'}>
+        <Submit>{t(company ? 'company.saveDetails' : 'companies.create')}</Submit>
+      </Allowed>
     </Form>
   );
 }

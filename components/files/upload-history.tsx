@@ -1,21 +1,56 @@
-import { Download } from 'lucide-react';
+import { Download, FileText } from 'lucide-react';
 import Link from 'next/link';
-import { useFormatter, useLocale, useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import { createFormat } from '@/lib/i18n/format';
 import { describeProblem } from '@/lib/i18n/problems';
 import type { StoredUpload } from '@/lib/server/uploads/list-uploads';
+import { Allowed } from '../ui/allowed';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { Form, Submit, type FormAction } from '../ui/form';
 import { Notice } from '../ui/notice';
+import { useDates } from '../ui/use-dates';
 import { groupBy, periodList } from '../upload/statement-groups';
-import { momentOf } from './moment';
 
 interface HistoryProps {
   companyId: string;
   revision: number;
   undo: FormAction;
+}
+
+const chipClass = 'flex min-h-10 items-center gap-2 rounded-lg border border-line px-3 py-1.5 text-sm';
+
+function FileChip({ companyId, file }: { companyId: string; file: StoredUpload['files'][number] }) {
+  const format = createFormat(useLocale());
+  const label = (
+    <>
+      <span className="min-w-0 font-medium break-all">{file.name}</span>
+      <span className="whitespace-nowrap text-muted">
+        {format.number(String(Math.ceil(file.size / 1024)), 0)} KB
+      </span>
+    </>
+  );
+  const plain = (
+    <span className={chipClass}>
+      <FileText className="size-4 shrink-0 text-muted" />
+      {label}
+    </span>
+  );
+  return (
+    <li className="max-w-full">
+      <Allowed to="files:download" otherwise={plain}>
+        <a
+          href={`/companies/${companyId}/files/${file.id}`}
+          download
+          className={`${chipClass} text-accent hover:bg-wash`}
+        >
+          <Download className="size-4 shrink-0" />
+          {label}
+        </a>
+      </Allowed>
+    </li>
+  );
 }
 
 function UploadCard({ companyId, revision, undo, upload }: HistoryProps & { upload: StoredUpload }) {
@@ -33,7 +68,7 @@ function UploadCard({ companyId, revision, undo, upload }: HistoryProps & { uplo
     statements,
     warnings,
   } = upload;
-  const clock = useFormatter();
+  const dates = useDates();
   const groups = groupBy(statements, ({ kind, scope, origin, plan, supersededAt }) => [
     plan?.name ?? '',
     kind,
@@ -50,28 +85,18 @@ function UploadCard({ companyId, revision, undo, upload }: HistoryProps & { uplo
   );
   return (
     <Card
-      title={momentOf(createdAt, clock)}
+      title={dates.moment(createdAt)}
       subtitle={user ? t(isTyped ? 'files.typedBy' : 'files.by', { name: user.name }) : undefined}
-      aside={toggle}
+      aside={<Allowed to="statements:upload">{toggle}</Allowed>}
     >
       {undoneAt && <Notice tone="info">{t('files.undone')}</Notice>}
-      <ul className="flex flex-wrap gap-2">
-        {files.map(({ id, name, size }) => (
-          <li key={id} className="max-w-full">
-            <a
-              href={`/companies/${companyId}/files/${id}`}
-              download
-              className="flex min-h-10 items-center gap-2 rounded-lg border border-line px-3 py-1.5 text-sm hover:bg-wash"
-            >
-              <Download className="size-4 shrink-0 text-accent" />
-              <span className="min-w-0 font-medium break-all text-accent">{name}</span>
-              <span className="whitespace-nowrap text-muted">
-                {format.number(String(Math.ceil(size / 1024)), 0)} KB
-              </span>
-            </a>
-          </li>
-        ))}
-      </ul>
+      {files.length > 0 && (
+        <ul className="flex flex-wrap gap-2">
+          {files.map((file) => (
+            <FileChip key={file.id} companyId={companyId} file={file} />
+          ))}
+        </ul>
+      )}
       <ul className="divide-y divide-line text-sm">
         {groups.map((group, position) => {
           const [{ kind, scope, origin, plan, supersededAt }] = group;

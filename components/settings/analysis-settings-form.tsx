@@ -1,6 +1,7 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
 import type { CompanySettings } from '@/lib/server/dossier/company-settings';
+import { Allowed } from '../ui/allowed';
 import { NumberField, SelectField } from '../ui/field';
 import { Form, Submit, type FormAction } from '../ui/form';
 import { asTypedRate } from './typed-values';
@@ -54,7 +55,9 @@ export function AnalysisSettingsForm({
           }))}
         />
       </div>
-      <Submit>{t('settings.save')}</Submit>
+      <Allowed to="settings:write">
+        <Submit>{t('settings.save')}</Submit>
+      </Allowed>
     </Form>
   );
 }

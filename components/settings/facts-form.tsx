@@ -1,6 +1,7 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { unitOf } from '@/lib/core/analysis/definitions';
 import { FACTS, RATES, type Fact } from '@/lib/core/analysis/settings';
+import { Allowed } from '../ui/allowed';
 import { Disclosure } from '../ui/disclosure';
 import { NumberField } from '../ui/field';
 import { Form, Submit, type FormAction } from '../ui/form';
@@ -20,10 +21,11 @@ interface FactsFormProps {
   period: string;
   revision: number;
   values: Record<string, string>;
+  isLocked: boolean;
   action: FormAction;
 }
 
-export function FactsForm({ period, revision, values, action }: FactsFormProps) {
+export function FactsForm({ period, revision, values, isLocked, action }: FactsFormProps) {
   const t = useTranslations();
   const locale = useLocale();
   const unitOfFact = (fact: Fact) =>
@@ -57,7 +59,11 @@ export function FactsForm({ period, revision, values, action }: FactsFormProps) 
       <Disclosure summary={t('settings.periodRates')} isOpen={isFilled(RATES)}>
         {fields(RATES)}
       </Disclosure>
-      <Submit>{t('settings.saveFacts')}</Submit>
+      {!isLocked && (
+        <Allowed to="settings:write">
+          <Submit>{t('settings.saveFacts')}</Submit>
+        </Allowed>
+      )}
     </Form>
   );
 }

@@ -1,15 +1,16 @@
-import { useFormatter, useLocale, useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import { alignStatements } from '@/lib/core/statements/align';
 import { createFormat } from '@/lib/i18n/format';
 import type { StoredVersion } from '@/lib/server/versions/read-versions';
 import { formName } from '../review/model';
+import { Allowed } from '../ui/allowed';
 import { Badge } from '../ui/badge';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { Form, Submit, type FormAction } from '../ui/form';
 import type { TableModel } from '../ui/table-model';
-import { momentOf } from '../files/moment';
+import { useDates } from '../ui/use-dates';
 
 interface VersionsProps {
   companyId: string;
@@ -22,7 +23,7 @@ interface VersionsProps {
 export function Versions({ companyId, revision, versions, choose }: VersionsProps) {
   const t = useTranslations();
   const locale = useLocale();
-  const clock = useFormatter();
+  const dates = useDates();
   const format = createFormat(locale);
   const [{ kind, period, planName }] = versions;
   const title = [t(`kinds.${kind}`), format.period(period), planName].filter(Boolean).join(' · ');
@@ -60,23 +61,25 @@ export function Versions({ companyId, revision, versions, choose }: VersionsProp
                     t(`scopes.${scope}`),
                     !planName && t(`origins.${origin}`),
                     formName(form, locale),
-                    momentOf(storedAt, clock),
+                    dates.moment(storedAt),
                     storedBy,
                   ]
                     .filter(Boolean)
                     .join(' · ')}
                 </p>
               </div>
-              {isCurrent ? (
-                <ButtonLink href={`/companies/${companyId}/enter?statement=${id}`}>
-                  {t('versions.correct')}
-                </ButtonLink>
-              ) : (
-                <Form action={choose} revision={revision}>
-                  <input type="hidden" name="statementId" value={id} />
-                  <Submit tone="secondary">{t('versions.choose')}</Submit>
-                </Form>
-              )}
+              <Allowed to="statements:upload">
+                {isCurrent ? (
+                  <ButtonLink href={`/companies/${companyId}/enter?statement=${id}`}>
+                    {t('versions.correct')}
+                  </ButtonLink>
+                ) : (
+                  <Form action={choose} revision={revision}>
+                    <input type="hidden" name="statementId" value={id} />
+                    <Submit tone="secondary">{t('versions.choose')}</Submit>
+                  </Form>
+                )}
+              </Allowed>
             </li>
           ))}
         </ul>

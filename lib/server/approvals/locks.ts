@@ -2,6 +2,7 @@ import { longestEndingAt, periodOf, sortPeriodIds, type PeriodId } from '../../c
 import type { StatementVersion } from '../../core/statements/select';
 import { SCOPES, type Scope } from '../../core/statements/statement';
 import type { Transaction } from '../companies/change-company';
+import { AppError } from '../errors';
 
 type Slot = Pick<StatementVersion, 'kind' | 'period'> & { scope?: Scope };
 
@@ -38,3 +39,6 @@ export async function lockedPeriodsTouched(
     statements.some((statement) => restsOn(period, statement, current)),
   );
 }
+
+export const lockedError = (periods: readonly PeriodId[]): AppError =>
+  AppError.quoting('periodLocked', { periods: periods.join(', '), count: periods.length });

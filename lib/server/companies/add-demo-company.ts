@@ -1,17 +1,16 @@
 import { demoCompany } from '../../demo';
 import type { Access } from '../access/gate';
+import { record } from '../audit/record';
 import { db } from '../db';
 import { placeDraft } from '../uploads/placement';
 import { draftOf, readUpload } from '../uploads/read-upload';
 import { writeUpload } from '../uploads/write-upload';
 import { TRANSACTION_LIMITS } from './change-company';
-import { withSearchText } from './details';
+import { loggedDetails, withSearchText } from './details';
 
 /** The demo's files take the same road as a user's. */
-export async function addDemoCompany({
-  workspaceId,
-  userId,
-}: Access<'company:create'>): Promise<{ id: string }> {
+export async function addDemoCompany(access: Access<'company:create'>): Promise<{ id: string }> {
+  const { workspaceId, userId } = access;
   const { name, sector, files, planName, settings, facts } = demoCompany();
   const draft = draftOf((await readUpload(files, {})).result);
   const details = withSearchText({ name, sector, taxId: null, size: 'large', fiscalYearStart: 1 });
@@ -33,6 +32,7 @@ export async function addDemoCompany({
       chosenIn: company.revision,
     }));
     await writeUpload(tx, { company, userId, files, draft, statements, planName });
+    await record(tx, { ...access, company }, { action: 'demoCompanyAdded', after: loggedDetails(company) });
     return { id: company.id };
   }, TRANSACTION_LIMITS);
 }

@@ -21,6 +21,8 @@ export function changeCompany<T>(
 ): Promise<T> {
   return db.$transaction(async (tx) => {
     const company = await tx.company.update({ where: { id }, data: { revision: { increment: 1 } } });
+    // It may have been deleted since the gate was passed.
+    if (company.deletedAt) throw new AppError('notFound');
     if (revision !== undefined && company.revision !== revision + 1) throw new AppError('changedMeanwhile');
     return change(tx, company);
   }, TRANSACTION_LIMITS);

@@ -2,8 +2,11 @@ import { z } from 'zod';
 import { SECTORS, SIZES } from '../../core/company';
 import { foldText } from '../../core/text';
 import type { Access, CompanyAccess } from '../access/gate';
+import { hasChanges } from '../audit/has-changes';
+import { changesBetween, record } from '../audit/record';
 import { db } from '../db';
 import { optionalChoice, optionalText, requiredText } from '../fields';
+import type { Company } from '../generated/client';
 import { changeCompany, seenRevision } from './change-company';
 
 /** Ten digits, with three more for a branch; or the twelve of a citizen's number. */
@@ -24,28 +27,54 @@ export const withSearchText = (details: CompanyDetails) => ({
   searchText: foldText(`${details.name} ${details.taxId ?? ''}`),
 });
 
-export function createCompany({ workspaceId }: Access<'company:create'>, details: CompanyDetails) {
-  return db.company.create({ data: { workspaceId, ...withSearchText(details) }, select: { id: true } });
+export const loggedDetails = ({ name, taxId, sector, size, fiscalYearStart }: Company) => ({
+  companyName: name,
+  taxId,
+  sector,
+  companySize: size,
+  fiscalYearStart,
+});
+
+export function createCompany(
+  access: Access<'company:create'>,
+  details: CompanyDetails,
+): Promise<{ id: string }> {
+  return db.$transaction(async (tx) => {
+    const company = await tx.company.create({
+      data: { workspaceId: access.workspaceId, ...withSearchText(details) },
+    });
+    await record(tx, { ...access, company }, { action: 'companyCreated', after: loggedDetails(company) });
+    return { id: company.id };
+  });
 }
 
 export const companyChangeSchema = companyDetailsSchema.extend({ revision: seenRevision });
 
-export async function updateCompany(
-  { company: { id } }: CompanyAccess<'company:write'>,
+export function updateCompany(
+  access: CompanyAccess<'company:write'>,
   { revision, ...details }: z.output<typeof companyChangeSchema>,
 ): Promise<void> {
-  await changeCompany({ id, revision }, (tx) =>
-    tx.company.update({ where: { id }, data: withSearchText(details) }),
-  );
+  const { id } = access.company;
+  return changeCompany({ id, revision }, async (tx, old) => {
+    const company = await tx.company.update({ where: { id }, data: withSearchText(details) });
+    const changes = changesBetween(loggedDetails(old), loggedDetails(company));
+    if (hasChanges(changes))
+      await record(tx, { ...access, company }, { action: 'companyChanged', ...changes });
+  });
 }
 
 /** Takes a company off the list, or puts it back. Nothing is deleted. */
-export async function setArchived(
-  { company }: CompanyAccess<'company:write'>,
-  isArchived: boolean,
-): Promise<void> {
-  await db.company.update({
-    where: { id: company.id },
-    data: { archivedAt: isArchived ? new Date() : null },
+export function setArchived(access: CompanyAccess<'company:write'>, isArchived: boolean): Promise<void> {
+  return db.$transaction(async (tx) => {
+    const { count } = await tx.company.updateMany({
+      where: { id: access.company.id, archivedAt: isArchived ? null : { not: null } },
+      data: { archivedAt: isArchived ? new Date() : null },
+    });
+    if (count === 0) return;
+    await record(tx, access, {
+      action: isArchived ? 'companyArchived' : 'companyUnarchived',
+      before: { isArchived: !isArchived },
+      after: { isArchived },
+    });
   });
 }

@@ -5,7 +5,10 @@ import { Decimal, type DecimalString } from '../../core/decimal';
 import { parsePeriod, type PeriodId } from '../../core/statements/periods';
 import type { Locale } from '../../i18n/locales';
 import type { CompanyAccess } from '../access/gate';
-import { changeCompany, seenRevision } from '../companies/change-company';
+import { lockedError } from '../approvals/locks';
+import { hasChanges } from '../audit/has-changes';
+import { changesBetween, record } from '../audit/record';
+import { changeCompany, seenRevision, type Transaction } from '../companies/change-company';
 import { typedNumber, typedRate } from '../fields';
 import { settingsOf, type CompanySettings } from './company-settings';
 
@@ -88,20 +91,59 @@ export function costOfCapitalSchema(locale: Locale) {
   });
 }
 
+type SettingsAccess = CompanyAccess<'settings:write'>;
+
+const loggedSettings = ({ capm, ...settings }: CompanySettings) => ({
+  ...settings,
+  riskFreeRate: capm?.riskFreeRate ?? null,
+  beta: capm?.beta ?? null,
+  marketPremium: capm?.marketPremium ?? null,
+});
+
+async function writeSettings(
+  tx: Transaction,
+  access: SettingsAccess,
+  old: CompanySettings,
+  given: Partial<CompanySettings>,
+): Promise<void> {
+  const settings = { ...old, ...given };
+  const changes = changesBetween(loggedSettings(old), loggedSettings(settings));
+  if (!hasChanges(changes)) return;
+  await tx.company.update({ where: { id: access.company.id }, data: { settings } });
+  const action = 'costOfEquity' in given ? 'costOfCapitalChanged' : 'analysisSettingsChanged';
+  await record(tx, access, { action, ...changes });
+}
+
+async function writeFacts(
+  tx: Transaction,
+  access: SettingsAccess,
+  { period, values }: NonNullable<SettingsChange['facts']>,
+): Promise<void> {
+  const slot = { companyId: access.company.id, period };
+  const stored = await tx.fact.findMany({ where: slot });
+  const changes = changesBetween(
+    Object.fromEntries<string | null>(stored.map(({ name, value }) => [name, value.toFixed()])),
+    Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [name, value && new Decimal(value).toFixed()]),
+    ),
+  );
+  if (!hasChanges(changes)) return;
+  if ((await tx.periodLock.count({ where: slot })) > 0) throw lockedError([period]);
+  await tx.fact.deleteMany({ where: { ...slot, name: { in: Object.keys(values) } } });
+  await tx.fact.createMany({
+    data: Object.entries(values).flatMap(([name, value]) =>
+      value === null ? [] : [{ ...slot, name, value }],
+    ),
+  });
+  await record(tx, access, { action: 'factsChanged', subject: period, ...changes });
+}
+
 export function saveSettings(
-  { company: { id } }: CompanyAccess<'settings:write'>,
+  access: SettingsAccess,
   { revision, settings, facts }: SettingsChange,
 ): Promise<void> {
-  return changeCompany({ id, revision }, async (tx, company) => {
-    if (settings)
-      await tx.company.update({ where: { id }, data: { settings: { ...settingsOf(company), ...settings } } });
-    if (!facts) return;
-    const slot = { companyId: id, period: facts.period };
-    await tx.fact.deleteMany({ where: { ...slot, name: { in: Object.keys(facts.values) } } });
-    await tx.fact.createMany({
-      data: Object.entries(facts.values).flatMap(([name, value]) =>
-        value === null ? [] : [{ ...slot, name, value }],
-      ),
-    });
+  return changeCompany({ id: access.company.id, revision }, async (tx, company) => {
+    if (settings) await writeSettings(tx, access, settingsOf(company), settings);
+    if (facts) await writeFacts(tx, access, facts);
   });
 }

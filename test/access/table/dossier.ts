@@ -1,3 +1,4 @@
+import { db } from '../../../lib/server/db';
 import { STATEMENTS, uploadForm } from '../../web-app';
 
 const company = 'app/(workspace)/companies/[id]';
@@ -38,4 +39,27 @@ export const table = {
   storeUploadAction: files,
   undoUploadAction: { for: 'analyst', input: ({ uploadId }) => ({ uploadId, undone: 'true' }) },
   chooseVersionAction: { for: 'analyst', input: ({ statementId }) => ({ statementId }) },
+
+  approvePeriodAction: {
+    for: 'analyst',
+    input: async ({ id }) => ({
+      period: '2025',
+      revision: (await db.company.findUnique({ where: { id } })).revision,
+    }),
+  },
+  unlockPeriodAction: {
+    for: 'owner',
+    async input({ id }) {
+      await db.periodLock.createMany({ data: { companyId: id, period: '2025' }, skipDuplicates: true });
+      return { period: '2025', reason: 'A late invoice' };
+    },
+  },
+  deleteCompanyAction: { for: 'owner', input: () => ({}) },
+  'app/(workspace)/settings/deleted/page.tsx': { for: 'owner' },
+  restoreCompanyAction: {
+    for: 'owner',
+    namesRecord: true,
+    input: ({ id }) =>
+      db.company.update({ where: { id }, data: { deletedAt: new Date() }, select: { id: true } }),
+  },
 };

@@ -3,12 +3,17 @@ import { periodChoice } from '@/components/analysis/frame-model';
 import { createView, viewQuerySchema } from '@/components/analysis/view';
 import { DetailsForm } from '@/components/companies/details-form';
 import { AnalysisSettingsForm } from '@/components/settings/analysis-settings-form';
+import { DeleteCompany } from '@/components/settings/delete-company';
+import { Editable } from '@/components/settings/editable';
 import { FactsForm } from '@/components/settings/facts-form';
+import { Allowed } from '@/components/ui/allowed';
 import { Card } from '@/components/ui/card';
 import { Form, Submit } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { QuerySelect } from '@/components/ui/query-controls';
 import { titled } from '@/lib/i18n/page-title';
+import { listApprovals } from '@/lib/server/approvals/approvals';
+import { RESTORABLE_DAYS } from '@/lib/server/companies/deletion';
 import { enterCompany } from '@/lib/server/doors/page';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
 import {
@@ -18,29 +23,44 @@ import {
   updateCompanyAction,
 } from '../actions';
 import type { CompanyPageProps } from '../props';
+import { deleteCompanyAction } from './actions';
 
 export const generateMetadata = titled((t) => t('tabs.settings'));
 
 export default async function SettingsPage({ params, searchParams }: CompanyPageProps) {
   const { id } = await params;
-  const access = await enterCompany('company:read', id);
+  const access = await enterCompany('workspace:read', id);
   const query = viewQuerySchema.parse(await searchParams);
-  const dossier = await openDossier(access, query);
+  const [dossier, approvals] = await Promise.all([
+    openDossier(await enterCompany('company:read', id), query),
+    listApprovals(access),
+  ]);
   const period =
     dossier.analysis && periodChoice(createView(dossier, dossier.analysis, query, await getLocale()));
+  const isLocked = approvals.some((each) => each.lock && each.period === period?.value);
+  const mayChange = access.permissions.includes('settings:write');
   const isArchived = access.company.archivedAt !== null;
   const t = await getTranslations();
   return (
     <div className="grid items-start gap-4 lg:grid-cols-2">
+      {!mayChange && (
+        <div className="lg:col-span-2">
+          <Notice tone="info">{t('approvals.readOnly')}</Notice>
+        </div>
+      )}
       <Card title={t('company.details')}>
-        <DetailsForm company={access.company} action={updateCompanyAction.bind(null, id)} />
+        <Editable when={access.permissions.includes('company:write')}>
+          <DetailsForm company={access.company} action={updateCompanyAction.bind(null, id)} />
+        </Editable>
       </Card>
       <Card title={t('settings.analysis')}>
-        <AnalysisSettingsForm
-          settings={dossier.settings}
-          revision={dossier.revision}
-          action={saveAnalysisSettingsAction.bind(null, id)}
-        />
+        <Editable when={mayChange}>
+          <AnalysisSettingsForm
+            settings={dossier.settings}
+            revision={dossier.revision}
+            action={saveAnalysisSettingsAction.bind(null, id)}
+          />
+        </Editable>
       </Card>
       <Card
         title={t('settings.facts')}
@@ -48,24 +68,47 @@ export default async function SettingsPage({ params, searchParams }: CompanyPage
         aside={period && <QuerySelect {...period} />}
         className="lg:col-span-2"
       >
+        {isLocked && <Notice tone="info">{t('approvals.factsLocked')}</Notice>}
         {period ? (
-          <FactsForm
-            key={period.value}
-            period={period.value}
-            revision={dossier.revision}
-            values={dossier.facts[period.value] ?? {}}
-            action={saveFactsAction.bind(null, id)}
-          />
+          <Editable when={mayChange && !isLocked}>
+            <FactsForm
+              key={period.value}
+              period={period.value}
+              revision={dossier.revision}
+              values={dossier.facts[period.value] ?? {}}
+              isLocked={isLocked}
+              action={saveFactsAction.bind(null, id)}
+            />
+          </Editable>
         ) : (
           <Notice tone="info">{t('settings.noPeriods')}</Notice>
         )}
       </Card>
-      <Card title={t('settings.archiving')} subtitle={t('settings.archivingHelp')} className="lg:col-span-2">
-        <Form action={archiveCompanyAction.bind(null, id)}>
-          <input type="hidden" name="archived" value={String(!isArchived)} />
-          <Submit tone="secondary">{t(isArchived ? 'settings.restore' : 'settings.archive')}</Submit>
-        </Form>
-      </Card>
+      <Allowed to="company:write">
+        <Card
+          title={t('settings.archiving')}
+          subtitle={t('settings.archivingHelp')}
+          className="lg:col-span-2"
+        >
+          <Form action={archiveCompanyAction.bind(null, id)}>
+            <input type="hidden" name="archived" value={String(!isArchived)} />
+            <Submit tone="secondary">{t(isArchived ? 'settings.restore' : 'settings.archive')}</Submit>
+          </Form>
+        </Card>
+      </Allowed>
+      <Allowed to="company:delete">
+        <Card
+          title={t('deletion.title')}
+          subtitle={t('deletion.help', { days: RESTORABLE_DAYS })}
+          className="lg:col-span-2"
+        >
+          <DeleteCompany
+            name={access.company.name}
+            days={RESTORABLE_DAYS}
+            action={deleteCompanyAction.bind(null, id)}
+          />
+        </Card>
+      </Allowed>
     </div>
   );
 }
