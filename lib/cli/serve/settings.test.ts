@@ -9,6 +9,7 @@ it.each([
   ['CANDOI_PROXIES', { CANDOI_PROXIES: 'true' }],
   ['CANDOI_PROXIES', { CANDOI_PROXIES: '-1' }],
   ['CANDOI_SIGN_UP', { CANDOI_SIGN_UP: 'off' }],
+  ['CANDOI_IDLE_MINUTES', { CANDOI_IDLE_MINUTES: '4' }],
   ['AUTH_URL', { AUTH_URL: 'candoi.example.test:3000' }],
   ['AUTH_URL', { AUTH_URL: 'https://example.test/candoi' }],
   ['SMTP_URL', { SMTP_URL: 'https://me:hunter2@mail.example.test' }],

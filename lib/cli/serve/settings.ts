@@ -27,6 +27,7 @@ function isIssuer(text: string): boolean {
 const RULES = [
   ['CANDOI_PROXIES', 'badProxies', (text: string) => /^\d$/.test(text)],
   ['CANDOI_SIGN_UP', 'badSignUp', (text: string) => text === 'open' || text === 'closed'],
+  ['CANDOI_IDLE_MINUTES', 'badIdleMinutes', (text: string) => /^\d{1,5}$/.test(text) && Number(text) >= 5],
   ['AUTH_URL', 'badAuthUrl', isOrigin],
   ['SMTP_URL', 'badSmtpUrl', (text: string) => urlWith(['smtp:', 'smtps:'], text) !== undefined],
   ['OIDC_ISSUER', 'badIssuer', isIssuer],

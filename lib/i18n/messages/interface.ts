@@ -162,5 +162,6 @@ export const faults = {
     'Yêu cầu bị từ chối vì không được gửi từ địa chỉ của Candoi.',
     'The request was refused because it was not sent from Candoi’s own address.',
   ],
+  unknownMethod: ['Phương thức HTTP này không được hỗ trợ.', 'This HTTP method is not supported.'],
   oversizedRequest: ['Yêu cầu quá lớn.', 'The request is too large.'],
 } as const satisfies Catalogue;

@@ -87,6 +87,10 @@ Environment:
     'CANDOI_PROXIES must be the number of proxies before Candoi, from 0 to 9.',
   ],
   badSignUp: ['CANDOI_SIGN_UP phải là open hoặc closed.', 'CANDOI_SIGN_UP must be open or closed.'],
+  badIdleMinutes: [
+    'CANDOI_IDLE_MINUTES phải là số phút, từ 5 đến 99999.',
+    'CANDOI_IDLE_MINUTES must be a number of minutes, from 5 to 99999.',
+  ],
   badAuthUrl: [
     'AUTH_URL phải là địa chỉ http hoặc https không kèm đường dẫn, ví dụ https://candoi.congty.vn.',
     'AUTH_URL must be an http or https address without a path, such as https://candoi.company.vn.',

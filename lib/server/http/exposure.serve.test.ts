@@ -68,7 +68,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
     const { send } = await serve();
     const nonces = new Set();
     const pages = ['/sign-in', '/sign-in', '/no-such-page', '/api/v1/no-such-route'];
-    for (const route of [...pages, '/companies', '/template', '/api/v1/companies', '/api/auth/session']) {
+    for (const route of [...pages, '/companies', '/template', '/api/v1/openapi.json', '/api/auth/session']) {
       const response = await send(route, {
         headers: { 'Content-Security-Policy': "script-src 'nonce-mine'" },
       });
@@ -142,6 +142,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
     }
     expect(await sql('SELECT id FROM "SignIn"')).toEqual([]);
     expect((await send('/sign-in', { headers: { 'Sec-Fetch-Site': 'cross-site' } })).status).toBe(200);
+    expect((await send('/sign-in', { method: 'PROPFIND' })).status).toBe(405);
     expect((await send('/api/auth/signout', { method: 'POST', body: 'x'.repeat(70_000) })).status).toBe(413);
 
     await signIn({ Origin: origin, 'Sec-Fetch-Site': 'same-origin' });
@@ -164,7 +165,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
     for (const [route, pattern] of [
       ['/companies?link=987654321', /digest\\":\\"([\w@]+)/],
       [`/companies/${id}/files/${randomUUID()}`, /Reference: (\w{8})/],
-      ['/api/v1/companies?lang=en', /Reference: (\w{8})/],
+      [`/api/v1/companies/${id}/report?lang=en`, /Reference: (\w{8})/],
     ]) {
       const response = await send(route, { headers });
       const text = await response.text();

@@ -2,9 +2,10 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { publicOrigin } from '../environment';
 
 /** Each key is that of its text. */
-export const REFUSAL_STATUS = { foreignOrigin: 403, oversizedRequest: 413 } as const;
+export const REFUSAL_STATUS = { foreignOrigin: 403, unknownMethod: 405, oversizedRequest: 413 } as const;
 
 const READING_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+const CHANGING_METHODS = ['POST', 'PUT', 'PATCH', 'DELETE'];
 const OWN_SITE = ['same-origin', 'none'];
 
 /** next-auth would read a body of any size into memory, from anybody. */
@@ -32,6 +33,7 @@ export function refusalOf(
 ): keyof typeof REFUSAL_STATUS | null {
   const { method = '', url = '', headers } = request;
   if (READING_METHODS.includes(method)) return null;
+  if (!CHANGING_METHODS.includes(method)) return 'unknownMethod';
   if (isFromElsewhere(headers)) return 'foreignOrigin';
   return isOversized(url, headers) ? 'oversizedRequest' : null;
 }
