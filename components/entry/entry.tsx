@@ -40,7 +40,7 @@ export function Entry({ actions, start, units, planNames }: EntryProps) {
   const upload = useUpload(
     actions,
     { ...start.request, isTyped: true },
-    start.basedOn ? { [start.basedOn]: 'fresh' } : {},
+    { decided: start.basedOn ? { [start.basedOn]: 'fresh' } : {} },
   );
   const [grid, setGrid] = useState({ set: start.set, periods: start.periods, texts: start.texts, unit: '1' });
   const [position, setPosition] = useState(FORM_SETS[start.set].findIndex(({ id }) => id === start.formId));

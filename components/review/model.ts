@@ -4,6 +4,7 @@ import { createFormat, SCALE_IDS, SCALES } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
 import { describeProblem } from '@/lib/i18n/problems';
 import { messagesFor, translatorFor } from '@/lib/i18n/translator';
+import type { AnswerField } from '@/lib/import/answers';
 import type { Question } from '@/lib/import/draft';
 import type { Review } from '@/lib/import/review';
 import type { Option } from '../ui/field';
@@ -28,22 +29,26 @@ function lineOptions(form: string, locale: Locale): Option[] {
   return [{ value: 'none', label: translatorFor(locale)('review.answers.none') }, ...lines];
 }
 
-function choiceLabel({ field, form, problem }: Question, choice: string, locale: Locale): string {
+export function answerLabel(field: AnswerField, choice: string, locale: Locale): string {
   const words: Record<string, string | undefined> = messagesFor(locale).review.answers;
+  if (field === 'unit') return unitOptions(locale).find(({ value }) => value === choice)?.label ?? choice;
+  if (field === 'period' && parsePeriod(choice)) return createFormat(locale).period(choice);
+  if (field === 'form' && choice !== 'skip') return formName(choice, locale);
+  return words[choice] ?? choice;
+}
+
+function choiceLabel({ field, form, problem }: Question, choice: string, locale: Locale): string {
   if (field === 'version') {
     const { place, values } = problem;
     const source =
       choice === 'earlier'
         ? values?.otherPlace
         : [place?.file, place?.sheet, place?.cell].filter(Boolean).join(', ');
-    return `${words[choice]}: ${source}`;
+    return `${answerLabel(field, choice, locale)}: ${source}`;
   }
   if (field === 'line')
     return lineOptions(form ?? '', locale).find(({ value }) => value === choice)?.label ?? choice;
-  if (field === 'unit') return unitOptions(locale).find(({ value }) => value === choice)?.label ?? choice;
-  if (field === 'period' && parsePeriod(choice)) return createFormat(locale).period(choice);
-  if (field === 'form' && choice !== 'skip') return formName(choice, locale);
-  return words[choice] ?? choice;
+  return answerLabel(field, choice, locale);
 }
 
 const DIFFERENCES_SHOWN = 40;

@@ -1,5 +1,6 @@
 import { LoaderCircle } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
 import { ORIGINS, SCOPES } from '@/lib/core/statements/statement';
 import { Questions } from '../review/questions';
 import { Button } from '../ui/button';
@@ -14,12 +15,21 @@ import type { Upload } from './use-upload';
 interface OutcomeProps {
   upload: Upload;
   planNames: string[];
+  confirmLabel?: string;
+  /** Further fields, above the button. */
+  children?: ReactNode;
 }
 
-function Confirmation({ upload, planNames, summary }: OutcomeProps & { summary: Summary }) {
+function Confirmation({
+  upload,
+  planNames,
+  confirmLabel,
+  children,
+  summary,
+}: OutcomeProps & { summary: Summary }) {
   const t = useTranslations();
   const { request, decisions, isReading, isStoring } = upload;
-  const { scope, origin, planName, overlaps, beside, hasOlderTwin, isAllKnown } = summary;
+  const { scope, origin, planName, overlaps, beside, lock, hasOlderTwin, isAllKnown } = summary;
   const isUndecided = overlaps.some(({ id }) => !decisions[id]);
   return (
     <Card title={t('upload.preview')} subtitle={t('upload.previewHelp')}>
@@ -61,19 +71,25 @@ function Confirmation({ upload, planNames, summary }: OutcomeProps & { summary: 
           ))}
         </datalist>
       </div>
+      {lock && <Notice tone={lock.blocks ? 'bad' : 'watch'}>{lock.text}</Notice>}
       {overlaps.length > 0 && <Overlaps overlaps={overlaps} decisions={decisions} decide={upload.decide} />}
       {beside.map((rival, position) => (
         <Rival key={position} rival={rival} />
       ))}
       {hasOlderTwin && <Notice tone="info">{t('upload.olderTwin')}</Notice>}
+      {children}
       {upload.storeError && <Notice tone="bad">{upload.storeError}</Notice>}
       {isAllKnown ? (
         <Notice tone="info">{t('errors.nothingNew')}</Notice>
       ) : (
         <div className="flex flex-wrap items-center gap-3">
-          <Button tone="primary" disabled={isReading || isStoring || isUndecided} onClick={upload.store}>
+          <Button
+            tone="primary"
+            disabled={isReading || isStoring || isUndecided || lock?.blocks}
+            onClick={upload.store}
+          >
             {isStoring && <LoaderCircle className="animate-spin" />}
-            {t('upload.confirm')}
+            {confirmLabel ?? t('upload.confirm')}
           </Button>
           {isUndecided && <p className="text-sm text-muted">{t('upload.overlaps.undecided')}</p>}
         </div>
@@ -83,7 +99,8 @@ function Confirmation({ upload, planNames, summary }: OutcomeProps & { summary: 
 }
 
 /** What came of reading: a refusal, questions to answer, or figures to confirm. */
-export function Outcome({ upload, planNames }: OutcomeProps) {
+export function Outcome(props: OutcomeProps) {
+  const { upload } = props;
   const t = useTranslations('upload');
   const { preview, refusal, isReading } = upload;
   return (
@@ -106,7 +123,7 @@ export function Outcome({ upload, planNames }: OutcomeProps) {
       {preview && preview.questions.length > 0 && (
         <Questions questions={preview.questions} answer={upload.answer} />
       )}
-      {preview?.summary && <Confirmation {...{ upload, planNames }} summary={preview.summary} />}
+      {preview?.summary && <Confirmation {...props} summary={preview.summary} />}
     </div>
   );
 }

@@ -40,7 +40,7 @@ export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
     <section className="space-y-3">
       <h3 className="text-sm font-semibold">{t('title', { count: overlaps.length })}</h3>
       <p className="text-sm text-muted">{t('help')}</p>
-      {overlaps.length > 1 && (
+      {overlaps.filter(({ isLocked }) => !isLocked).length > 1 && (
         <div className="flex flex-wrap gap-2">
           {DECISIONS.map((decision) => (
             <Button
@@ -59,12 +59,13 @@ export function Overlaps({ overlaps, decisions, decide }: OverlapsProps) {
             {DECISIONS.map((decision) => (
               <label
                 key={decision}
-                className="flex min-h-10 cursor-pointer items-center gap-2 rounded-lg border border-slate-300 px-3 font-medium has-checked:border-accent has-checked:bg-accent-soft"
+                className="flex min-h-10 cursor-pointer items-center gap-2 rounded-lg border border-slate-300 px-3 font-medium has-checked:border-accent has-checked:bg-accent-soft has-disabled:cursor-not-allowed has-disabled:opacity-60"
               >
                 <input
                   type="radio"
                   name={overlap.id}
                   checked={decisions[overlap.id] === decision}
+                  disabled={overlap.isLocked && decision === 'fresh'}
                   onChange={() => decide({ [overlap.id]: decision })}
                   className="size-4 accent-accent"
                 />

@@ -52,7 +52,7 @@ function rivalModel({ kind, period }: Placed, { stored, differences }: Rival, fo
 const SUGGESTIONS = { fuller: 'fresh', shorter: 'stored', different: null } as const;
 
 function overlapModel(statement: Placed, format: Format) {
-  const { overlap, origin } = statement;
+  const { overlap, origin, lock } = statement;
   if (!overlap || overlap.relation === 'same') return [];
   const t = translatorFor(format.locale);
   const { stored, relation, replaces } = overlap;
@@ -64,6 +64,7 @@ function overlapModel(statement: Placed, format: Format) {
     replaces,
     text: text.join(' '),
     suggestion: SUGGESTIONS[relation],
+    isLocked: lock !== null,
   };
 }
 
@@ -76,6 +77,23 @@ function besideModel(statement: Placed, format: Format) {
       ? t('upload.overlaps.outranked', { origin: t(`origins.${origin}`) })
       : t('upload.overlaps.sameDate', { period: lowerFirst(format.period(period)) });
   return { ...rivalModel(statement, statement.beside, format), text };
+}
+
+/** The approved periods that the files reach. They bar the upload, unless what is stored can simply be kept. */
+function lockModel(statements: Placed[], format: Format) {
+  const locked = statements.filter(({ lock }) => lock);
+  if (locked.length === 0) return null;
+  const barring = locked.filter(({ lock, overlap }) => !overlap && !lock?.isComparative);
+  const blocks = barring.length > 0;
+  const ids = new Set((blocks ? barring : locked).flatMap(({ lock }) => lock?.periods ?? []));
+  const periods = periodList(
+    [...ids].map((period) => ({ period })),
+    format,
+  );
+  return {
+    blocks,
+    text: translatorFor(format.locale)(`upload.locked.${blocks ? 'blocks' : 'stays'}`, { periods }),
+  };
 }
 
 function summaryOf(draft: Draft, placement: Placement, locale: Locale) {
@@ -123,6 +141,7 @@ function summaryOf(draft: Draft, placement: Placement, locale: Locale) {
     warnings: draft.warnings.map((warning) => describeProblem(warning, locale)),
     overlaps: statements.flatMap((statement) => overlapModel(statement, format)),
     beside: statements.flatMap((statement) => besideModel(statement, format)),
+    lock: lockModel(statements, format),
     hasOlderTwin: statements.some(({ twin }) => twin && !twin.isCurrent),
     isAllKnown: placement.statements.every(({ twin }) => twin),
     scope: placement.scope,

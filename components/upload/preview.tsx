@@ -7,7 +7,7 @@ import type { Summary } from './preview-model';
 
 const WARNINGS_SHOWN = 4;
 
-function Lines({ lines }: { lines: string[] }) {
+export function Lines({ lines }: { lines: string[] }) {
   return (
     <ul className="list-disc space-y-1 pl-4">
       {lines.map((line, position) => (

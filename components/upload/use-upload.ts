@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { useRef, useState, useTransition } from 'react';
 import type { Answers } from '@/lib/import/answers';
 import { MAX_FILE_BYTES, MAX_UPLOAD_BYTES, toMegabytes } from '@/lib/import/limits';
+import type { ActionResult } from '@/lib/server/doors/action';
 import type { FormAction } from '../ui/form';
 import { useCallAction } from '../ui/use-call-action';
 import type { PreviewModel } from './preview-model';
@@ -44,13 +45,23 @@ function formOf({ files, answers, ...rest }: UploadRequest, decisions: Decisions
   return form;
 }
 
+interface Start {
+  decided?: Decisions;
+  /** The first reading of files that the server already holds, as it does a borrower's. */
+  held?: ActionResult<PreviewModel>;
+}
+
 /** The files stay in the browser and are sent with each preview, so nothing is stored before the user confirms. */
-export function useUpload(actions: UploadActions, initial: Partial<UploadRequest>, decided: Decisions = {}) {
+export function useUpload(
+  actions: UploadActions,
+  initial: Partial<UploadRequest>,
+  { decided = {}, held }: Start = {},
+) {
   const t = useTranslations('upload');
   const call = useCallAction();
   const [request, setRequest] = useState({ ...BLANK, ...initial });
-  const [preview, setPreview] = useState<PreviewModel | null>(null);
-  const [failure, setFailure] = useState<string | null>(null);
+  const [preview, setPreview] = useState(held?.ok ? held.data : null);
+  const [failure, setFailure] = useState(held && !held.ok ? held.error.message : null);
   const [storeError, setStoreError] = useState<string | null>(null);
   const [chosen, setChosen] = useState(decided);
   const [isReading, setIsReading] = useState(false);
@@ -71,7 +82,7 @@ export function useUpload(actions: UploadActions, initial: Partial<UploadRequest
     const turn = ++latest.current;
     const next = { ...request, ...change };
     const problem = sizeProblem(next.files);
-    const canRead = !problem && next.files.length > 0;
+    const canRead = !problem && (held !== undefined || next.files.length > 0);
     setRequest(next);
     setStoreError(null);
     setFailure(problem);
@@ -91,10 +102,12 @@ export function useUpload(actions: UploadActions, initial: Partial<UploadRequest
     setIsReading(false);
   }
 
-  const suggested = (preview?.summary?.overlaps ?? []).flatMap(({ id, suggestion }) =>
-    suggestion ? [[id, suggestion] as const] : [],
-  );
-  const decisions: Decisions = { ...Object.fromEntries(suggested), ...chosen };
+  const overlaps = preview?.summary?.overlaps ?? [];
+  const decisions: Decisions = {
+    ...Object.fromEntries(overlaps.flatMap(({ id, suggestion }) => (suggestion ? [[id, suggestion]] : []))),
+    ...chosen,
+    ...Object.fromEntries(overlaps.flatMap(({ id, isLocked }) => (isLocked ? [[id, 'stored']] : []))),
+  };
 
   async function store() {
     const result = await call(() => actions.store(formOf(request, decisions)));
@@ -112,6 +125,14 @@ export function useUpload(actions: UploadActions, initial: Partial<UploadRequest
     },
     decide: (more: Decisions) => setChosen({ ...chosen, ...more }),
     store: () => startStoring(store),
+  };
+}
+
+/** The action, with more fields in all that is sent to it. */
+export function withFields<T>(action: FormAction<T>, fields: Record<string, string>): FormAction<T> {
+  return (form) => {
+    for (const [name, value] of Object.entries(fields)) form.set(name, value);
+    return action(form);
   };
 }
 

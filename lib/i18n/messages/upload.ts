@@ -129,5 +129,19 @@ export const upload = {
     ],
     undecided: ['Hãy chọn một bản cho từng báo cáo ở trên.', 'Choose a version of each statement above.'],
   },
+  locked: {
+    blocks: [
+      'Kỳ {periods} đã được duyệt và khóa, nên chưa thể lưu các tệp này. Hãy bỏ cột của kỳ đó ở bảng bên dưới, hoặc nhờ chủ sở hữu mở khóa.',
+      'These files cannot be stored, because {periods} is approved and locked. Leave that period’s columns out below, or ask an owner to unlock it.',
+    ],
+    stays: [
+      'Kỳ {periods} đã được duyệt và khóa, nên số liệu đang dùng của kỳ đó không đổi. Số mới của kỳ đó chỉ được giữ làm phiên bản khác.',
+      'The figures in use for {periods} stay as they are, because it is approved and locked. Its new figures are only kept as another version.',
+    ],
+    keptAside: [
+      '{statement} ({period}) thuộc kỳ đã duyệt và khóa. Số liệu đang dùng không đổi; bản mới được giữ bên cạnh.',
+      '{statement} ({period}) belongs to a period that is approved and locked. The figures in use are unchanged, and the new ones are kept beside them.',
+    ],
+  },
   confirm: ['Xác nhận và phân tích', 'Confirm and analyse'],
 } as const satisfies Catalogue;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { createDocument } from 'zod-openapi';
 import { version } from '../../../package.json';
 import { companyDetailsSchema } from '../companies/details';
+import { READINGS } from '../uploads/upload-statements';
 import { languageQuery, reportQuery, uploadBody } from './schemas';
 
 const json = (description: string, schema: z.ZodType) => ({
@@ -28,6 +29,12 @@ const badToken = { 401: problem('The token is missing, revoked or expired.') };
 const notFound = { 404: problem('No such company in the token’s workspace.') };
 const forbidden = { 403: problem('The token is read-only, or its user’s role does not allow this.') };
 const refused = { 422: problem('The input was refused, and nothing was stored.') };
+const tooMany = {
+  429: {
+    ...problem(`The token’s user has sent more than ${READINGS.tries} uploads and previews in a minute.`),
+    headers: z.object({ 'Retry-After': z.int().describe('Seconds to wait.') }),
+  },
+};
 
 const path = z.object({ id: z.uuid() });
 const warnings = z.array(z.string());
@@ -80,7 +87,7 @@ export const openApiDocument = () =>
               'Stored. If every figure was stored already, the id is that of the earlier upload.',
               path.extend({ warnings }),
             ),
-            ...{ ...badToken, ...notFound, ...forbidden, ...refused },
+            ...{ ...badToken, ...notFound, ...forbidden, ...refused, ...tooMany },
           },
         },
       },

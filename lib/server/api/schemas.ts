@@ -30,7 +30,7 @@ export const uploadBody = z.object({
     .enum(['new', 'stored'])
     .optional()
     .describe(
-      'Which version counts where the files differ from what is stored. The default is the new one, unless it has fewer lines. Both are kept.',
+      'Which version counts where the files differ from what is stored. The default is the new one, unless it has fewer lines or is the comparative column of a locked period. Both are kept.',
     ),
 });
 

@@ -12,9 +12,10 @@ import type { uploadBody } from './schemas';
 
 type Body = z.output<typeof uploadBody>;
 
-/** A shorter statement never takes the place of a fuller one unasked. */
-function decisionOn({ lines, overlap }: Placed, asked: Body['overlap']): Decision {
+/** A shorter statement never takes the place of a fuller one unasked, nor a comparative that of an approved one. */
+function decisionOn({ lines, overlap, lock }: Placed, asked: Body['overlap']): Decision {
   if (asked) return asked === 'new' ? 'fresh' : 'stored';
+  if (lock?.isComparative) return 'stored';
   const count = (all: Placed['lines']) => all.filter(({ key }) => key).length;
   return overlap?.relation === 'shorter' || count(lines) < count(overlap?.stored.lines ?? [])
     ? 'stored'
@@ -50,6 +51,7 @@ export async function uploadUnattended(
       statement: t(`kinds.${statement.kind}`),
       period: createFormat(locale).period(statement.period),
     };
+    if (statement.lock) return t('upload.locked.keptAside', names);
     if (statement.overlap) return t(`api.overlap.${decide(statement)}`, names);
     return statement.beside ? t('api.overlap.beside', names) : [];
   });

@@ -25,10 +25,12 @@ function problem(error: unknown, locale: Locale): Response {
   const faults = Object.entries(fields);
   const message = faults.length > 0 ? faults.map(([field, text]) => `${field}: ${text}`).join(' ') : summary;
   const refused = faults[0]?.[0] ?? cause?.needs ?? cause?.code ?? code;
+  const minutes = status === 429 && error instanceof AppError ? Number(error.values?.minutes) : 0;
   const headers = {
     ...PRIVATE,
     'Content-Type': 'application/problem+json',
     ...(status === 401 && { 'WWW-Authenticate': 'Bearer' }),
+    ...(minutes > 0 && { 'Retry-After': String(minutes * 60) }),
   };
   return Response.json(
     { title: STATUS_CODES[status], status, detail: message, refused, message },

@@ -1,11 +1,12 @@
-import { periodOf } from '../../core/statements/periods';
+import { periodOf, type PeriodId } from '../../core/statements/periods';
 import { scopesOf } from '../../core/statements/select';
 import type { Origin, Scope } from '../../core/statements/statement';
 import type { Locale } from '../../i18n/locales';
 import { translatorFor } from '../../i18n/translator';
 import type { Draft, DraftStatement } from '../../import/draft';
+import { lockedPeriodsTouched } from '../approvals/locks';
 import type { Transaction } from '../companies/change-company';
-import { findVersions } from '../versions/read-versions';
+import { findVersions, type StoredVersion } from '../versions/read-versions';
 import { outranks, standingOf, type Standing } from '../versions/standing';
 
 type Slotted = DraftStatement & { scope: Scope; origin: Origin };
@@ -14,6 +15,8 @@ type Slotted = DraftStatement & { scope: Scope; origin: Origin };
 export interface Placed extends Slotted, Standing {
   /** Another statement of the same files was chosen over it. */
   isSetAside: boolean;
+  /** Set when it could not count without altering approved periods. A comparative stands beside a later, open period. */
+  lock: { periods: PeriodId[]; isComparative: boolean } | null;
 }
 
 export interface Placement {
@@ -43,19 +46,17 @@ function settle<T>(shown: (T | null | undefined)[], chosen: T | null, usual: T):
 /** A tax filing is the legal entity's own. */
 const shownScope = ({ scope, origin }: DraftStatement) => scope ?? (origin === 'tax' ? 'separate' : null);
 
-/** Sets a draft against what the company has stored. It changes nothing. */
-export async function placeDraft(
-  tx: Transaction,
-  companyId: string,
-  draft: Draft,
-  choices: PlacementChoices,
-): Promise<Placement> {
-  const all = [...draft.statements, ...(draft.setAside ?? [])];
-  const current = await tx.statement.findMany({
-    where: { companyId, supersededAt: null, planId: null },
-    select: { kind: true, period: true, scope: true, origin: true },
-  });
-  const usualScope = scopesOf(current)[0] ?? 'separate';
+const statementsOf = (draft: Draft) => [...draft.statements, ...(draft.setAside ?? [])];
+
+interface Dossier {
+  usualScope: Scope;
+  stored: StoredVersion[];
+}
+
+const EMPTY: Dossier = { usualScope: 'separate', stored: [] };
+
+function place(draft: Draft, choices: PlacementChoices, { usualScope, stored }: Dossier): Placement {
+  const all = statementsOf(draft);
   const scope = settle(all.map(shownScope), choices.scope, usualScope);
   const actual = all.filter(({ scenario }) => scenario === 'actual');
   // A file that does not show its origin is not a tax filing just because one lies beside it.
@@ -72,12 +73,6 @@ export async function placeDraft(
       ? (choices.planName ??
         translatorFor(choices.locale)('upload.planNameFor', { years: planYears.join(', ') }))
       : null;
-
-  const years = [...new Set(all.map(({ period }) => period.slice(0, 4)))];
-  const stored = await findVersions(tx, companyId, {
-    OR: years.map((year) => ({ period: { startsWith: year } })),
-    kind: { in: [...new Set(all.map(({ kind }) => kind))] },
-  });
 
   const earlier: Slotted[] = [];
   const statements = all.map((statement): Placed => {
@@ -105,7 +100,48 @@ export async function placeDraft(
         old.planName === (isPlan ? planName : null),
     );
     const standing = standingOf(slotted, kin, { isTyped: choices.isTyped ?? false, isSetAside });
-    return { ...slotted, ...standing, isSetAside };
+    return { ...slotted, ...standing, isSetAside, lock: null };
   });
   return { statements, scope, origin, planName };
+}
+
+async function markLocked(tx: Transaction, companyId: string, statements: Placed[]): Promise<Placed[]> {
+  const news = statements.filter(
+    ({ scenario, twin, isSetAside }) => scenario === 'actual' && !twin && !isSetAside,
+  );
+  if ((await lockedPeriodsTouched(tx, companyId, news)).length === 0) return statements;
+  const touched = new Map<Placed, PeriodId[]>();
+  for (const statement of news)
+    touched.set(statement, await lockedPeriodsTouched(tx, companyId, [statement]));
+  const open = news.filter((statement) => !touched.get(statement)?.length);
+  return statements.map((statement) => {
+    const periods = touched.get(statement) ?? [];
+    const isComparative = open.some(({ period }) => periodOf(period).end > periodOf(statement.period).end);
+    return periods.length > 0 ? { ...statement, lock: { periods, isComparative } } : statement;
+  });
+}
+
+/** For someone who may learn nothing of what is stored. */
+export const placeInEmptyDossier = (draft: Draft, choices: PlacementChoices): Placement =>
+  place(draft, choices, EMPTY);
+
+/** Sets a draft against what the company has stored. It changes nothing. */
+export async function placeDraft(
+  tx: Transaction,
+  companyId: string,
+  draft: Draft,
+  choices: PlacementChoices,
+): Promise<Placement> {
+  const all = statementsOf(draft);
+  const current = await tx.statement.findMany({
+    where: { companyId, supersededAt: null, planId: null },
+    select: { kind: true, period: true, scope: true, origin: true },
+  });
+  const years = [...new Set(all.map(({ period }) => period.slice(0, 4)))];
+  const stored = await findVersions(tx, companyId, {
+    OR: years.map((year) => ({ period: { startsWith: year } })),
+    kind: { in: [...new Set(all.map(({ kind }) => kind))] },
+  });
+  const placement = place(draft, choices, { usualScope: scopesOf(current)[0] ?? EMPTY.usualScope, stored });
+  return { ...placement, statements: await markLocked(tx, companyId, placement.statements) };
 }

@@ -1,6 +1,7 @@
 import type { Draft, ImportOptions, ImportResult, InputFile } from '../../import/draft';
 import { AppError } from '../errors';
 import { cleanText } from '../fields';
+import type { Company } from '../generated/client';
 import { importAway } from './parser-process';
 
 const LONGEST_NAME = 200;
@@ -20,6 +21,26 @@ function withDistinctNames(files: readonly InputFile[]): InputFile[] {
 export async function readUpload(given: readonly InputFile[], options: ImportOptions) {
   const files = withDistinctNames(given);
   return { files, result: await importAway(files, options) };
+}
+
+/** A branch's tax id is its company's with three more digits. */
+const isSameTaxpayer = (a: string, b: string) =>
+  a.replace(/\D/g, '').startsWith(b.replace(/\D/g, '').slice(0, 10));
+
+/** The one way from files to a company's draft, for members, the API and borrowers alike. */
+export async function readForCompany(
+  company: Pick<Company, 'taxId' | 'fiscalYearStart'>,
+  uploaded: readonly File[],
+  options: ImportOptions,
+) {
+  const given = await Promise.all(
+    uploaded.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  const { files, result } = await readUpload(given, { ...options, fiscalYearStart: company.fiscalYearStart });
+  const taxId = result.ok && result.draft.taxId;
+  if (!taxId || !company.taxId || isSameTaxpayer(taxId, company.taxId)) return { files, result };
+  const refusal = { code: 'notThisCompany', values: { found: taxId, expected: company.taxId } };
+  return { files, result: { ok: false, refusal } as ImportResult };
 }
 
 export function draftOf(result: ImportResult): Draft {

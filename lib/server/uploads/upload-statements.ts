@@ -2,15 +2,19 @@ import { z } from 'zod';
 import { ORIGINS, SCOPES } from '../../core/statements/statement';
 import type { Locale } from '../../i18n/locales';
 import type { Answers } from '../../import/answers';
-import type { Draft, ImportOptions, ImportResult, InputFile } from '../../import/draft';
+import type { Draft, ImportOptions, InputFile } from '../../import/draft';
 import type { CompanyAccess } from '../access/gate';
-import { changeCompany } from '../companies/change-company';
+import { record } from '../audit/record';
+import { changeCompany, type Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { AppError } from '../errors';
 import { jsonField, optionalChoice, optionalText } from '../fields';
+import type { Company } from '../generated/client';
+import { spendTry, type Limit } from '../rate-limit';
 import { rememberedMappings, rememberMappings } from './mappings';
 import { placeDraft, type Placed, type PlacementChoices } from './placement';
-import { draftOf, readUpload } from './read-upload';
+import { draftOf, readForCompany } from './read-upload';
+import { uploadEvent } from './upload-event';
 import { writeUpload } from './write-upload';
 
 const storable = (most: number) =>
@@ -34,35 +38,29 @@ export const uploadSchema = z.object({
   table: z.coerce.number().int().min(0).default(0),
 });
 
-type UploadInput = z.output<typeof uploadSchema>;
-type UploadAccess = CompanyAccess<'statements:upload'>;
+export type UploadInput = z.output<typeof uploadSchema>;
+type UploadAccess = CompanyAccess<'statements:upload' | 'requests:manage'>;
 
-/** A branch's tax id is its company's with three more digits. */
-const isSameTaxpayer = (a: string, b: string) =>
-  a.replace(/\D/g, '').startsWith(b.replace(/\D/g, '').slice(0, 10));
+/** Every correction in a preview is another reading. */
+export const READINGS: Limit = { name: 'upload', tries: 300, minutes: 1 };
 
-/** The one way from a user's files to a draft, for the preview, for storing and for the API alike. */
+/** A member's reading, for the preview, for storing and for the API alike. */
 export async function readFiles(
-  { company, workspaceId }: UploadAccess,
+  { company, workspaceId, userId }: UploadAccess,
   uploaded: readonly File[],
   options: ImportOptions,
 ) {
-  const given = await Promise.all(
-    uploaded.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-  );
+  await spendTry(READINGS, userId);
   const remembered = options.remembered ?? (await rememberedMappings(workspaceId));
-  const { files, result } = await readUpload(given, {
-    ...options,
-    remembered,
-    fiscalYearStart: company.fiscalYearStart,
-  });
-  const taxId = result.ok && result.draft.taxId;
-  if (!taxId || !company.taxId || isSameTaxpayer(taxId, company.taxId)) return { files, result };
-  const refusal = { code: 'notThisCompany', values: { found: taxId, expected: company.taxId } };
-  return { files, result: { ok: false, refusal } as ImportResult };
+  return readForCompany(company, uploaded, { ...options, remembered });
 }
 
-const optionsOf = ({ scenario, answers, unit, isTyped }: UploadInput): ImportOptions => ({
+export const optionsOf = ({
+  scenario,
+  answers,
+  unit,
+  isTyped,
+}: Pick<UploadInput, 'scenario' | 'answers' | 'unit'> & { isTyped?: boolean }): ImportOptions => ({
   scenario,
   answers,
   ...(unit && { unit }),
@@ -95,11 +93,12 @@ const RESERVE = 0;
 
 /** A statement's claim to be the current version; see `Statement.chosenIn`. */
 function claimOf(statement: Placed, decide: DraftToStore['decide'], revision: number): number | null {
-  const { twin, overlap, isSetAside, origin } = statement;
+  const { twin, overlap, isSetAside, origin, lock } = statement;
   if (isSetAside) return null;
   // It steps in, with the same figures, if the twin's upload is undone.
   if (twin) return twin.chosenIn;
-  if (!overlap) return revision;
+  // A comparative column of an approved period is kept, unused, so that the open period beside it can be stored.
+  if (!overlap) return lock?.isComparative ? null : revision;
   const decision = decide(statement);
   // The user has not seen this overlap: someone else stored it since the preview.
   if (!decision) throw new AppError('unseenVersion');
@@ -107,39 +106,51 @@ function claimOf(statement: Placed, decide: DraftToStore['decide'], revision: nu
   return overlap.stored.origin === origin ? RESERVE : null;
 }
 
-/** Stores the whole set of files, or none of it. With no new figure in them it stores nothing, and names the upload that has them. */
-export function storeDraft(
-  { company: { id: companyId }, userId, workspaceId }: UploadAccess,
+/**
+ * Stores the whole set of files, or none of it, within a change to the company. With no new figure in them it stores
+ * nothing, and names the upload that has them.
+ */
+export async function storeDraftIn(
+  tx: Transaction,
+  company: Company,
+  access: UploadAccess,
   toStore: DraftToStore,
 ) {
-  const { files, draft, answers, isTyped, decide } = toStore;
-  return changeCompany({ id: companyId }, async (tx, company) => {
-    const { statements: placed, planName } = await placeDraft(tx, companyId, draft, toStore);
-    const added = placed.filter(({ twin }) => !twin);
-    if (added.length === 0) return { id: placed[0]!.twin!.uploadId, added };
-    const statements = placed.map((statement) => ({
-      ...statement,
-      chosenIn: claimOf(statement, decide, company.revision),
-    }));
-    const id = await writeUpload(tx, {
-      company,
-      userId,
-      files,
-      draft,
-      statements,
-      planName,
-      answers,
-      isTyped,
-    });
-    if (!isTyped) await rememberMappings(tx, workspaceId, draft.learned ?? []);
-    return { id, added };
+  const { files, draft, answers, isTyped, decide, locale } = toStore;
+  const { statements: placed, planName } = await placeDraft(tx, company.id, draft, toStore);
+  const added = placed.filter(({ twin }) => !twin);
+  if (added.length === 0) return { id: placed[0]!.twin!.uploadId, added };
+  const statements = placed.map((statement) => ({
+    ...statement,
+    chosenIn: claimOf(statement, decide, company.revision),
+  }));
+  const upload = { company, userId: access.userId, files, draft, statements, planName, answers, isTyped };
+  const id = await writeUpload(tx, upload);
+  await record(tx, access, uploadEvent(id, upload, locale));
+  return { id, added };
+}
+
+export const storeDraft = (access: UploadAccess, toStore: DraftToStore) =>
+  changeCompany({ id: access.company.id }, async (tx, company) => {
+    const stored = await storeDraftIn(tx, company, access, toStore);
+    if (stored.added.length > 0 && !toStore.isTyped)
+      await rememberMappings(tx, access.workspaceId, toStore.draft.learned ?? []);
+    return stored;
   });
+
+/** Reads the files again, as the user confirmed them. */
+export async function readConfirmed(
+  access: UploadAccess,
+  input: UploadInput,
+  locale: Locale,
+): Promise<DraftToStore> {
+  const { files, result } = await readFiles(access, input.files, optionsOf(input));
+  const decide = ({ overlap }: Placed) => input.decisions[overlap?.stored.id ?? ''];
+  return { ...input, files, draft: draftOf(result), locale, decide };
 }
 
 export async function storeUpload(access: UploadAccess, input: UploadInput, locale: Locale) {
-  const { files, result } = await readFiles(access, input.files, optionsOf(input));
-  const decide = ({ overlap }: Placed) => input.decisions[overlap?.stored.id ?? ''];
-  const { added } = await storeDraft(access, { ...input, files, draft: draftOf(result), locale, decide });
+  const { added } = await storeDraft(access, await readConfirmed(access, input, locale));
   if (added.length === 0) throw new AppError('nothingNew');
   const actuals = await db.statement.count({
     where: { companyId: access.company.id, planId: null, supersededAt: null },
