@@ -4,24 +4,38 @@ import { makeScratchFolder } from './lib/cli/database/scratch';
 import { LOOPBACK, probePort } from './lib/cli/network';
 import { findBrowser } from './scripts/browser.mjs';
 
-async function ownServer(): Promise<PlaywrightTestConfig['webServer']> {
+async function ownServers(): Promise<PlaywrightTestConfig['webServer']> {
   const port = await probePort();
   const dataFolder = makeScratchFolder();
   process.on('exit', () => rmSync(dataFolder, { recursive: true, force: true }));
   // Each worker reads this file again, and finds the server by this variable.
   process.env.CANDOI_E2E_URL = `http://localhost:${port}`;
-  return {
-    command: 'node bin/candoi.mjs serve --lang en',
-    url: `http://${LOOPBACK}:${port}/api/health`,
-    env: { PORT: String(port), HOST: LOOPBACK, CANDOI_DATA_DIR: dataFolder, DATABASE_URL: '' },
-    // Long enough for a build, when the sources have changed.
-    timeout: 600_000,
-    gracefulShutdown: { signal: 'SIGTERM', timeout: 15_000 },
+  process.env.CANDOI_E2E_SSO = 'on';
+  const sso = {
+    OIDC_ISSUER: `http://${LOOPBACK}:${await probePort()}`,
+    OIDC_CLIENT_ID: 'candoi',
+    OIDC_CLIENT_SECRET: 'a secret that only tests use',
+    OIDC_NAME: 'Sao Mai ID',
   };
+  return [
+    {
+      command: 'node e2e/serve-identity-provider.mjs',
+      url: `${sso.OIDC_ISSUER}/.well-known/openid-configuration`,
+      env: sso,
+    },
+    {
+      command: 'node bin/candoi.mjs serve --lang en',
+      url: `http://${LOOPBACK}:${port}/api/health`,
+      env: { PORT: String(port), HOST: LOOPBACK, CANDOI_DATA_DIR: dataFolder, DATABASE_URL: '', ...sso },
+      // Long enough for a build, when the sources have changed.
+      timeout: 600_000,
+      gracefulShutdown: { signal: 'SIGTERM', timeout: 15_000 },
+    },
+  ];
 }
 
 // Set CANDOI_E2E_URL to test a server that is already running, such as `npm run dev`.
-const webServer = process.env.CANDOI_E2E_URL ? undefined : await ownServer();
+const webServer = process.env.CANDOI_E2E_URL ? undefined : await ownServers();
 
 export default defineConfig({
   testDir: 'e2e',

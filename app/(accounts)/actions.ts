@@ -1,26 +1,22 @@
 'use server';
 
-import { AuthError } from 'next-auth';
 import { z } from 'zod';
 import { signIn, signOut } from '@/lib/server/accounts/auth';
 import { openAction } from '@/lib/server/doors/action';
-import { AppError } from '@/lib/server/errors';
 
-const credentialsSchema = z.object({
-  email: z.string().min(1, 'required'),
-  password: z.string().min(1, 'required'),
-});
+const typed = z.string('required').min(1, 'required');
+const next = z.string().optional();
 
-async function enter({ email, password }: z.output<typeof credentialsSchema>) {
-  try {
-    await signIn('credentials', { email, password, redirectTo: '/companies' });
-  } catch (error) {
-    throw error instanceof AuthError && error.type === 'CredentialsSignin'
-      ? new AppError('wrongCredentials')
-      : error;
-  }
-}
+export const signInAction = openAction(z.object({ email: typed, password: typed, next }), (input) =>
+  signIn('credentials', { email: input.email, password: input.password, redirectTo: input.next }),
+);
 
-export const signInAction = openAction(credentialsSchema, enter);
+export const giveCodeAction = openAction(z.object({ code: typed, next }), (input) =>
+  signIn('code', { code: input.code, redirectTo: input.next }),
+);
+
+export const signInBySsoAction = openAction(z.object({ next }), (input) =>
+  signIn('sso', { redirectTo: input.next }),
+);
 
 export const signOutAction = openAction(z.unknown(), () => signOut({ redirectTo: '/sign-in' }));

@@ -1,5 +1,6 @@
 import { cache } from 'react';
 import { currentSignInId } from '../accounts/auth';
+import { findLiveSignIn, noteSeen } from '../accounts/sign-ins';
 import type { Actor } from '../audit/record';
 import { db } from '../db';
 import { AppError } from '../errors';
@@ -41,14 +42,16 @@ async function callerOf(userId: string, via: Caller['via'], workspaceId: string 
 
 /** Read afresh for every request, so that a sign-out, a removal or a change of role applies at once. */
 export const signedInCaller = cache(async () => {
-  const id = await currentSignInId();
-  const signIn =
-    id &&
-    (await db.signIn.findFirst({ where: { id, awaitsSecondFactor: false, expiresAt: { gt: new Date() } } }));
-  if (!signIn) throw new AppError('signedOut');
+  const signIn = await findLiveSignIn(await currentSignInId());
+  if (!signIn || signIn.awaitsSecondFactor) throw new AppError('signedOut');
+  await noteSeen(signIn);
   const caller = await callerOf(signIn.userId, 'browser', signIn.workspaceId);
   return { ...caller, signInId: signIn.id, signedInAt: signIn.createdAt };
 });
+
+/** Whether this browser has given a password, and has yet to give its code. */
+export const isAwaitingCode = async (): Promise<boolean> =>
+  (await findLiveSignIn(await currentSignInId()))?.awaitsSecondFactor ?? false;
 
 /** A token reaches one workspace, and a read-only one is its user as a viewer. */
 export async function callerByToken({ headers }: Request): Promise<Caller> {
