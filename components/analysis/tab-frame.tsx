@@ -1,6 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Allowed } from '../ui/allowed';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { Notice } from '../ui/notice';
@@ -14,9 +15,11 @@ export function NeedsUpload({ companyId, title, text }: { companyId: string; tit
   const t = useTranslations('company');
   return (
     <EmptyState icon={FileUp} title={title} text={text}>
-      <ButtonLink tone="primary" href={`/companies/${companyId}/upload`}>
-        {t('upload')}
-      </ButtonLink>
+      <Allowed to="statements:upload">
+        <ButtonLink tone="primary" href={`/companies/${companyId}/upload`}>
+          {t('upload')}
+        </ButtonLink>
+      </Allowed>
     </EmptyState>
   );
 }

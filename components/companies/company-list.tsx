@@ -14,15 +14,17 @@ export function CompanyList({
 }: {
   list: List;
   query: CompanyListQuery;
-  addDemo: FormAction;
+  /** Null for a member who may not add a company. */
+  addDemo: FormAction | null;
 }) {
   const t = useTranslations('companies');
+  const sharing = useTranslations('sharing');
   const { companies, total, archivedCount, pageCount } = list;
   const { q, archived, page } = query;
   const isNewWorkspace = total === 0 && !q && !archived;
   const pageAddress = (to: number) =>
     `/companies?${new URLSearchParams({ q, ...(archived && { archived }), page: String(to) })}`;
-  const actions = (
+  const actions = addDemo && (
     <>
       <Form action={addDemo}>
         <Submit tone="secondary">
@@ -59,7 +61,11 @@ export function CompanyList({
       </div>
       {companies.length > 0 && <CompanyTable companies={companies} />}
       {isNewWorkspace && (
-        <EmptyState icon={Building2} title={t('emptyTitle')} text={t('emptyText')}>
+        <EmptyState
+          icon={Building2}
+          title={addDemo ? t('emptyTitle') : sharing('nothingInReach')}
+          text={addDemo ? t('emptyText') : sharing('nothingInReachText')}
+        >
           {actions}
         </EmptyState>
       )}

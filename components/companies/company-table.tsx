@@ -31,46 +31,49 @@ export function CompanyTable({ companies }: Pick<CompanyList, 'companies'>) {
         <span>{t('companies.warnings')}</span>
       </div>
       <ul aria-label={t('companies.title')} className="divide-y divide-line">
-        {companies.map(({ id, name, sector, taxId, period, netRevenue, netProfit, roe, warnings }) => (
-          <li key={id} className={`${gridClass} relative py-3.5 hover:bg-wash`}>
-            <div className="col-span-3 min-w-0 md:col-span-1">
-              <Link
-                href={`/companies/${id}`}
-                prefetch={false}
-                className="font-medium break-words text-accent after:absolute after:inset-0"
-              >
-                {name}
-              </Link>
-              <p className="text-xs text-muted">
-                {[
-                  period ? format.period(period) : t('companies.noStatements'),
-                  sector && t(`sectors.${sector as Sector}`),
-                  taxId,
-                ]
-                  .filter(Boolean)
-                  .join(' · ')}
-              </p>
-            </div>
-            {[money(netRevenue), money(netProfit), format.cell(roe, 'percent')].map((figure, position) => (
-              <p key={position} className="text-[13px] font-medium tabular-nums md:text-right md:text-sm">
-                <span className="block text-[11px] font-normal whitespace-nowrap text-muted md:sr-only">
-                  {headings[position]}{' '}
-                </span>
-                {figure}
-              </p>
-            ))}
-            <p className="col-span-3 flex flex-wrap gap-1 text-sm text-muted empty:hidden md:col-span-1">
-              {warnings.map((warning) => (
-                <Badge key={warning} tone={warning === 'failedChecks' ? 'watch' : 'bad'}>
-                  {t(`companies.warningNames.${warning}`)}
-                </Badge>
+        {companies.map(
+          ({ id, name, isShared, sector, taxId, period, netRevenue, netProfit, roe, warnings }) => (
+            <li key={id} className={`${gridClass} relative py-3.5 hover:bg-wash`}>
+              <div className="col-span-3 min-w-0 md:col-span-1">
+                <Link
+                  href={`/companies/${id}`}
+                  prefetch={false}
+                  className="font-medium break-words text-accent after:absolute after:inset-0"
+                >
+                  {name}
+                </Link>{' '}
+                {isShared && <Badge tone="info">{t('sharing.badge')}</Badge>}
+                <p className="text-xs text-muted">
+                  {[
+                    period ? format.period(period) : t('companies.noStatements'),
+                    sector && t(`sectors.${sector as Sector}`),
+                    taxId,
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
+                </p>
+              </div>
+              {[money(netRevenue), money(netProfit), format.cell(roe, 'percent')].map((figure, position) => (
+                <p key={position} className="text-[13px] font-medium tabular-nums md:text-right md:text-sm">
+                  <span className="block text-[11px] font-normal whitespace-nowrap text-muted md:sr-only">
+                    {headings[position]}{' '}
+                  </span>
+                  {figure}
+                </p>
               ))}
-              {period && warnings.length === 0 && (
-                <span className="max-md:hidden">{t('companies.noWarnings')}</span>
-              )}
-            </p>
-          </li>
-        ))}
+              <p className="col-span-3 flex flex-wrap gap-1 text-sm text-muted empty:hidden md:col-span-1">
+                {warnings.map((warning) => (
+                  <Badge key={warning} tone={warning === 'failedChecks' ? 'watch' : 'bad'}>
+                    {t(`companies.warningNames.${warning}`)}
+                  </Badge>
+                ))}
+                {period && warnings.length === 0 && (
+                  <span className="max-md:hidden">{t('companies.noWarnings')}</span>
+                )}
+              </p>
+            </li>
+          ),
+        )}
       </ul>
     </div>
   );

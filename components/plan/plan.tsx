@@ -2,6 +2,7 @@ import { Target } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { Waterfall } from '../charts/charts';
+import { Allowed } from '../ui/allowed';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
 import { EmptyState } from '../ui/empty-state';
@@ -27,7 +28,9 @@ export function Plan({
       {choice && (
         <div className="flex items-end justify-between gap-3">
           <QuerySelect {...choice} />
-          <ButtonLink href={upload}>{t('upload')}</ButtonLink>
+          <Allowed to="statements:upload">
+            <ButtonLink href={upload}>{t('upload')}</ButtonLink>
+          </Allowed>
         </div>
       )}
       {missing && (
@@ -36,9 +39,11 @@ export function Plan({
           title={t('emptyTitle', { period: missing.period })}
           text={[t('emptyText'), ...missing.others].join(' ')}
         >
-          <ButtonLink tone="primary" href={upload}>
-            {t('upload')}
-          </ButtonLink>
+          <Allowed to="statements:upload">
+            <ButtonLink tone="primary" href={upload}>
+              {t('upload')}
+            </ButtonLink>
+          </Allowed>
         </EmptyState>
       )}
       <Lead>{lead}</Lead>

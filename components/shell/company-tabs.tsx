@@ -4,6 +4,8 @@ import Link from 'next/link';
 import { useSearchParams, useSelectedLayoutSegment } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef } from 'react';
+import { useIsAllowed } from '../ui/allowed';
+import { tabClass } from './section-tabs';
 
 const TABS = {
   overview: null,
@@ -14,14 +16,22 @@ const TABS = {
   capital: 'cost-of-capital',
   plan: 'plan',
   files: 'files',
+  sharing: 'sharing',
   settings: 'settings',
 } as const;
 
 /** The choices of the bar, which follow the reader from tab to tab. */
 const CARRIED = ['period', 'compare', 'unit', 'scope', 'origin', 'plan'];
 
-export function CompanyTabs({ companyId }: { companyId: string }) {
+type TabId = keyof typeof TABS;
+
+export function CompanyTabs({ companyId, hasPlans }: { companyId: string; hasPlans: boolean }) {
   const t = useTranslations('tabs');
+  const isShown: Partial<Record<TabId, boolean>> = {
+    plan: hasPlans,
+    sharing: useIsAllowed('shares:manage'),
+    settings: useIsAllowed('workspace:read'),
+  };
   const current = useSelectedLayoutSegment();
   const query = new URLSearchParams(
     [...useSearchParams()].filter(([name]) => CARRIED.includes(name)),
@@ -40,16 +50,18 @@ export function CompanyTabs({ companyId }: { companyId: string }) {
       aria-label={t('label')}
       className="relative -mx-4 flex [scrollbar-width:none] overflow-x-auto px-1.5 sm:-mx-3 sm:px-0 print:hidden"
     >
-      {(Object.keys(TABS) as (keyof typeof TABS)[]).map((tab) => (
-        <Link
-          key={tab}
-          href={`/companies/${companyId}${TABS[tab] ? `/${TABS[tab]}` : ''}${query && `?${query}`}`}
-          aria-current={TABS[tab] === current ? 'page' : undefined}
-          className="border-b-2 border-transparent px-2.5 py-3 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent sm:px-3"
-        >
-          {t(tab)}
-        </Link>
-      ))}
+      {(Object.keys(TABS) as TabId[])
+        .filter((tab) => isShown[tab] ?? true)
+        .map((tab) => (
+          <Link
+            key={tab}
+            href={`/companies/${companyId}${TABS[tab] ? `/${TABS[tab]}` : ''}${query && `?${query}`}`}
+            aria-current={TABS[tab] === current ? 'page' : undefined}
+            className={tabClass}
+          >
+            {t(tab)}
+          </Link>
+        ))}
     </nav>
   );
 }

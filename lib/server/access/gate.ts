@@ -61,6 +61,13 @@ export const userIfSignedIn = (): Promise<UserAccess | null> =>
     throw error;
   });
 
+const admitMember = <P extends Permission>(
+  permission: P,
+  caller: Caller,
+  member: Membership,
+): Promise<Access<P>> =>
+  admit(permission, { ...caller, ...member, permissions: permissionsOf(member.role, member.isLimited) });
+
 export async function passGate<P extends Permission>(
   permission: P,
   apiRequest?: Request,
@@ -68,11 +75,18 @@ export async function passGate<P extends Permission>(
   const caller = await callerOf(apiRequest);
   const [member] = caller.memberships;
   if (!member) throw new AppError('noWorkspace');
-  return admit(permission, {
-    ...caller,
-    ...member,
-    permissions: permissionsOf(member.role, member.isLimited),
-  });
+  return admitMember(permission, caller, member);
+}
+
+/** For a form that lets the user choose among their workspaces. */
+export async function passGateInto<P extends Permission>(
+  permission: P,
+  workspaceId: string,
+): Promise<Access<P>> {
+  const caller = await signedInCaller();
+  const member = caller.memberships.find((each) => each.workspaceId === workspaceId);
+  if (!member) throw new AppError('notFound');
+  return admitMember(permission, caller, member);
 }
 
 /** The workspace in use is tried first, then the caller's others, so that a link to a dossier always opens. */

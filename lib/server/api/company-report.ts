@@ -5,6 +5,7 @@ import { describeProblem } from '../../i18n/problems';
 import type { CompanyAccess } from '../access/gate';
 import { openDossier } from '../dossier/read-dossier';
 import { AppError } from '../errors';
+import { noteDownload } from '../sharing/lender-reads';
 import { listUploads } from '../uploads/list-uploads';
 import type { reportQuery } from './schemas';
 
@@ -23,5 +24,6 @@ export async function companyReport(
   const warnings = uploads
     .reverse()
     .flatMap((upload) => upload.warnings.map((warning) => describeProblem(warning, locale)));
+  await noteDownload(access, { action: 'reportFetched' });
   return { ...reportOf(analysis), warnings };
 }

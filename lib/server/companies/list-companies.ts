@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { foldText } from '../../core/text';
 import type { Access } from '../access/gate';
+import { companiesInReach, liveShares } from '../access/reach';
 import { db } from '../db';
 import { cleanText } from '../fields';
-import { currentSummary } from './summary';
+import { noteLenderRead } from '../sharing/lender-reads';
+import { currentSummary, summarise } from './summary';
 
 const PAGE_SIZE = 50;
 
@@ -18,31 +20,41 @@ export type CompanyListQuery = z.output<typeof companyListSchema>;
 /** Prisma passes `contains` to LIKE unescaped. */
 const literally = (word: string) => word.replace(/[\\%_]/g, '\\$&');
 
-export async function listCompanies(
-  { workspaceId }: Access<'company:read'>,
-  { q, archived, page }: CompanyListQuery,
-) {
+export async function listCompanies(access: Access<'company:read'>, { q, archived, page }: CompanyListQuery) {
+  const { workspaceId } = access;
+  // That a borrower has archived its dossier is nothing to the lender.
+  const isArchived = { workspaceId, archivedAt: { not: null } };
   const words = foldText(q).split(' ').filter(Boolean);
   const where = {
-    workspaceId,
-    archivedAt: archived ? { not: null } : null,
-    AND: words.map((word) => ({ searchText: { contains: literally(word) } })),
+    AND: [
+      companiesInReach(access),
+      archived ? isArchived : { NOT: isArchived },
+      ...words.map((word) => ({ searchText: { contains: literally(word) } })),
+    ],
   };
   const [found, total, archivedCount] = await Promise.all([
     db.company.findMany({
       where,
-      include: { summary: true },
+      include: { summary: true, shares: { where: liveShares(workspaceId) } },
       orderBy: [{ name: 'asc' }, { id: 'asc' }],
       skip: (page - 1) * PAGE_SIZE,
       take: PAGE_SIZE,
     }),
     db.company.count({ where }),
-    db.company.count({ where: { workspaceId, archivedAt: { not: null } } }),
+    db.company.count({ where: { AND: [companiesInReach(access), isArchived] } }),
   ]);
   const companies = [];
-  for (const company of found) {
+  for (const {
+    shares: [grant],
+    ...company
+  } of found) {
+    const isShared = company.workspaceId !== workspaceId;
+    // Revoked between the two queries.
+    if (isShared && !grant) continue;
+    if (grant) await noteLenderRead(access, company, grant);
     const { id, name, taxId, sector, isDemo } = company;
-    companies.push({ id, name, taxId, sector, isDemo, ...(await currentSummary(company)) });
+    const summary = await (grant ? summarise({ company, grant }) : currentSummary(company));
+    companies.push({ id, name, taxId, sector, isDemo, isShared, ...summary });
   }
   return { companies, total, archivedCount, pageCount: Math.ceil(total / PAGE_SIZE) };
 }

@@ -4,7 +4,7 @@ import { highlightsOf } from '../../core/analysis/highlights';
 import { toText, type DecimalString } from '../../core/decimal';
 import { withSharedBalances } from '../../core/statements/assemble';
 import { db } from '../db';
-import { readDossier } from '../dossier/read-dossier';
+import { readDossier, type Reached } from '../dossier/read-dossier';
 import type { Company, CompanySummary } from '../generated/client';
 
 /** Raise it when a change to the analysis can alter a summary, and every stored one is rebuilt when next shown. */
@@ -18,8 +18,8 @@ export interface Summary {
   warnings: (AdverseFinding | 'failedChecks')[];
 }
 
-async function summarise(company: Company): Promise<Summary> {
-  const { analysis, statements } = await readDossier(company, {});
+export async function summarise(reached: Reached): Promise<Summary> {
+  const { analysis, statements } = await readDossier(reached, {});
   if (!analysis) return { period: null, netRevenue: null, netProfit: null, roe: null, warnings: [] };
   const figures = defaultPeriod(analysis);
   const adverse = highlightsOf(figures).leading.filter(isAdverse);
@@ -35,6 +35,7 @@ async function summarise(company: Company): Promise<Summary> {
   };
 }
 
+/** Of the whole dossier, so not for a lender. */
 export async function currentSummary({
   summary: stored,
   ...company
@@ -49,7 +50,7 @@ export async function currentSummary({
       warnings: warnings as Summary['warnings'],
     };
   }
-  const summary = await summarise(company);
+  const summary = await summarise({ company, grant: null });
   const row = { ...summary, revision: company.revision, engineVersion: ENGINE_VERSION };
   await db.companySummary.upsert({
     where: { companyId: company.id },

@@ -6,8 +6,8 @@ import type { PeriodId } from '../../core/statements/periods';
 import { scopesOf, selectStatements, type StatementVersion } from '../../core/statements/select';
 import { ORIGINS, type Origin, type Scope } from '../../core/statements/statement';
 import type { CompanyAccess } from '../access/gate';
+import { grantedStatements } from '../sharing/within-grant';
 import { db } from '../db';
-import type { Company } from '../generated/client';
 import { settingsOf, type CompanySettings } from './company-settings';
 
 export interface DossierChoices {
@@ -59,18 +59,21 @@ function currentStatements(companyId: string): Promise<CurrentStatement[]> {
     WHERE s."companyId" = ${companyId}::uuid AND s."supersededAt" IS NULL`;
 }
 
-/** For a company that was loaded within its workspace. */
-export async function readDossier(company: Company, choices: DossierChoices): Promise<Dossier> {
+/** A company that was loaded within the reader's reach, with what the reader may see of it. */
+export type Reached = Pick<CompanyAccess, 'company' | 'grant'>;
+
+export async function readDossier({ company, grant }: Reached, choices: DossierChoices): Promise<Dossier> {
   const where = { companyId: company.id };
-  const [current, planRows, factRows] = await Promise.all([
+  const [all, planRows, factRows] = await Promise.all([
     currentStatements(company.id),
     db.plan.findMany({
       where: { ...where, statements: { some: { supersededAt: null } } },
       orderBy: { createdAt: 'desc' },
       select: { id: true, name: true },
     }),
-    db.fact.findMany({ where }),
+    db.fact.findMany({ where: { ...where, ...(grant && { period: { in: grant.periods } }) } }),
   ]);
+  const current = grantedStatements(all, grant);
 
   const actual = current.filter(({ planId }) => planId === null);
   const scopes = scopesOf(actual);
@@ -84,6 +87,7 @@ export async function readDossier(company: Company, choices: DossierChoices): Pr
 
   const planned = current.filter((each) => each.planId !== null && each.scope === scope);
   const plans = planRows
+    .filter(({ id }) => current.some(({ planId }) => planId === id))
     .sort((a, b) => Number(b.id === choices.plan) - Number(a.id === choices.plan))
     .map((plan) => ({
       ...plan,
@@ -112,6 +116,6 @@ export async function readDossier(company: Company, choices: DossierChoices): Pr
 }
 
 export const openDossier = (
-  { company }: CompanyAccess<'company:read'>,
+  access: CompanyAccess<'company:read'>,
   choices: DossierChoices,
-): Promise<Dossier> => readDossier(company, choices);
+): Promise<Dossier> => readDossier(access, choices);

@@ -1,5 +1,7 @@
+import type { CompanyAccess } from '../access/gate';
 import type { Grant } from '../access/reach';
-import { recordOnce, type Actor } from '../audit/record';
+import { record, recordOnce, type Actor, type AuditEntry } from '../audit/record';
+import { db } from '../db';
 import type { Company } from '../generated/client';
 
 /** One visit is many requests. */
@@ -16,3 +18,11 @@ export const noteLenderRead = (
     { action: 'shareRead', subjectId: grant.id, subject: reader.workspaceName },
     VISIT_MINUTES,
   );
+
+/** A copy that leaves Candoi goes into the reader's log and, when the reader is a lender, into the company's too. */
+export function noteDownload(access: CompanyAccess, entry: AuditEntry): Promise<void> {
+  const workspaceIds = new Set([access.workspaceId, access.company.workspaceId]);
+  return db.$transaction(async (tx) => {
+    for (const workspaceId of workspaceIds) await record(tx, { ...access, workspaceId }, entry);
+  });
+}

@@ -1,8 +1,9 @@
 import type { Problem } from '../../import/draft';
 import type { CompanyAccess } from '../access/gate';
 import { db } from '../db';
+import { grantedRecords } from '../sharing/within-grant';
 
-export async function listUploads({ company }: CompanyAccess<'company:read'>) {
+export async function listUploads({ company, grant }: CompanyAccess<'company:read'>) {
   const uploads = await db.upload.findMany({
     where: { companyId: company.id },
     orderBy: { createdAt: 'desc' },
@@ -28,11 +29,23 @@ export async function listUploads({ company }: CompanyAccess<'company:read'>) {
       },
     },
   });
-  return uploads.map(({ answers, ...upload }) => ({
+  const listed = uploads.map(({ answers, ...upload }) => ({
     ...upload,
     answerCount: Object.keys(answers ?? {}).length,
     warnings: upload.warnings as unknown as Problem[],
   }));
+  if (!grant) return listed;
+  const { statementIds, openUploadIds } = await grantedRecords(company.id, grant);
+  return listed
+    .map((upload) => ({
+      ...upload,
+      user: null,
+      statements: upload.statements.filter(({ id }) => statementIds.has(id)),
+      files: openUploadIds.has(upload.id) ? upload.files : [],
+      // A warning can quote any cell of a file.
+      warnings: openUploadIds.has(upload.id) ? upload.warnings : [],
+    }))
+    .filter(({ statements }) => statements.length > 0);
 }
 
 export type StoredUpload = Awaited<ReturnType<typeof listUploads>>[number];

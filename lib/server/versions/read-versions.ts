@@ -1,12 +1,13 @@
 import type { LineKey } from '../../core/statements/keys';
 import type { StatementVersion } from '../../core/statements/select';
-import type { FiledLine, Statement } from '../../core/statements/statement';
+import type { CellSource, FiledLine, Statement } from '../../core/statements/statement';
 import type { CompanyAccess } from '../access/gate';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { AppError } from '../errors';
 import type { Prisma, StatementLine } from '../generated/client';
 import { isId } from '../ids';
+import { grantedRecords } from '../sharing/within-grant';
 
 /** A stored statement with every line as filed. */
 export interface StoredVersion extends Statement, StatementVersion {
@@ -78,11 +79,32 @@ export async function findVersions(
 
 type Access = CompanyAccess<'company:read' | 'statements:upload'>;
 
+/** Stands for a cell of a file that the reader may not see. Null would say that the figure was derived. */
+const WITHHELD: CellSource = { file: '', sheet: null, cell: '' };
+
+async function readVersions(
+  { company, grant }: Access,
+  where: Prisma.StatementWhereInput,
+): Promise<StoredVersion[]> {
+  const versions = await findVersions(db, company.id, where);
+  if (!grant) return versions;
+  const { statementIds, openUploadIds } = await grantedRecords(company.id, grant);
+  return versions
+    .filter(({ id }) => statementIds.has(id))
+    .map((version) => ({
+      ...version,
+      storedBy: null,
+      lines: openUploadIds.has(version.uploadId)
+        ? version.lines
+        : version.lines.map((line) => ({ ...line, source: line.source && WITHHELD })),
+    }));
+}
+
 export async function readFiledStatements(
-  { company }: Access,
+  access: Access,
   ids: string[],
 ): Promise<Map<string, StoredVersion>> {
-  const versions = await findVersions(db, company.id, { id: { in: ids.filter(isId) } });
+  const versions = await readVersions(access, { id: { in: ids.filter(isId) } });
   return new Map(versions.map((version) => [version.id, version]));
 }
 
@@ -93,7 +115,7 @@ export async function readVersionsOf(
 ): Promise<[StoredVersion, ...StoredVersion[]]> {
   const one = (await readFiledStatements(access, [id])).get(id);
   if (!one) throw new AppError('notFound');
-  const [newest = one, ...older] = await findVersions(db, access.company.id, {
+  const [newest = one, ...older] = await readVersions(access, {
     kind: one.kind,
     period: one.period,
     planId: one.planId,

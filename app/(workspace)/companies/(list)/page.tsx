@@ -10,6 +10,10 @@ export default async function CompaniesPage({ searchParams }: { searchParams: Pr
   const access = await enterWorkspace('company:read');
   const query = companyListSchema.parse(await searchParams);
   return (
-    <CompanyList list={await listCompanies(access, query)} query={query} addDemo={addDemoCompanyAction} />
+    <CompanyList
+      list={await listCompanies(access, query)}
+      query={query}
+      addDemo={access.permissions.includes('company:create') ? addDemoCompanyAction : null}
+    />
   );
 }

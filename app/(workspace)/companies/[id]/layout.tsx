@@ -1,20 +1,29 @@
 import type { ReactNode } from 'react';
+import { SharedNotice } from '@/components/sharing/shared-notice';
 import { CompanyHeader } from '@/components/shell/company-header';
 import { pageWidthClass } from '@/components/shell/top-bar';
 import { StandingProvider } from '@/components/ui/allowed';
 import { enterCompany } from '@/lib/server/doors/page';
+import { countWaitingSubmissions } from '@/lib/server/requests/waiting';
+import { sharerName } from '@/lib/server/sharing/sharer-name';
 import type { CompanyPageProps } from './props';
 
 export default async function CompanyLayout({
   params,
   children,
 }: Pick<CompanyPageProps, 'params'> & { children: ReactNode }) {
-  const { company, workspaceId, permissions } = await enterCompany('company:read', (await params).id);
+  const access = await enterCompany('company:read', (await params).id);
+  const { company, grant, workspaceId, workspaceName, memberships, permissions } = access;
+  const [from, waiting] = await Promise.all([sharerName(access), countWaitingSubmissions(access)]);
+  const isElsewhere = workspaceId !== memberships[0]?.workspaceId;
   return (
     <StandingProvider {...{ workspaceId, permissions }}>
       <main>
-        <CompanyHeader company={company} />
-        <div className={`${pageWidthClass} py-4 sm:py-5`}>{children}</div>
+        <CompanyHeader {...{ company, grant, waiting }} otherWorkspace={isElsewhere ? workspaceName : null} />
+        <div className={`${pageWidthClass} space-y-4 py-4 sm:py-5`}>
+          {grant && from && <SharedNotice {...{ grant, from }} />}
+          <div>{children}</div>
+        </div>
       </main>
     </StandingProvider>
   );
