@@ -77,3 +77,15 @@ export async function expectSoundPage(page) {
     page.viewportSize().width,
   );
 }
+
+export const openUserMenu = (page) => button(page, 'Tài khoản và cài đặt').click();
+
+export async function signOut(page) {
+  await openUserMenu(page);
+  await button(page, 'Đăng xuất').click();
+}
+
+export async function switchToEnglish(page) {
+  await openUserMenu(page);
+  await button(page, 'English').click();
+}

@@ -10,6 +10,7 @@ import {
   openTab,
   rowOf,
   signUp,
+  switchToEnglish,
   test,
 } from './fixtures';
 
@@ -206,7 +207,7 @@ test('the demo company opens in one click, and the view follows the address and 
   await expect(tile(page, 'Doanh thu thuần')).toContainText('Quý 3/2024');
   await page.getByRole('combobox', { name: 'Đơn vị' }).selectOption('million');
   await expect(tile(page, 'Doanh thu thuần')).toContainText(/\d{3}\.\d{3} triệu đồng/);
-  await button(page, 'English').click();
+  await switchToEnglish(page);
   await expect(tile(page, 'Net revenue')).toContainText(/\d{3},\d{3} million dong/);
   await expectSoundPage(page);
   await page.getByRole('link', { name: 'Ratios' }).click();

@@ -12,7 +12,7 @@ const YEAR_SECONDS = 365 * 24 * 60 * 60;
 /** Each language is offered in its own words, for a reader who does not know the current one. */
 const OTHER = { vi: { locale: 'en', name: 'English' }, en: { locale: 'vi', name: 'Tiếng Việt' } };
 
-export function LanguageSwitch() {
+export function LanguageSwitch({ className }: { className?: string }) {
   const router = useRouter();
   const other = OTHER[useLocale()];
   const t = useTranslations('common');
@@ -27,10 +27,10 @@ export function LanguageSwitch() {
       lang={other.locale}
       onClick={change}
       disabled={!useIsHydrated()}
-      className="max-sm:px-2.5"
+      className={className}
     >
       <Languages />
-      <span className="max-sm:sr-only">{other.name}</span>
+      {other.name}
     </Button>
   );
 }

@@ -1,48 +1,48 @@
-import { LogOut, Settings } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
-import { ButtonLink } from '../ui/button';
-import { Form, Submit, type FormAction } from '../ui/form';
-import { LanguageSwitch } from './language-switch';
+import type { Caller } from '@/lib/server/access/caller';
+import type { FormAction } from '../ui/form';
 import { Logo } from './logo';
+import { UserMenu } from './user-menu';
+import { WorkspaceSwitcher } from './workspace-switcher';
 
 export const pageWidthClass = 'mx-auto w-full max-w-[1360px] px-4 sm:px-6';
 
-interface TopBarProps {
-  userName: string;
-  workspaceName: string;
+const navLinkClass =
+  'rounded-lg px-2 py-2 text-sm font-medium whitespace-nowrap -outline-offset-2 hover:bg-wash sm:px-3';
+
+interface TopBarProps extends Pick<Caller, 'userName' | 'userEmail' | 'memberships'> {
+  switchTo: FormAction;
   signOut: FormAction;
 }
 
-export function TopBar({ userName, workspaceName, signOut }: TopBarProps) {
+export function TopBar({ userName, userEmail, memberships, switchTo, signOut }: TopBarProps) {
   const t = useTranslations();
+  const [current, ...others] = memberships;
   return (
     <header className="border-b border-line bg-white print:hidden">
-      <div className={`${pageWidthClass} flex h-14 items-center sm:gap-2`}>
-        <Logo />
-        <nav aria-label={t('common.mainNavigation')} className="mr-auto ml-1 sm:ml-6">
-          <Link
-            href="/companies"
-            className="block rounded-lg px-2 py-2 text-sm font-medium whitespace-nowrap hover:bg-wash sm:px-3"
-          >
-            {t('companies.title')}
-          </Link>
+      <div className={`${pageWidthClass} flex flex-wrap items-center gap-x-2 sm:gap-x-6`}>
+        <Logo isCompact />
+        {/* On a phone, several links take a line of their own. */}
+        <nav
+          aria-label={t('common.mainNavigation')}
+          className="flex overflow-x-auto max-md:has-[a+a]:order-last max-md:has-[a+a]:basis-full max-md:has-[a+a]:pb-1"
+        >
+          {current ? (
+            <Link href="/companies" className={navLinkClass}>
+              {t('companies.title')}
+            </Link>
+          ) : (
+            <Link href="/workspaces" className={navLinkClass}>
+              {t('team.workspaces.title')}
+            </Link>
+          )}
         </nav>
-        <p className="mr-2 max-w-72 text-right text-xs leading-tight max-md:hidden">
-          <span className="block truncate font-medium">{userName}</span>
-          {workspaceName !== userName && <span className="block truncate text-muted">{workspaceName}</span>}
-        </p>
-        <ButtonLink tone="quiet" href="/settings" title={t('tokens.page')} className="px-2.5!">
-          <Settings />
-          <span className="sr-only">{t('tokens.page')}</span>
-        </ButtonLink>
-        <LanguageSwitch />
-        <Form action={signOut} className="flex">
-          <Submit tone="quiet" className="max-sm:px-2.5">
-            <LogOut />
-            <span className="max-sm:sr-only">{t('accounts.signOut')}</span>
-          </Submit>
-        </Form>
+        <div className="flex h-14 min-w-0 flex-1 items-center justify-end sm:gap-2">
+          {/* The key closes the menu once the switch is made. */}
+          {current && <WorkspaceSwitcher key={current.workspaceId} {...{ current, others, switchTo }} />}
+          <UserMenu name={userName} email={userEmail} signOut={signOut} />
+        </div>
       </div>
     </header>
   );

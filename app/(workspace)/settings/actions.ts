@@ -1,9 +1,10 @@
 'use server';
 
-import { z } from 'zod';
 import { workspaceAction } from '@/lib/server/doors/action';
-import { createToken, revokeToken } from '@/lib/server/tokens/manage-tokens';
-import { newTokenSchema } from '@/lib/server/tokens/token-store';
+import { saveWorkspaceSettings, workspaceSettingsSchema } from '@/lib/server/team/workspaces';
 
-export const createTokenAction = workspaceAction('tokens:manage', newTokenSchema, createToken);
-export const revokeTokenAction = workspaceAction('tokens:manage', z.object({ id: z.string() }), revokeToken);
+export const saveWorkspaceAction = workspaceAction(
+  'workspace:manage',
+  workspaceSettingsSchema,
+  saveWorkspaceSettings,
+);

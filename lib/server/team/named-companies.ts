@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { foldText } from '../../core/text';
+import type { Access } from '../access/gate';
+import { companiesInReach } from '../access/reach';
+import type { Transaction } from '../companies/change-company';
+import { db } from '../db';
+import { cleanText } from '../fields';
+
+const MOST_MATCHES = 20;
+
+export interface NamedCompany {
+  id: string;
+  name: string;
+}
+
+/** All that a member can be limited to. Without a limit, reach does not depend on the user. */
+export const companiesOf = (workspaceId: string) =>
+  companiesInReach({ workspaceId, userId: '', isLimited: false });
+
+/** Those of `ids` that the workspace can open at present. */
+export const namedCompanies = (
+  tx: Transaction,
+  workspaceId: string,
+  ids: string[],
+): Promise<NamedCompany[]> =>
+  tx.company.findMany({
+    where: { id: { in: ids }, ...companiesOf(workspaceId) },
+    select: { id: true, name: true },
+    orderBy: [{ name: 'asc' }, { id: 'asc' }],
+  });
+
+export const companySearchSchema = z.object({ q: z.string().max(200).transform(cleanText) });
+
+export async function findCompaniesToName(
+  { workspaceId }: Access<'members:manage'>,
+  { q }: z.output<typeof companySearchSchema>,
+) {
+  // Prisma passes `contains` to LIKE unescaped.
+  const words = foldText(q)
+    .replace(/[\\%_]/g, '\\$&')
+    .split(' ');
+  const found = await db.company.findMany({
+    where: { AND: [companiesOf(workspaceId), ...words.map((word) => ({ searchText: { contains: word } }))] },
+    select: { id: true, name: true, taxId: true, workspaceId: true },
+    orderBy: [{ name: 'asc' }, { id: 'asc' }],
+    take: MOST_MATCHES + 1,
+  });
+  return {
+    companies: found
+      .slice(0, MOST_MATCHES)
+      .map(({ workspaceId: home, ...company }) => ({ ...company, isShared: home !== workspaceId })),
+    hasMore: found.length > MOST_MATCHES,
+  };
+}
+
+export type CompanyMatches = Awaited<ReturnType<typeof findCompaniesToName>>;
