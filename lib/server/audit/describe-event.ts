@@ -7,7 +7,7 @@ import type { Locale } from '../../i18n/locales';
 import { formatNumber } from '../../i18n/numbers';
 import { messagesFor, translatorFor } from '../../i18n/translator';
 import type { AuditEvent } from '../generated/client';
-import { UTC_OFFSET } from './read-log';
+import { TIME_ZONE } from './read-log';
 import type { AuditAction } from './record';
 
 export interface EventInWords {
@@ -69,7 +69,7 @@ const periodInWords = (text: string, locale: Locale) =>
 
 function momentInWords(instant: string, locale: Locale): string {
   const part = (options: Intl.DateTimeFormatOptions) =>
-    new Date(instant).toLocaleString(locale, { ...options, timeZone: UTC_OFFSET });
+    new Date(instant).toLocaleString(locale, { ...options, timeZone: TIME_ZONE });
   return `${part({ dateStyle: 'long' })}, ${part({ timeStyle: 'short' })}`;
 }
 

@@ -4,7 +4,7 @@ import { translatorFor } from '../../i18n/translator';
 import type { Access } from '../access/gate';
 import { db } from '../db';
 import { describeEvent, type EventInWords } from './describe-event';
-import { readFilterChoices, readLog, UTC_OFFSET, type LogFilter } from './read-log';
+import { readFilterChoices, readLog, TIME_ZONE, type LogFilter } from './read-log';
 import { record } from './record';
 
 type Reader = Access<'audit:read'>;
@@ -28,7 +28,7 @@ const CSV = { quoted: true, escape_formulas: true, record_delimiter: 'windows' }
 const clock = new Intl.DateTimeFormat('sv', {
   dateStyle: 'short',
   timeStyle: 'medium',
-  timeZone: UTC_OFFSET,
+  timeZone: TIME_ZONE,
 });
 
 function rowOf({ at, changes, ...event }: EventInWords): (string | null)[] {

@@ -8,8 +8,9 @@ type Reader = Access<'audit:read'>;
 
 const PAGE_SIZE = 50;
 
-/** Vietnam's, which has no summer time. */
-export const UTC_OFFSET = '+07:00';
+export const TIME_ZONE = 'Asia/Ho_Chi_Minh';
+/** Vietnam has no summer time. */
+const UTC_OFFSET = '+07:00';
 
 /** Those who act without an account are filtered by the way they came. */
 export const WITHOUT_ACCOUNT = ['link', 'operator', 'system'] as const;
