@@ -10,6 +10,8 @@ const config: NextConfig = {
   devIndicators: false,
   // Candoi has no pictures to resize, so that endpoint stays shut.
   images: { unoptimized: true },
+  // `next dev` would print each action's arguments.
+  logging: { serverFunctions: false },
   poweredByHeader: false,
   // `npm test` checks the types, so a user's first start need not wait for that.
   typescript: { ignoreBuildErrors: true },

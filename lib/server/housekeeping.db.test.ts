@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { db } from './db';
 import { keepHouse } from './housekeeping';
-import { minutesFromNow } from './time';
+import { daysFromNow, minutesFromNow } from './time';
 
 it('deletes what has expired, and nothing that is still good', async () => {
   const { id: userId, email } = await newUser();
@@ -25,4 +25,14 @@ it('deletes what has expired, and nothing that is still good', async () => {
   expect(await db.passwordReset.findMany({ where: { hash: both } })).toMatchObject([{ hash: good }]);
   expect(await db.pendingSignUp.findMany({ where: { hash: both } })).toMatchObject([{ hash: good }]);
   expect(await db.rateLimit.findMany({ where: { key: both } })).toMatchObject([{ key: good }]);
+});
+
+it('erases a company once it can no longer be restored', async () => {
+  const { workspaceId } = await newUser();
+  for (const days of [31, 29])
+    await db.company.create({ data: { workspaceId, name: `${days} days`, deletedAt: daysFromNow(-days) } });
+
+  await keepHouse();
+
+  expect(await db.company.findMany({ where: { workspaceId } })).toMatchObject([{ name: '29 days' }]);
 });

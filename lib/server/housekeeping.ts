@@ -1,3 +1,4 @@
+import { eraseDeletedCompanies } from './companies/deletion';
 import { db } from './db';
 import { logFault } from './log';
 import { MINUTE_MS } from './time';
@@ -11,6 +12,7 @@ const CHORES: (() => Promise<unknown>)[] = [
   () => db.passwordReset.deleteMany(expired()),
   () => db.pendingSignUp.deleteMany(expired()),
   () => db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } }),
+  eraseDeletedCompanies,
 ];
 
 /** Deletes what has outlived its use. A chore that fails is logged, and waits for the next round. */
