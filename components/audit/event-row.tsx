@@ -30,6 +30,8 @@ function Change({ field, before, after }: EventInWords['changes'][number]) {
 export function EventRow({ event }: { event: EventInWords }) {
   const { at, what, isRefusal, who, email, via, address, company, subject, changes } = event;
   const clock = useFormatter();
+  const isRepeated = changes.some(({ after }) => after === subject);
+  const about = [company, !isRepeated && subject].filter(Boolean).join(' · ');
   return (
     <li className="relative grid grid-cols-[4.25rem_1fr] gap-x-3 gap-y-1 py-3 wrap-anywhere md:grid-cols-[5.5rem_1fr_15rem]">
       <time dateTime={at.toISOString()} className="row-span-2 text-muted tabular-nums md:row-span-1">
@@ -37,7 +39,7 @@ export function EventRow({ event }: { event: EventInWords }) {
       </time>
       <div className="min-w-0 space-y-1">
         <p className={clsx('font-semibold', isRefusal && 'text-bad')}>{what}</p>
-        {(company || subject) && <p>{[company, subject].filter(Boolean).join(' · ')}</p>}
+        {about && <p>{about}</p>}
         {changes.length > 0 && (
           <dl className="space-y-0.5 border-l-2 border-line pl-3">
             {changes.map((change, position) => (
