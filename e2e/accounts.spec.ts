@@ -1,4 +1,14 @@
-import { addCompany, button, expect, expectSoundPage, PASSWORD, refusal, signUp, test } from './fixtures';
+import {
+  addCompany,
+  button,
+  expect,
+  expectSoundPage,
+  PASSWORD,
+  refusal,
+  signOut,
+  signUp,
+  test,
+} from './fixtures';
 
 async function signIn(page, email, password) {
   await page.goto('/sign-in');
