@@ -11,8 +11,8 @@ const LOGIN_PAGE = `<!doctype html><html lang="en"><title>Provider</title><link 
 
 /**
  * A real OpenID Connect provider on loopback, for the site at `siteUrl` and its `OIDC_` settings.
- * Its login page believes whatever it is told: `email`,
- * `verified`, and optionally `subject`. As the standard says, it gives the address only at userinfo.
+ * Its login page believes whatever it is told: `email`, `verified`, and optionally `subject`.
+ * As the standard says, it gives the address only at userinfo.
  */
 export async function startIdentityProvider(siteUrl, settings) {
   const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = settings;

@@ -1,47 +1,141 @@
-import { randomUUID } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { actionsOn, Browser, newAccount, newEmail, PASSWORD, signedIn } from '../../../test/browser';
+import { afterEach, expect, test, vi } from 'vitest';
 import { db } from '../db';
-import { checkCredentials } from './credentials';
-import { endSignIn, isSignInLive, startSignIn } from './sign-ins';
-import { signUp, signUpSchema } from './sign-up';
+import { minutesFromNow } from '../time';
+import { signOut } from './auth';
+import { confirmIdentity } from './confirm-identity';
+import { endDevice, endOtherDevices, listDevices } from './devices';
 
-const details = (email = `${randomUUID()}@example.test`) =>
-  signUpSchema.parse({ name: 'Kế toán', email, password: 'mật khẩu dài' });
+afterEach(() => vi.unstubAllEnvs());
 
-test('a new user owns a new workspace, and the password is kept under argon2id', async () => {
-  const { id } = await signUp(details());
-  const user = await db.user.findUniqueOrThrow({
-    where: { id },
-    include: { memberships: { include: { workspace: true } } },
-  });
-  expect(user.passwordHash).toMatch(/^\$argon2id\$/);
-  expect(user.memberships).toMatchObject([{ role: 'owner', workspace: { name: 'Kế toán' } }]);
-});
-
-test('an address has one account, in any letter case', async () => {
-  const { email } = details();
-  await signUp(details(email));
-  await expect(signUp(details(` ${email.toUpperCase()} `))).rejects.toMatchObject({ code: 'emailTaken' });
-});
+const times = (count, work) => Promise.all(Array.from({ length: count }, (_, index) => work(index)));
+const countOf = (outcomes, outcome) => outcomes.filter((each) => each === outcome).length;
 
 test('only the right password signs in, however its accents were typed', async () => {
-  const { email, password } = details();
-  const { id } = await signUp(details(email));
-  expect(await checkCredentials(email.toUpperCase(), password.normalize('NFD'))).toEqual({ id });
-  expect(await checkCredentials(email, 'mat khau dai')).toBeNull();
-  expect(await checkCredentials(`x${email}`, password)).toBeNull();
-  expect(await checkCredentials(email, undefined)).toBeNull();
+  const user = await newAccount();
+  const withoutPassword = await newAccount({ passwordHash: null });
+  const browser = new Browser();
+  for (const [email, password] of [
+    [user.email, 'mat khau dai'],
+    [`x${user.email}`, PASSWORD],
+    [`\0${user.email}`, PASSWORD],
+    [withoutPassword.email, ''],
+  ])
+    expect(await browser.signIn(email, password)).toBe('wrongCredentials');
+  expect(await browser.user()).toBeNull();
+  expect(await browser.signIn(user.email.toUpperCase(), PASSWORD.normalize('NFD'), '/join/abc')).toBe(
+    '/join/abc',
+  );
+  expect(await browser.user()).toMatchObject({ userId: user.id });
 });
 
-test('a sign-in ends when it is revoked or has expired', async () => {
-  const { id } = await signUp(details());
-  const [revoked, expired, live] = [await startSignIn(id), await startSignIn(id), await startSignIn(id)];
-  await endSignIn(revoked);
-  await db.signIn.update({ where: { id: expired }, data: { expiresAt: new Date(0) } });
-  expect(await Promise.all([revoked, expired, live, undefined].map(isSignInLive))).toEqual([
-    false,
-    false,
-    true,
-    false,
-  ]);
+test('signing out or in again kills a copied cookie, and all of it is logged', async () => {
+  const user = await newAccount();
+  const browser = await signedIn(user);
+  const first = browser.copy();
+  await browser.signIn(user.email, 'wrong');
+  expect(await first.user()).not.toBeNull();
+  await browser.signIn(user.email);
+  expect(await first.user()).toBeNull();
+  const second = browser.copy();
+  expect(await browser.run(() => signOut({ redirectTo: '/sign-in' }))).toBe('/sign-in');
+  expect(await second.user()).toBeNull();
+  expect(await actionsOn(user)).toEqual(['signedIn', 'signInFailed', 'signedIn', 'signedOut', 'signedOut']);
+});
+
+test('an address gets ten tries at an account, real or not, and its owner can still sign in', async () => {
+  const user = await newAccount();
+  const stranger = new Browser();
+  for (const email of [user.email, newEmail()]) {
+    const outcomes = await times(14, () => stranger.signIn(email, 'wrong'));
+    expect([countOf(outcomes, 'wrongCredentials'), countOf(outcomes, 'tooManyTries')]).toEqual([10, 4]);
+  }
+  expect(await stranger.signIn(user.email)).toBe('tooManyTries');
+  expect(await new Browser().signIn(user.email)).toBe('/companies');
+});
+
+test('an address gets fifty failures in all, and honest sign-ins do not count', async () => {
+  const { email } = await newAccount();
+  const browser = new Browser();
+  for (let count = 0; count < 49; count++) await browser.signIn(newEmail(), 'wrong');
+  for (let count = 0; count < 12; count++) expect(await browser.signIn(email)).toBe('/companies');
+  expect(await browser.signIn(newEmail(), 'wrong')).toBe('wrongCredentials');
+  expect(await browser.signIn(email)).toBe('tooManyTries');
+});
+
+test('an account gets a hundred failures from all addresses together', async () => {
+  const { email } = await newAccount();
+  for (let count = 0; count < 100; count++)
+    expect(await new Browser().signIn(email, 'wrong')).toBe('wrongCredentials');
+  expect(await new Browser().signIn(email)).toBe('tooManyTries');
+});
+
+test("next-auth's own endpoint is limited too, and sends nobody to another site", async () => {
+  const { email } = await newAccount();
+  const browser = new Browser();
+  const { csrfToken } = await (await browser.send('/api/auth/csrf')).json();
+  const post = async (password) => {
+    const form = { csrfToken, email, password, callbackUrl: 'https://elsewhere.invalid/' };
+    return (await browser.send('/api/auth/callback/credentials', form)).headers.get('Location');
+  };
+  expect(await post(PASSWORD)).toBe('/companies');
+  for (let count = 0; count < 10; count++) expect(await post('wrong')).toContain('code=wrongCredentials');
+  expect(await post(PASSWORD)).toContain('code=tooManyTries');
+});
+
+test('a sign-in ends after eight idle hours or seven days, and use keeps it from idling', async () => {
+  const user = await newAccount();
+  const browser = await signedIn(user);
+  const where = { id: (await browser.user()).signInId };
+  const { createdAt, expiresAt } = await db.signIn.findUnique({ where });
+  expect(Math.round((expiresAt - createdAt) / 3_600_000)).toBe(168);
+  const userAfter = async (data) => (await db.signIn.update({ where, data })) && browser.user();
+
+  expect(await userAfter({ lastSeenAt: minutesFromNow(-470) })).not.toBeNull();
+  expect((await db.signIn.findUnique({ where })).lastSeenAt > minutesFromNow(-5)).toBe(true);
+  expect(await userAfter({ lastSeenAt: minutesFromNow(-481) })).toBeNull();
+  vi.stubEnv('CANDOI_IDLE_MINUTES', '30');
+  expect(await userAfter({ lastSeenAt: minutesFromNow(-31) })).toBeNull();
+  expect(await userAfter({ lastSeenAt: new Date(), expiresAt: minutesFromNow(-1) })).toBeNull();
+});
+
+test('the cookie is secure and bound to the host when the public address is https', async () => {
+  vi.stubEnv('AUTH_URL', 'https://candoi.example.test');
+  const browser = await signedIn(await newAccount());
+  const { options } = browser.cookies.get('__Host-authjs.session-token');
+  expect(options).toMatchObject({ secure: true, httpOnly: true, sameSite: 'lax', path: '/' });
+  expect(await browser.user()).not.toBeNull();
+});
+
+test("a user ends their own devices, and nobody else's", async () => {
+  const user = await newAccount();
+  const [here, second, third] = await times(3, () => signedIn(user));
+  const stranger = await signedIn(await newAccount());
+  const devices = await here.asUser(listDevices);
+  expect(devices.map(({ isCurrent }) => isCurrent)).toEqual([true, false, false]);
+  expect(devices[0]).toMatchObject({ name: 'Firefox · Windows', address: here.address });
+
+  const { signInId } = await second.user();
+  expect(await stranger.asUser(endDevice, signInId)).toBe('notFound');
+  expect(await here.asUser(endDevice, 'x')).toBe('notFound');
+  const whoIsIn = () =>
+    Promise.all([here, second, third, stranger].map(async (each) => Boolean(await each.user())));
+  await here.asUser(endDevice, signInId);
+  expect(await whoIsIn()).toEqual([true, false, true, true]);
+  await here.asUser(endOtherDevices);
+  expect(await whoIsIn()).toEqual([true, false, false, true]);
+});
+
+test('identity is confirmed by the password, or without one by a recent sign-in', async () => {
+  const user = await newAccount();
+  const browser = await signedIn(user);
+  expect(await browser.asUser(confirmIdentity, undefined)).toBe('wrongPassword');
+  expect(await browser.asUser(confirmIdentity, PASSWORD)).toBeUndefined();
+  await times(10, () => browser.asUser(confirmIdentity, 'wrong'));
+  expect(await browser.asUser(confirmIdentity, PASSWORD)).toBe('tooManyTries');
+
+  await db.user.update({ where: { id: user.id }, data: { passwordHash: null } });
+  expect(await browser.asUser(confirmIdentity, undefined)).toBeUndefined();
+  await db.signIn.updateMany({ where: { userId: user.id }, data: { createdAt: minutesFromNow(-11) } });
+  expect(await browser.asUser(confirmIdentity, undefined)).toBe('signInNotRecent');
 });

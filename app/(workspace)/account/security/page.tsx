@@ -26,7 +26,7 @@ export default async function SecurityPage({
   const { hasPassword, secondFactor, sso, devices } = await readSecurityOverview(await enterAccount());
   const { required, error } = await searchParams;
   return (
-    <div className="space-y-5">
+    <div className="space-y-4">
       <SecondFactorCard
         {...secondFactor}
         hasPassword={hasPassword}
