@@ -1,28 +1,14 @@
-import Link from 'next/link';
-import type { ReactNode } from 'react';
 import { Form, Submit, type FormAction } from '../ui/form';
+import { AccountFrame, type AccountFrameProps } from './account-frame';
 
-interface AccountCardProps {
-  title: string;
-  action: FormAction;
-  other: { question: string; label: string; href: string };
-  children: ReactNode;
-}
-
-export function AccountCard({ title, action, other, children }: AccountCardProps) {
+/** A form whose button repeats its title. */
+export function AccountCard({ action, children, ...frame }: AccountFrameProps & { action: FormAction }) {
   return (
-    <>
-      <h1 className="mb-6 text-2xl font-semibold tracking-tight">{title}</h1>
+    <AccountFrame {...frame}>
       <Form action={action}>
         {children}
-        <Submit className="w-full">{title}</Submit>
+        <Submit className="w-full">{frame.title}</Submit>
       </Form>
-      <p className="mt-6 text-sm text-muted">
-        {other.question}{' '}
-        <Link href={other.href} className="font-medium text-accent underline">
-          {other.label}
-        </Link>
-      </p>
-    </>
+    </AccountFrame>
   );
 }

@@ -1,35 +1,41 @@
-import { useTranslations } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import { AccountCard } from '@/components/accounts/account-card';
-import { TextField } from '@/components/ui/field';
+import { AccountFrame } from '@/components/accounts/account-frame';
+import { DeadEnd } from '@/components/accounts/dead-end';
+import { EmailField, NameFields, NewPasswordField } from '@/components/accounts/fields';
+import { MailLinkForm } from '@/components/accounts/mail-link-form';
 import { titled } from '@/lib/i18n/page-title';
-import { signUpAction } from './actions';
+import { returnPath, stepPath } from '@/lib/server/accounts/return-path';
+import { isMailSetUp, isSignUpOpen } from '@/lib/server/environment';
+import { requestSignUpAction, signUpAction } from './actions';
 
 export const generateMetadata = titled((t) => t('accounts.signUp'));
 
-export default function SignUpPage() {
-  const t = useTranslations('accounts');
+export default async function SignUpPage({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
+  const next = returnPath((await searchParams).next);
+  const t = await getTranslations('accounts');
+  const other = { question: t('hasAccount'), label: t('signIn'), href: stepPath('/sign-in', next) };
+  if (!isSignUpOpen())
+    return (
+      <DeadEnd
+        title={t('closed.title')}
+        text={t('closed.text')}
+        way={{ label: t('toSignIn'), href: other.href }}
+      />
+    );
+  if (isMailSetUp()) {
+    return (
+      <AccountFrame title={t('signUp')} intro={t('byMail.intro')} other={other}>
+        <MailLinkForm action={requestSignUpAction} next={next} />
+      </AccountFrame>
+    );
+  }
   return (
-    <AccountCard
-      title={t('signUp')}
-      action={signUpAction}
-      other={{ question: t('hasAccount'), label: t('signIn'), href: '/sign-in' }}
-    >
-      <TextField name="name" label={t('name')} autoComplete="name" required />
-      <TextField
-        name="workspaceName"
-        label={t('workspace')}
-        hint={t('workspaceHint')}
-        autoComplete="organization"
-      />
-      <TextField name="email" type="email" label={t('email')} autoComplete="username" required />
-      <TextField
-        name="password"
-        type="password"
-        label={t('password')}
-        hint={t('passwordHint')}
-        autoComplete="new-password"
-        required
-      />
+    <AccountCard title={t('signUp')} action={signUpAction} other={other}>
+      <input type="hidden" name="next" value={next} />
+      <NameFields />
+      <EmailField />
+      <NewPasswordField label="password" />
     </AccountCard>
   );
 }

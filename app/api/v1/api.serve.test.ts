@@ -32,6 +32,20 @@ test('an operator adds a user and a token, and a script uploads statements and r
     status: 2,
     refused: 'email',
   });
+  expect(addUser('two@example.test', 'iloveyou')).toMatchObject({ status: 2, refused: 'password' });
+  const reset = (password, ...more) =>
+    candoi(['user', 'reset', '--email', 'one@example.test', ...more], password);
+  expect(reset('')).toMatchObject({ status: 2, refused: 'password' });
+  expect(reset('', '--second-factor')).toMatchObject({
+    status: 0,
+    passwordReset: false,
+    secondFactorCleared: true,
+  });
+  expect(reset('correct horse battery\n')).toMatchObject({ status: 0, passwordReset: true });
+  const tokenFor = (workspace) =>
+    candoi(['token', 'add', '--email', 'one@example.test', '--workspace', workspace]);
+  expect(tokenFor('Other')).toMatchObject({ status: 2, refused: 'workspace' });
+  expect(tokenFor('Script').status).toBe(0);
   const { token } = candoi(['token', 'add', '--email', 'One@example.test']);
   const readOnly = candoi(['token', 'add', '--email', 'one@example.test', '--read-only']).token;
 

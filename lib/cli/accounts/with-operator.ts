@@ -57,19 +57,21 @@ export async function withOperator<T>(
     return work(operator).finally(operator.disconnect);
   });
   if ('done' in result) return result.done;
-  if ('refused' in result) throw new Refusal('email', call.t(`operator.${result.refused}`));
+  if ('refused' in result) throw new Refusal(result.field, call.t(`operator.${result.refused}`));
   const texts: Record<string, string | undefined> = messagesFor(call.locale).invalid;
   throw new Refusal(result.field, `${result.field}: ${texts[result.invalid] ?? call.t('invalid.other')}`);
 }
 
-/** Both commands have the one verb `add`, and options that they cannot do without. */
-export function requireAdd<Name extends string>(
+export function requireVerb<Verb extends string>(
   { operands, t }: Pick<Invocation, 'operands' | 't'>,
-  given: Record<Name, string | undefined>,
-): Record<Name, string> {
-  if (operands.length !== 1 || operands[0] !== 'add') throw new Refusal('arguments', t('operator.needsAdd'));
-  for (const [name, value] of Object.entries<string | undefined>(given)) {
-    if (!value?.trim()) throw new Refusal(name, t('cli.missingValue', { option: `--${name}` }));
-  }
-  return given as Record<Name, string>;
+  verbs: Verb[],
+): Verb {
+  const verb = verbs.find((each) => operands.length === 1 && each === operands[0]);
+  if (!verb) throw new Refusal('arguments', t('operator.needsVerb', { verbs: verbs.join(' | ') }));
+  return verb;
+}
+
+export function requireOption({ t }: Pick<Invocation, 't'>, name: string, value: string | undefined): string {
+  if (!value?.trim()) throw new Refusal(name, t('cli.missingValue', { option: `--${name}` }));
+  return value;
 }

@@ -43,30 +43,63 @@ export const api = {
 export const operator = {
   userHelp: [
     `Cách dùng: candoi user add --email EMAIL --workspace TÊN
+           candoi user reset --email EMAIL [--second-factor]
 
-Tạo một người dùng làm chủ một không gian làm việc mới. Mật khẩu được đọc từ đầu vào chuẩn.
+add tạo một người dùng làm chủ một không gian làm việc mới.
+reset đặt mật khẩu mới, đăng xuất mọi thiết bị và thu hồi các mã API của người dùng.
+  --second-factor   Tắt cả xác thực hai bước. Để trống mật khẩu nếu chỉ cần việc này
+
+Mật khẩu được đọc từ đầu vào chuẩn.
 Lệnh tìm cơ sở dữ liệu giống như candoi serve, và chạy được khi máy chủ đang hoạt động.`,
     `Usage: candoi user add --email EMAIL --workspace NAME
+       candoi user reset --email EMAIL [--second-factor]
 
-Creates an account with a workspace of its own. The password is read from standard input.
+add creates an account with a workspace of its own.
+reset sets a new password, signs every device out and revokes the user’s API tokens.
+  --second-factor   Also turn two-step verification off. Give no password to do only that
+
+The password is read from standard input.
 It finds the database as candoi serve does, and works while the server runs.`,
   ],
   tokenHelp: [
-    `Cách dùng: candoi token add --email EMAIL [--read-only]
+    `Cách dùng: candoi token add --email EMAIL [--workspace TÊN] [--read-only]
 
 In ra một mã truy cập API không hết hạn cho không gian làm việc của người dùng đó.
-  --read-only     Mã chỉ được đọc`,
-    `Usage: candoi token add --email EMAIL [--read-only]
+  --workspace TÊN   Không gian làm việc (mặc định: nơi người dùng tham gia đầu tiên)
+  --read-only       Mã chỉ được đọc`,
+    `Usage: candoi token add --email EMAIL [--workspace NAME] [--read-only]
 
 Prints an API token, with no expiry, for that user’s workspace.
-  --read-only     The token can only read`,
+  --workspace NAME  The workspace (default: the one that the user joined first)
+  --read-only       The token can only read`,
   ],
-  needsAdd: [
-    'Lệnh này cần đúng một tham số là “add”. Thêm --help để xem cách dùng.',
-    'This command takes the one argument “add”. Add --help to see its usage.',
+  needsVerb: [
+    'Lệnh này cần đúng một tham số: {verbs}. Thêm --help để xem cách dùng.',
+    'This command takes one argument: {verbs}. Add --help to see its usage.',
+  ],
+  typePasswordOrKeep: [
+    'Nhập mật khẩu mới, hoặc để trống để giữ mật khẩu cũ, rồi nhấn Enter:',
+    'Type a new password, or nothing to keep the old one, and press Enter:',
   ],
   typePassword: ['Nhập mật khẩu rồi nhấn Enter:', 'Type the password and press Enter:'],
   userAdded: ['Đã tạo người dùng và không gian làm việc.', 'The user and the workspace were added.'],
   emailTaken: ['Email này đã có tài khoản.', 'This email already has an account.'],
   noSuchUser: ['Không có người dùng nào với email này.', 'No user has this email.'],
+  passwordReset: [
+    'Đã đặt mật khẩu mới, đăng xuất mọi thiết bị và thu hồi các mã API.',
+    'The password was set, every device was signed out, and the API tokens were revoked.',
+  ],
+  secondFactorCleared: [
+    'Đã tắt xác thực hai bước và đăng xuất mọi thiết bị.',
+    'Two-step verification was turned off, and every device was signed out.',
+  ],
+  noWorkspace: ['Người dùng này chưa thuộc không gian làm việc nào.', 'This user belongs to no workspace.'],
+  noSuchWorkspace: [
+    'Người dùng này không thuộc không gian làm việc nào có tên như vậy.',
+    'This user belongs to no workspace of that name.',
+  ],
+  ambiguousWorkspace: [
+    'Người dùng này thuộc nhiều không gian làm việc trùng tên. Hãy đổi tên một nơi, hoặc tạo mã trong phần Cài đặt.',
+    'This user belongs to several workspaces of that name. Rename one, or make the token in the settings.',
+  ],
 } as const satisfies Catalogue;

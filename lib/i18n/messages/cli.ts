@@ -21,7 +21,7 @@ Commands:
       'Analyse one company’s financial statements',
     ],
     serve: ['Chạy ứng dụng web', 'Run the web application'],
-    user: ['Tạo người dùng', 'Add a user'],
+    user: ['Tạo người dùng, hoặc đặt lại mật khẩu', 'Add a user, or reset a password'],
     token: ['Tạo mã truy cập API', 'Make an API token'],
   },
   commonOptions: [

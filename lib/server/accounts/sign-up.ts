@@ -1,38 +1,42 @@
 import { z } from 'zod';
 import { db } from '../db';
+import { isMailSetUp, isSignUpOpen } from '../environment';
 import { AppError } from '../errors';
 import { emailField, optionalText, requiredText } from '../fields';
-import { Prisma } from '../generated/client';
-import { hashPassword, PASSWORD_LENGTH } from './credentials';
+import { spendTry, type Limit } from '../rate-limit';
+import { hashPassword } from './credentials';
+import { openAccount } from './open-account';
+import { newPassword } from './passwords';
+import { returnPath, stepPath } from './return-path';
+
+/** Roomy, since a whole office or a class can share one address. */
+export const SIGN_UPS: Limit = { name: 'sign-up', tries: 300, minutes: 10 };
 
 export const signUpSchema = z.object({
   name: requiredText(100),
   workspaceName: optionalText(100),
   email: emailField,
-  password: z.string().min(PASSWORD_LENGTH.min, 'passwordShort').max(PASSWORD_LENGTH.max, 'tooLong'),
+  password: newPassword,
 });
 
-/** Creates the account and its first workspace together. */
-export async function signUp({
-  name,
-  workspaceName,
-  email,
-  password,
-}: z.output<typeof signUpSchema>): Promise<{ id: string }> {
+export const nextField = z.string().optional().transform(returnPath);
+
+/** The query by which a link remembers where to go after signing up. */
+export const returnQuery = (next: unknown): string => stepPath('/sign-in', next).slice('/sign-in'.length);
+
+export function requireOpenSignUp(): void {
+  if (!isSignUpOpen()) throw new AppError('signUpClosed');
+}
+
+/** Only where there is no mail: it cannot help telling which addresses are taken. */
+export async function signUp(
+  { name, workspaceName, email, password }: z.output<typeof signUpSchema>,
+  address: string | null = null,
+): Promise<{ id: string }> {
+  requireOpenSignUp();
+  if (isMailSetUp()) throw new AppError('signUpNeedsMail');
+  await spendTry(SIGN_UPS, address);
   const passwordHash = await hashPassword(password);
-  try {
-    return await db.user.create({
-      data: {
-        name,
-        email,
-        passwordHash,
-        memberships: { create: { role: 'owner', workspace: { create: { name: workspaceName ?? name } } } },
-      },
-      select: { id: true },
-    });
-  } catch (error) {
-    if (error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2002')
-      throw new AppError('emailTaken');
-    throw error;
-  }
+  const account = { name, workspaceName, email, passwordHash, isVerified: false };
+  return db.$transaction((tx) => openAccount(tx, account, { via: 'browser', address }));
 }

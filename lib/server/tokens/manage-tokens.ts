@@ -2,12 +2,12 @@ import type { Access } from '../access/gate';
 import { db } from '../db';
 import { AppError } from '../errors';
 import { isId } from '../ids';
-import { issueToken, type NewToken } from './token-store';
+import { issueToken, revokeTokens, type NewToken } from './token-store';
 
 type TokenAccess = Access<'tokens:manage'>;
 
 export const createToken = (access: TokenAccess, token: NewToken): Promise<string> =>
-  issueToken(access, token);
+  issueToken(access, access, token);
 
 /** The caller's own. */
 export async function listTokens({ workspaceId, userId }: TokenAccess) {
@@ -24,10 +24,9 @@ export async function listTokens({ workspaceId, userId }: TokenAccess) {
 
 export type ListedToken = Awaited<ReturnType<typeof listTokens>>[number];
 
-export async function revokeToken(
-  { workspaceId, userId }: TokenAccess,
-  { id }: { id: string },
-): Promise<void> {
-  const revoked = isId(id) && (await db.apiToken.deleteMany({ where: { id, workspaceId, userId } })).count;
+export async function revokeToken(access: TokenAccess, { id }: { id: string }): Promise<void> {
+  const { workspaceId, userId } = access;
+  const revoked =
+    isId(id) && (await db.$transaction((tx) => revokeTokens(tx, access, { id, workspaceId, userId })));
   if (!revoked) throw new AppError('notFound');
 }

@@ -1,0 +1,90 @@
+import type { UserAccess } from '../access/gate';
+import { companiesInReach } from '../access/reach';
+import { recordForUser } from '../audit/record';
+import { db } from '../db';
+import { spendTry, type Limit } from '../rate-limit';
+
+const EXPORTS: Limit = { name: 'account-export', tries: 10, minutes: 60 };
+
+/** The log also names companies that the user was refused, or has since lost. Those stay nameless. */
+async function companyNamesInReach(user: UserAccess): Promise<Map<string | null, string>> {
+  const open = user.memberships.filter((member) => user.hasSecondFactor || !member.requiresSecondFactor);
+  const companies = await db.company.findMany({
+    where: { OR: open.map((member) => companiesInReach({ ...user, ...member })) },
+    select: { id: true, name: true },
+  });
+  return new Map(companies.map(({ id, name }) => [id, name]));
+}
+
+/** Each field is chosen by name, so that a secret added to a table later cannot slip in. */
+const storedAbout = (userId: string) =>
+  db.user.findUniqueOrThrow({
+    where: { id: userId },
+    select: {
+      ...{ id: true, name: true, email: true, createdAt: true, emailVerifiedAt: true, totpEnabledAt: true },
+      identities: { select: { issuer: true, subject: true, createdAt: true } },
+      signIns: {
+        select: { createdAt: true, lastSeenAt: true, expiresAt: true, address: true, userAgent: true },
+      },
+      approvals: { select: { companyId: true, period: true, approvedAt: true } },
+      memberships: {
+        orderBy: { createdAt: 'asc' },
+        select: {
+          ...{ workspaceId: true, role: true, isLimited: true, createdAt: true, openedAt: true },
+          companies: { select: { companyId: true } },
+          tokens: { select: { name: true, isReadOnly: true, createdAt: true, expiresAt: true } },
+        },
+      },
+      uploads: {
+        orderBy: { createdAt: 'asc' },
+        select: {
+          ...{ companyId: true, createdAt: true, undoneAt: true },
+          files: { select: { name: true, size: true }, orderBy: { name: 'asc' } },
+        },
+      },
+    },
+  });
+
+/** What is stored about the user, as JSON. A company's figures belong to its workspace, and are not in it. */
+export async function exportAccount(user: UserAccess): Promise<{ name: string; bytes: Uint8Array }> {
+  const { userId } = user;
+  await spendTry(EXPORTS, userId);
+  await recordForUser(db, user, userId, { action: 'accountExported', subject: user.userEmail });
+  const [{ identities, signIns, approvals, memberships, uploads, ...profile }, companies, events] =
+    await Promise.all([
+      storedAbout(userId),
+      companyNamesInReach(user),
+      db.auditEvent.findMany({
+        where: { userId },
+        orderBy: { id: 'asc' },
+        select: { at: true, action: true, via: true, address: true, workspaceId: true, companyId: true },
+      }),
+    ]);
+
+  const withWorkspace = <T extends { workspaceId: string | null }>({ workspaceId, ...rest }: T) => ({
+    workspace: user.memberships.find((member) => member.workspaceId === workspaceId)?.workspaceName ?? null,
+    ...rest,
+  });
+  const withCompany = <T extends { companyId: string | null }>({ companyId, ...rest }: T) => ({
+    company: companies.get(companyId) ?? null,
+    ...rest,
+  });
+  const exportedAt = new Date().toISOString();
+  const data = {
+    exportedAt,
+    profile,
+    memberships: memberships.map(({ companies: limitedTo, ...member }) => ({
+      ...withWorkspace(member),
+      companies: limitedTo.flatMap(({ companyId }) => companies.get(companyId) ?? []),
+    })),
+    devices: signIns,
+    identities,
+    uploads: uploads.map(withCompany),
+    approvals: approvals.map(withCompany),
+    events: events.map(withCompany).map(withWorkspace),
+  };
+  return {
+    name: `candoi-account-${exportedAt.slice(0, 10)}.json`,
+    bytes: new TextEncoder().encode(JSON.stringify(data, null, 2)),
+  };
+}
