@@ -27,8 +27,8 @@ export function WorkspaceSwitcher({ current, others, switchTo }: WorkspaceSwitch
   return (
     <Menu
       label={t('menu.switcher', { name: current.workspaceName })}
-      className="max-w-72 min-w-0 px-2 sm:px-3"
-      panelClassName="sm:mr-12"
+      className="mr-1 h-9! max-w-72 min-w-0 border border-line px-2 sm:px-3"
+      panelClassName="sm:mr-13"
       face={
         <>
           <span className="truncate">{current.workspaceName}</span>

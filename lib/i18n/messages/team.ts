@@ -57,7 +57,7 @@ export const team = {
     title: ['Cài đặt không gian làm việc', 'Workspace settings'],
     general: ['Chung', 'General'],
     members: ['Thành viên', 'Members'],
-    tokens: ['Mã truy cập API', 'API tokens'],
+    tokens: ['Mã API', 'API tokens'],
     audit: ['Nhật ký', 'Audit log'],
     deleted: ['Hồ sơ đã xóa', 'Deleted companies'],
     generalTitle: ['Tên và quy định', 'Name and rules'],
