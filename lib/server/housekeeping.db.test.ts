@@ -30,7 +30,9 @@ it('deletes what has expired, and nothing that is still good', async () => {
 it('erases a company once it can no longer be restored', async () => {
   const { workspaceId } = await newUser();
   for (const days of [31, 29])
-    await db.company.create({ data: { workspaceId, name: `${days} days`, deletedAt: daysFromNow(-days) } });
+    await db.company.create({
+      data: { workspaceId, name: `${days} days`, searchText: '', deletedAt: daysFromNow(-days) },
+    });
 
   await keepHouse();
 

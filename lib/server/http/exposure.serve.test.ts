@@ -1,8 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { CANDOI, scratchFolder, startServe } from '../../../test/candoi-process';
 import { query, startPostgresIn } from '../../../test/postgres';
@@ -31,14 +32,17 @@ async function serve(settings = {}) {
   const origin = `http://${LOOPBACK}:${port}`;
   const send = (route, init = {}) => fetch(origin + route, { redirect: 'manual', ...init });
   const logText = () => readFileSync(logFile, 'utf8');
-  const candoi = (args, input) =>
-    JSON.parse(
-      spawnSync(process.execPath, [CANDOI, ...args, '--email', USER.email, '--json'], {
+  async function candoi(args, input) {
+    const running = promisify(execFile)(
+      process.execPath,
+      [CANDOI, ...args, '--email', USER.email, '--json'],
+      {
         env: { ...process.env, ...env },
-        input,
-        encoding: 'utf8',
-      }).stdout,
+      },
     );
+    running.child.stdin.end(input);
+    return JSON.parse((await running).stdout);
+  }
   return {
     origin,
     send,
@@ -46,7 +50,7 @@ async function serve(settings = {}) {
     log: () => (logText().match(/^\{.*\}$/gm) ?? []).map((line) => JSON.parse(line)),
     sql: (text) => query(database, text),
     addUser: () => candoi(['user', 'add', '--workspace', 'Exposure'], USER.password),
-    bearer: (...options) => ({ Authorization: `Bearer ${candoi(['token', 'add', ...options]).token}` }),
+    bearer: async () => ({ Authorization: `Bearer ${(await candoi(['token', 'add'])).token}` }),
     signIn: (headers) =>
       send('/sign-in', {
         method: 'POST',
@@ -106,7 +110,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
     expect(first.status).toBe(403);
     await expect.poll(log).toMatchObject([{ refusal: 'foreignOrigin', address: '127.0.0.1' }]);
 
-    addUser();
+    await addUser();
     await signIn({ ...forged, Origin: origin });
     expect(await sql('SELECT address FROM "SignIn"')).toEqual([{ address: '127.0.0.1' }]);
   });
@@ -114,7 +118,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
   test('behind a proxy, takes the address that the proxy saw and the origin of AUTH_URL', async () => {
     const AUTH_URL = 'https://candoi.example.test';
     const { origin, sql, addUser, signIn } = await serve({ CANDOI_PROXIES: '1', AUTH_URL });
-    addUser();
+    await addUser();
     for (const Origin of [origin, 'http://candoi.example.test'])
       expect((await signIn({ Origin })).status).toBe(403);
 
@@ -130,7 +134,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
 
   test('refuses a change from another origin, and takes one from its own or from a script', async () => {
     const { origin, send, sql, addUser, bearer, signIn } = await serve();
-    addUser();
+    await addUser();
     for (const headers of [
       { Origin: 'https://elsewhere.test' },
       { Origin: 'null' },
@@ -149,13 +153,18 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
     expect(await sql('SELECT id FROM "SignIn"')).toHaveLength(1);
     // Larger than the 10 MB at which Next would cut a body, if there were a `proxy.ts`.
     const body = `${' '.repeat(12_000_000)}{"name":"Scripted"}`;
-    expect((await send('/api/v1/companies', { method: 'POST', headers: bearer(), body })).status).toBe(201);
+    expect((await send('/api/v1/companies', { method: 'POST', headers: await bearer(), body })).status).toBe(
+      201,
+    );
   });
 
   test('shows a fault by the reference that it logs, and neither shows nor logs the data', async () => {
     const { origin, send, log, logText, sql, addUser, bearer, signIn } = await serve();
-    addUser();
-    const headers = { ...bearer(), Cookie: `locale=en; ${cookiesOf(await signIn({ Origin: origin }))}` };
+    await addUser();
+    const headers = {
+      ...(await bearer()),
+      Cookie: `locale=en; ${cookiesOf(await signIn({ Origin: origin }))}`,
+    };
     const body = '{"name":"Unpublished 987654321"}';
     const { id } = await (await send('/api/v1/companies', { method: 'POST', headers, body })).json();
     // Postgres now quotes the company's name in an error whenever it is read.
