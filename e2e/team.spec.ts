@@ -19,12 +19,12 @@ test('an invited viewer sees one company, by a link that works once, until remov
 }) => {
   await signUp(page);
   const hidden = await addCompany(page, 'Công ty Mẹ');
-  const shown = await addCompany(page, 'Công ty Con');
+  const shown = await addCompany(page, 'Công ty Huế');
   await page.goto('/settings/members');
   await expect(button(page, 'Mời')).toBeEnabled();
   await page.getByLabel('Giới hạn ở một số doanh nghiệp').check();
-  await page.getByRole('searchbox').fill('ty con');
-  await page.getByRole('checkbox', { name: 'Công ty Con' }).check();
+  await page.getByRole('searchbox').fill('hue');
+  await page.getByRole('checkbox', { name: 'Công ty Huế' }).check();
   await expect(page.getByRole('checkbox', { name: 'Công ty Mẹ' })).toBeHidden();
   await expectSoundPage(page);
   const link = await invite(page, `${randomUUID()}@example.test`);
@@ -35,7 +35,7 @@ test('an invited viewer sees one company, by a link that works once, until remov
   await guest.getByLabel('Họ và tên').fill(HOSTILE_NAME);
   await guest.getByLabel('Mật khẩu').fill(PASSWORD);
   await button(guest, 'Tạo tài khoản và tham gia').click();
-  await expect(guest.getByRole('link', { name: 'Công ty Con' })).toBeVisible();
+  await expect(guest.getByRole('link', { name: 'Công ty Huế' })).toBeVisible();
   await expect(guest.getByText('Công ty Mẹ')).toHaveCount(0);
   await guest.goto(hidden);
   await expect(guest.getByText('Không tìm thấy trang này')).toBeVisible();
@@ -48,7 +48,7 @@ test('an invited viewer sees one company, by a link that works once, until remov
   await member.getByLabel('Vai trò').selectOption('analyst');
   await button(member, 'Lưu').click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  await expect(member).toContainText(/Chuyên viên phân tích.*Chỉ: Công ty Con/);
+  await expect(member).toContainText(/Chuyên viên phân tích.*Chỉ: Công ty Huế/);
   await button(member, 'Gỡ').click();
   await button(member, 'Gỡ thành viên').click();
   await expect(member).toHaveCount(0);
