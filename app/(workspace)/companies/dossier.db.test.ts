@@ -74,7 +74,7 @@ describe('uploading', () => {
     });
     expect(await response.text()).toBe(BALANCE_SHEET);
     expect(response.headers.get('Content-Disposition')).toBe(
-      `attachment; filename="bao cao _1_.csv"; filename*=UTF-8''B%C3%A1o%20c%C3%A1o%20%221%22.csv`,
+      `attachment; filename="bao cao _1_.csv"; filename*=UTF-8''B%C3%A1o%20c%C3%A1o%20_1_.csv`,
     );
   });
 

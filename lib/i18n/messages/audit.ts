@@ -3,8 +3,8 @@ import type { Catalogue } from '../catalogue';
 export const audit = {
   title: ['Nhật ký hoạt động', 'Audit log'],
   help: [
-    'Ai đã làm gì, lúc nào (giờ Việt Nam) và từ đâu. Không ai sửa hay xóa được nhật ký.',
-    'Who did what, when (Vietnam time) and from where. Nobody can change or delete an entry.',
+    'Ai đã làm gì, lúc nào (giờ Việt Nam) và từ đâu. Nhật ký chỉ được ghi thêm, không sửa hay xóa.',
+    'Who did what, when (Vietnam time) and from where. Entries are only added, never edited or deleted.',
   ],
   filters: {
     person: ['Người thực hiện', 'Person'],

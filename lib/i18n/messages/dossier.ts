@@ -37,6 +37,7 @@ export const approvals = {
     'Vai trò của bạn chỉ được xem các thiết lập này.',
     'Your role can see these settings but not change them.',
   ],
+  awaitingReview: ['{count} chờ xem xét', '{count} to review'],
   askForStatements: ['Yêu cầu gửi báo cáo', 'Ask for statements'],
 } as const satisfies Catalogue;
 

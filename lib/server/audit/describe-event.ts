@@ -49,6 +49,9 @@ const OF_A_PERIOD: readonly string[] = [
   'planVersionChosen',
 ] satisfies AuditAction[];
 
+/** Postgres does not keep the order of an object's keys, so fields are shown in the order of their texts. */
+const FIELD_ORDER = Object.keys(messagesFor('en').eventFields);
+
 const INSTANT = z.iso.datetime();
 const NUMBER = /^-?\d+(\.\d+)?$/;
 const MOST_DIGITS = 20;
@@ -94,6 +97,9 @@ export function describeEvent(event: AuditEvent, locale: Locale): EventInWords {
   const { action, subject } = event;
   const before = new Map(Object.entries(event.before ?? {}));
   const after = new Map(Object.entries(event.after ?? {}));
+  const fields = [...new Set([...before.keys(), ...after.keys()])].sort(
+    (a, b) => FIELD_ORDER.indexOf(a) - FIELD_ORDER.indexOf(b),
+  );
   const side = (values: Map<string, unknown>, field: string) =>
     values.has(field) ? valueInWords(field, values.get(field), locale) : null;
   return {
@@ -107,7 +113,7 @@ export function describeEvent(event: AuditEvent, locale: Locale): EventInWords {
     address: event.address,
     company: event.companyName,
     subject: subject && OF_A_PERIOD.includes(action) ? periodInWords(subject, locale) : subject,
-    changes: [...new Set([...before.keys(), ...after.keys()])].map((field) => ({
+    changes: fields.map((field) => ({
       field: textOf('eventFields', field, locale),
       before: side(before, field),
       after: side(after, field),

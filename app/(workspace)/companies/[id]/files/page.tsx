@@ -4,10 +4,12 @@ import { NeedsUpload } from '@/components/analysis/tab-frame';
 import { Approvals } from '@/components/approvals/approvals';
 import { UploadHistory } from '@/components/files/upload-history';
 import { Allowed } from '@/components/ui/allowed';
+import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { titled } from '@/lib/i18n/page-title';
 import { listApprovals } from '@/lib/server/approvals/approvals';
 import { enterCompany } from '@/lib/server/doors/page';
+import { countWaitingSubmissions } from '@/lib/server/requests/waiting';
 import { listUploads } from '@/lib/server/uploads/list-uploads';
 import { undoUploadAction } from '../actions';
 import type { CompanyPageProps } from '../props';
@@ -19,7 +21,11 @@ export default async function FilesPage({ params }: CompanyPageProps) {
   const { id } = await params;
   const access = await enterCompany('company:read', id);
   const { revision } = access.company;
-  const [uploads, approvals] = await Promise.all([listUploads(access), listApprovals(access)]);
+  const [uploads, approvals, waiting] = await Promise.all([
+    listUploads(access),
+    listApprovals(access),
+    countWaitingSubmissions(access),
+  ]);
   const t = await getTranslations();
   return (
     <div className="space-y-4">
@@ -28,6 +34,7 @@ export default async function FilesPage({ params }: CompanyPageProps) {
           <ButtonLink href={`/companies/${id}/requests`}>
             <Inbox />
             {t('approvals.askForStatements')}
+            {waiting > 0 && <Badge tone="watch">{t('approvals.awaitingReview', { count: waiting })}</Badge>}
           </ButtonLink>
         </div>
       </Allowed>
