@@ -196,6 +196,10 @@ export const errors = {
     'Liên kết này tạm thời không nhận thêm tệp. Hãy liên hệ bên yêu cầu báo cáo rồi gửi lại.',
     'This link can take no more files for now. Contact whoever asked for them, then send again.',
   ],
+  notTheYearAsked: [
+    'Năm tài chính trong tệp bắt đầu từ tháng khác với năm tài chính mà bên yêu cầu dùng. Hãy kiểm tra lại tệp, hoặc liên hệ với họ.',
+    'The financial year in the files starts in another month than the recipient expects. Check the files, or contact them.',
+  ],
   notTheCompanyAsked: [
     'Mã số thuế trong tệp không phải của doanh nghiệp được yêu cầu. Hãy kiểm tra lại tệp, hoặc liên hệ bên yêu cầu báo cáo.',
     'The tax id in the files is not that of the company asked for. Check the files, or contact whoever asked for them.',

@@ -6,7 +6,7 @@ import { currentClient } from '../access/client';
 import { record, withoutAccount } from '../audit/record';
 import { TRANSACTION_LIMITS, type Transaction } from '../companies/change-company';
 import { db } from '../db';
-import { AppError } from '../errors';
+import { AppError, type ErrorCode } from '../errors';
 import { spendTry, type Limit } from '../rate-limit';
 import { hashOf } from '../secrets';
 import { placeInEmptyDossier } from '../uploads/placement';
@@ -53,6 +53,12 @@ export async function describeLink(secret: string) {
 
 export type RequestLink = NonNullable<Awaited<ReturnType<typeof describeLink>>>;
 
+/** A member's wording of these refusals quotes the company's stored details. */
+const WITHOUT_STORED_VALUES: Partial<Record<string, ErrorCode>> = {
+  notThisCompany: 'notTheCompanyAsked',
+  otherFiscalYear: 'notTheYearAsked',
+};
+
 /** Reads the files as a member's are read, but without the workspace's mappings. */
 async function readThroughLink(given: LinkInput, limits: Limits, wantsReview: boolean) {
   const { address } = await currentClient();
@@ -67,8 +73,8 @@ async function readThroughLink(given: LinkInput, limits: Limits, wantsReview: bo
     ...(wantsReview && { review: { table: input.table } }),
   };
   const { files, result } = await readForCompany(request.company, input.files, options);
-  // A member's refusal quotes the stored tax id.
-  if (!result.ok && result.refusal.code === 'notThisCompany') throw new AppError('notTheCompanyAsked');
+  const unquoted = !result.ok && WITHOUT_STORED_VALUES[result.refusal.code];
+  if (unquoted) throw new AppError(unquoted);
   return { address, request, input, files, result };
 }
 

@@ -152,6 +152,15 @@ describe('the borrower', () => {
     }
   });
 
+  test('is not told the stored financial year', async () => {
+    await db.company.update({ where: { id }, data: { fiscalYearStart: 7 } });
+    const text = INCOME_STATEMENT.replace(
+      'Đơn vị',
+      'Cho năm tài chính kết thúc ngày 31 tháng 3 năm 2025\nĐơn vị',
+    );
+    expect((await preview({ 'a.csv': text })).error?.code).toBe('notTheYearAsked');
+  });
+
   test('cannot send a refused file, or one with an open question', async () => {
     for (const text of ['hello', BALANCE_SHEET.replace('Đơn vị tính: triệu đồng\n', '')])
       expect((await send({ 'a.csv': text })).error.code).toBe('importRefused');
