@@ -59,7 +59,7 @@ export function SignInForm(props: SignInFormProps) {
         {isSignUpOpen && (
           <p>
             {t('signIn.noAccount')}{' '}
-            <Link href="/sign-up" className={linkClass}>
+            <Link href={{ pathname: '/sign-up', query: { next } }} className={linkClass}>
               {t('accounts.signUp')}
             </Link>
           </p>

@@ -13,6 +13,7 @@ const countOf = (outcomes, outcome) => outcomes.filter((each) => each === outcom
 
 test('only the right password signs in, however its accents were typed', async () => {
   const user = await newAccount();
+  expect(user.passwordHash).toMatch(/^\$argon2id\$/);
   const withoutPassword = await newAccount({ passwordHash: null });
   const browser = new Browser();
   for (const [email, password] of [

@@ -6,7 +6,9 @@ const COUNT = 10;
 /** 120 bits, so a fast hash is enough. It owes nothing to `AUTH_SECRET`, and so outlives a change of it. */
 const BYTES = 15;
 
-const hashFor = (userId: string, code: string) => hashOf(`${userId}:${code}`);
+/** A code has no 0 or 1, but read from paper its O and I look like them. */
+const hashFor = (userId: string, code: string) =>
+  hashOf(`${userId}:${code.replaceAll('0', 'O').replaceAll('1', 'I')}`);
 
 export const looksLikeRecoveryCode = (code: string): boolean => code.length === (BYTES * 8) / 5;
 
