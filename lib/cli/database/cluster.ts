@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { LOOPBACK } from '../network';
 import type { Account } from './account';
+import { FIRST_WITH_OWN_LOCALE, type Programs } from './programs';
 
 export const SUPERUSER = 'candoi';
 
@@ -11,7 +12,7 @@ export const SUPERUSER = 'candoi';
 export interface Cluster {
   /** Holds the data directory and the logs. */
   folder: string;
-  programs: string;
+  programs: Programs;
   account: Account | undefined;
 }
 
@@ -19,9 +20,16 @@ const SETTINGS = `
 listen_addresses = '${LOOPBACK}'
 unix_socket_directories = ''
 timezone = 'UTC'
+jit = off
 `;
 
 export const dataDirectoryOf = ({ folder }: Pick<Cluster, 'folder'>): string => path.join(folder, 'data');
+
+/** The major version that wrote the data, if there is any. */
+export function dataMajorOf(cluster: Pick<Cluster, 'folder'>): number | undefined {
+  const file = path.join(dataDirectoryOf(cluster), 'PG_VERSION');
+  return fs.existsSync(file) ? parseInt(fs.readFileSync(file, 'utf8')) : undefined;
+}
 
 /** The output goes to a file: the server would inherit a pipe, and hold it open. */
 async function runProgram({ folder, programs, account }: Cluster, program: string, args: string[]) {
@@ -30,7 +38,7 @@ async function runProgram({ folder, programs, account }: Cluster, program: strin
   const output = fs.openSync(outputFile, 'w');
   // The user's PGPORT, PGDATA and locale are about other servers.
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PG'));
-  const child = spawn(path.join(programs, program), args, {
+  const child = spawn(path.join(programs.folder, program), args, {
     ...account,
     cwd: folder,
     env: { ...(Object.fromEntries(inherited) as NodeJS.ProcessEnv), LC_ALL: 'C' },
@@ -57,7 +65,10 @@ export async function createCluster(cluster: Cluster, password: string): Promise
   try {
     await runProgram(cluster, 'initdb', [
       ...['-D', draft, '-U', SUPERUSER, '-A', 'scram-sha-256', '--pwfile', passwordFile],
-      ...['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+      ...['-E', 'UTF8', '--locale=C'],
+      ...(cluster.programs.major >= FIRST_WITH_OWN_LOCALE
+        ? ['--locale-provider=builtin', '--builtin-locale=C.UTF-8']
+        : ['--lc-ctype=C.UTF-8']),
     ]);
   } finally {
     fs.rmSync(passwordFile);

@@ -1,8 +1,10 @@
 import { chmodSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from '../../../test/candoi-process';
 import { postgresPidIn, query, startPostgresIn } from '../../../test/postgres';
+import { postgresAccount } from './account';
+import { findPackagedPrograms } from './packaged-programs';
 
 const WRITE = `CREATE TABLE note AS SELECT upper('đồng') AS text`;
 const READ = 'SELECT text FROM note';
@@ -19,6 +21,15 @@ it('keeps Vietnamese text over a restart, in a folder with spaces and accents', 
 
   const after = await startPostgresIn(folder);
   expect(await query(after.url, READ)).toEqual(WRITTEN);
+});
+
+it('runs on the npm package’s Postgres, for a machine that has none', async () => {
+  const folder = scratchFolder();
+  vi.stubEnv('CANDOI_POSTGRES_BIN', await findPackagedPrograms(postgresAccount(folder)));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { url } = await startPostgresIn(folder);
+  await query(url, WRITE);
+  expect(await query(url, READ)).toEqual(WRITTEN);
 });
 
 it('listens on loopback alone, and wants its password', async () => {

@@ -6,17 +6,18 @@ import { reasonOf } from '../errors';
 import { acceptsConnections, LOOPBACK, probePort } from '../network';
 import { secretIn } from '../secrets';
 import { blockingParent, postgresAccount, postgresFolderIn } from './account';
-import { findPostgresPrograms } from './binaries';
 import {
   announcedPort,
   createCluster,
   dataDirectoryOf,
+  dataMajorOf,
   startCluster,
   stopCluster,
   SUPERUSER,
   type Cluster,
 } from './cluster';
 import { ensureDatabase, withConnection } from './connection';
+import { findPostgresPrograms } from './programs';
 
 export interface EmbeddedPostgres {
   url: string;
@@ -73,7 +74,7 @@ async function prepareCluster(dataFolder: string, t: Translator): Promise<Cluste
     chmodSync(dataFolder, statSync(dataFolder).mode | 0o011);
     chownSync(folder, account.uid, account.gid);
   }
-  return { folder, account, programs: await findPostgresPrograms(account, t) };
+  return { folder, account, programs: await findPostgresPrograms(account, dataMajorOf({ folder }), t) };
 }
 
 async function reachServer(cluster: Cluster, password: string): Promise<string> {

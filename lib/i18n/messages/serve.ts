@@ -128,9 +128,15 @@ Environment:
     'Postgres không chạy dưới quyền root, và quyền của thư mục {parent} không cho tài khoản của nó vào {folder}. Hãy chọn thư mục khác bằng biến CANDOI_DATA_DIR, hoặc chạy bằng tài khoản thường.',
     'Postgres does not run as root, and the permissions of {parent} keep its account out of {folder}. Choose another folder with CANDOI_DATA_DIR, or run as an ordinary user.',
   ],
-  noEmbeddedDatabase: [
-    'Không có bản Postgres tích hợp cho {platform}. Hãy cài Postgres 15 trở lên và đặt biến DATABASE_URL.',
-    'No embedded Postgres is installed for {platform}. Install Postgres 15 or later and set DATABASE_URL.',
+  versionFrom: ['Postgres {major} trở lên', 'Postgres {major} or later'],
+  versionOfData: ['Postgres {major}, bản đã ghi dữ liệu này', 'Postgres {major}, which wrote the data'],
+  noPostgres: [
+    'Không tìm thấy {version}. Hãy cài đặt rồi trỏ biến CANDOI_POSTGRES_BIN tới thư mục bin của nó, hoặc dùng máy chủ Postgres riêng qua biến DATABASE_URL.',
+    'Candoi cannot find {version}. Install it and point CANDOI_POSTGRES_BIN at its bin folder, or use your own Postgres server with DATABASE_URL.',
+  ],
+  noPostgresIn: [
+    'Biến CANDOI_POSTGRES_BIN trỏ tới {folder}, nhưng ở đó không chạy được {version}.',
+    'CANDOI_POSTGRES_BIN names {folder}, but Candoi cannot run {version} from there.',
   ],
   embeddedDatabaseFailed: [
     'Không khởi động được cơ sở dữ liệu trong {folder}:\n{reason}\nBạn có thể chọn thư mục khác bằng biến CANDOI_DATA_DIR (trên Windows, đường dẫn không nên có dấu), hoặc dùng máy chủ Postgres riêng qua biến DATABASE_URL.',
