@@ -76,6 +76,7 @@ test('a device is ended from another', async ({ page, browser }) => {
   await button(page, 'Đăng xuất thiết bị').click();
   await expect(page.getByText('Thiết bị đó sẽ bị đăng xuất ngay.')).toBeVisible();
   await expectSoundPage(page);
+  await page.getByLabel('Mật khẩu hiện tại').fill(PASSWORD);
   await button(page, 'Đăng xuất thiết bị').click();
   await expect(devices).toHaveCount(1);
   await other.reload();

@@ -18,7 +18,8 @@ export function LanguageSwitch({ className }: { className?: string }) {
   const t = useTranslations('common');
   function change() {
     if (document.querySelector('[data-unsaved]') && !window.confirm(t('discardsInput'))) return;
-    document.cookie = `${LOCALE_COOKIE}=${other.locale}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+    const secure = location.protocol === 'https:' ? '; secure' : '';
+    document.cookie = `${LOCALE_COOKIE}=${other.locale}; path=/; max-age=${YEAR_SECONDS}; samesite=lax${secure}`;
     router.refresh();
   }
   return (

@@ -15,10 +15,12 @@ const ALL_OTHERS = 'all';
 
 export function DevicesCard({
   devices,
+  hasPassword,
   end,
   endOthers,
 }: {
   devices: Device[];
+  hasPassword: boolean;
   end: FormAction;
   endOthers: FormAction;
 }) {
@@ -26,7 +28,7 @@ export function DevicesCard({
   const { moment } = useDates();
   const [ending, setEnding] = useState<string | null>(null);
   const close = () => setEnding(null);
-  const asking = { tone: 'danger', onDone: close, onCancel: close } as const;
+  const asking = { tone: 'danger', asksPassword: hasPassword, onDone: close, onCancel: close } as const;
   return (
     <Card title={t('title')} subtitle={t('subtitle')}>
       <Rows label={t('title')}>

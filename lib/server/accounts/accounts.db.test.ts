@@ -117,13 +117,15 @@ test("a user ends their own devices, and nobody else's", async () => {
   expect(devices[0]).toMatchObject({ name: 'Firefox · Windows', address: here.address });
 
   const { signInId } = await second.user();
-  expect(await stranger.asUser(endDevice, signInId)).toBe('notFound');
-  expect(await here.asUser(endDevice, 'x')).toBe('notFound');
+  expect(await stranger.asUser(endDevice, { id: signInId, password: PASSWORD })).toBe('notFound');
+  expect(await here.asUser(endDevice, { id: 'x', password: PASSWORD })).toBe('notFound');
+  expect(await here.asUser(endDevice, { id: signInId, password: 'not it' })).toBe('wrongPassword');
+  expect(await here.asUser(endOtherDevices)).toBe('wrongPassword');
   const whoIsIn = () =>
     Promise.all([here, second, third, stranger].map(async (each) => Boolean(await each.user())));
-  await here.asUser(endDevice, signInId);
+  await here.asUser(endDevice, { id: signInId, password: PASSWORD });
   expect(await whoIsIn()).toEqual([true, false, true, true]);
-  await here.asUser(endOtherDevices);
+  await here.asUser(endOtherDevices, PASSWORD);
   expect(await whoIsIn()).toEqual([true, false, false, true]);
 });
 

@@ -4,6 +4,7 @@ import { recordForUser } from '../audit/record';
 import { db } from '../db';
 import { AppError } from '../errors';
 import { isId } from '../ids';
+import { confirmIdentity } from './confirm-identity';
 import { liveSignIns } from './sign-ins';
 
 export interface Device {
@@ -37,7 +38,11 @@ export async function listDevices({ userId, signInId }: UserAccess): Promise<Dev
     .sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent));
 }
 
-export async function endDevice(user: UserAccess, id: string): Promise<void> {
+export async function endDevice(
+  user: UserAccess,
+  { id, password }: { id: string; password?: string },
+): Promise<void> {
+  await confirmIdentity(user, password);
   const { userId } = user;
   await db.$transaction(async (tx) => {
     const signIn = isId(id) && (await tx.signIn.findFirst({ where: { id, userId } }));
@@ -50,7 +55,8 @@ export async function endDevice(user: UserAccess, id: string): Promise<void> {
   });
 }
 
-export async function endOtherDevices(user: UserAccess): Promise<void> {
+export async function endOtherDevices(user: UserAccess, password: string | undefined): Promise<void> {
+  await confirmIdentity(user, password);
   const { userId, signInId } = user;
   await db.$transaction(async (tx) => {
     await tx.signIn.deleteMany({ where: { userId, id: { not: signInId } } });

@@ -44,11 +44,10 @@ export const table = {
   },
   endDeviceAction: {
     for: 'user',
-    input: (world, caller) =>
-      db.signIn.create({
-        data: { userId: (caller ?? world.owner).id, expiresAt: daysFromNow(1) },
-        select: { id: true },
-      }),
+    async input(world, caller) {
+      const data = { userId: (caller ?? world.owner).id, expiresAt: daysFromNow(1) };
+      return { id: (await db.signIn.create({ data })).id, password };
+    },
   },
-  endOtherDevicesAction: { for: 'user' },
+  endOtherDevicesAction: { for: 'user', input: () => ({ password }) },
 };

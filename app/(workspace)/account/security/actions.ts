@@ -14,9 +14,8 @@ import { unlinkIdentities } from '@/lib/server/accounts/sso/identities';
 import { userAction } from '@/lib/server/doors/action';
 
 /** A user without a password is shown no such field. */
-const confirmation = z
-  .object({ password: z.string().min(1, 'required').optional() })
-  .transform(({ password }) => password);
+const withPassword = z.object({ password: z.string().min(1, 'required').optional() });
+const confirmation = withPassword.transform(({ password }) => password);
 
 export const beginSecondFactorAction = userAction(confirmation, beginSetup);
 
@@ -36,8 +35,6 @@ export const linkSsoAction = userAction(confirmation, async (user, password) => 
 
 export const unlinkSsoAction = userAction(confirmation, unlinkIdentities);
 
-export const endDeviceAction = userAction(z.object({ id: z.string() }), (user, { id }) =>
-  endDevice(user, id),
-);
+export const endDeviceAction = userAction(withPassword.extend({ id: z.string() }), endDevice);
 
-export const endOtherDevicesAction = userAction(z.unknown(), endOtherDevices);
+export const endOtherDevicesAction = userAction(confirmation, endOtherDevices);

@@ -45,7 +45,12 @@ export default async function SecurityPage({
           unlink={unlinkSsoAction}
         />
       )}
-      <DevicesCard devices={devices} end={endDeviceAction} endOthers={endOtherDevicesAction} />
+      <DevicesCard
+        devices={devices}
+        hasPassword={hasPassword}
+        end={endDeviceAction}
+        endOthers={endOtherDevicesAction}
+      />
     </div>
   );
 }
