@@ -41,11 +41,10 @@ const REFUSALS = {
   api: { signedOut: 401, notFound: 404, forbidden: 403 },
 };
 
-/** A redirect counts as a success, except to the sign-in page from a page that is not open to anyone. */
+/** An action may end in a redirect. A page that needs an account must show itself. */
 const isSuccess = (outcome, { kind, name }) =>
   ['ok', 200, 201].includes(outcome) ||
-  (String(outcome).startsWith('/') &&
-    !(kind === 'page' && table[name].for !== 'anyone' && outcome === '/sign-in'));
+  (String(outcome).startsWith('/') && (kind === 'action' || table[name].for === 'anyone'));
 
 async function call(door, world, input, token) {
   const exported = await load(door.file);

@@ -21,6 +21,7 @@ import {
   saveCostOfCapitalAction,
   saveFactsAction,
   undoUploadAction,
+  updateCompanyAction,
 } from './[id]/actions';
 import { approvePeriodAction, unlockPeriodAction } from './[id]/files/actions';
 
@@ -53,6 +54,14 @@ const current = (period) =>
 const isStored = (outcome) => outcome.startsWith('/companies/');
 
 describe('a locked period', () => {
+  test('keeps the financial year as it is', async () => {
+    await upload(id, STATEMENTS);
+    await approve('2025');
+    const save = (fiscalYearStart) =>
+      outcomeOf(() => updateCompanyAction(id, { name: 'Tên mới', fiscalYearStart }));
+    expect([await save(7), await save(1)]).toEqual(['periodLocked', 'ok']);
+  });
+
   test('refuses an upload, typed figures, another origin or scope, and the API', async () => {
     await upload(id, STATEMENTS);
     expect(await approve('2025')).toBe('ok');

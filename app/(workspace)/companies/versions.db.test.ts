@@ -1,5 +1,6 @@
 import {
   actAs,
+  eventsOf,
   newCompany,
   newMember,
   newUser,
@@ -239,6 +240,19 @@ describe('corrections', () => {
     actAs(await newUser());
     id = await newCompany();
     expect((await rowOf('Đồ để trong nhà')).formCode).toBeNull();
+  });
+
+  test("a limited member's correction is not remembered, and another's is logged", async () => {
+    const answers = { [(await rowOf('Đồ để trong nhà')).line.key]: '140' };
+    const other = await newCompany();
+    actAs(await newMember(owner, 'analyst', [other]));
+    await upload(other, oddly, { answers });
+    actAs(owner);
+    expect((await rowOf('Đồ để trong nhà')).formCode).toBeNull();
+    await upload(id, oddly, { answers });
+    expect(await eventsOf(owner, { action: 'mappingRemembered' })).toMatchObject([
+      { userId: owner.id, after: { mappedCode: '140' } },
+    ]);
   });
 
   test('a corrected figure is stored with its cell and a mark', async () => {

@@ -7,13 +7,14 @@ import { TextField } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import { titled } from '@/lib/i18n/page-title';
 import { enterAccount } from '@/lib/server/doors/page';
-import { listWorkspaces } from '@/lib/server/team/workspaces';
+import { listWorkspaces, mayCreateWorkspace } from '@/lib/server/team/workspaces';
 import { createWorkspaceAction, leaveWorkspaceAction, switchWorkspaceAction } from './actions';
 
 export const generateMetadata = titled((t) => t('team.workspaces.title'));
 
 export default async function WorkspacesPage() {
-  const workspaces = await listWorkspaces(await enterAccount());
+  const user = await enterAccount();
+  const workspaces = await listWorkspaces(user);
   const t = await getTranslations('team.workspaces');
   return (
     <main className="mx-auto max-w-3xl space-y-4 px-4 py-6">
@@ -29,12 +30,14 @@ export default async function WorkspacesPage() {
           />
         </Card>
       )}
-      <Card title={t('newTitle')} subtitle={t('newHelp')}>
-        <Form action={createWorkspaceAction} className="max-w-md space-y-4">
-          <TextField name="name" label={t('name')} required maxLength={100} autoComplete="organization" />
-          <Submit>{t('create')}</Submit>
-        </Form>
-      </Card>
+      {mayCreateWorkspace(user) && (
+        <Card title={t('newTitle')} subtitle={t('newHelp')}>
+          <Form action={createWorkspaceAction} className="max-w-md space-y-4">
+            <TextField name="name" label={t('name')} required maxLength={100} autoComplete="organization" />
+            <Submit>{t('create')}</Submit>
+          </Form>
+        </Card>
+      )}
     </main>
   );
 }

@@ -89,6 +89,7 @@ export const errors = {
 export const invalid = {} as const satisfies Catalogue;
 
 export const events = {
+  mappingRemembered: ['Ghi nhớ cách đọc một tên dòng', 'Remembered how a label is read'],
   companyCreated: ['Tạo doanh nghiệp', 'Company created'],
   demoCompanyAdded: ['Thêm doanh nghiệp mẫu', 'Demo company added'],
   companyChanged: ['Sửa thông tin doanh nghiệp', 'Company details changed'],
@@ -109,6 +110,7 @@ export const events = {
 } as const satisfies Catalogue;
 
 export const eventFields = {
+  mappedCode: ['Mã số trên mẫu', 'Code on the form'],
   ...facts,
   companyName: company.name,
   taxId: company.taxId,

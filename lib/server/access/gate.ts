@@ -46,9 +46,14 @@ async function refuse(code: ErrorCode, by: ActorIn, permission: Permission): Pro
   throw new AppError(code);
 }
 
-async function admit<P extends Permission, T extends Omit<Access, typeof passed>>(permission: P, access: T) {
-  if (access.requiresSecondFactor && !access.hasSecondFactor) throw new AppError('secondFactorNeeded');
-  if (!access.permissions.includes(permission)) await refuse('forbidden', access, permission);
+async function admit<P extends Permission, T extends Omit<Access, typeof passed>>(
+  permission: P,
+  access: T,
+  log: ActorIn = access,
+) {
+  if (access.requiresSecondFactor && !access.hasSecondFactor)
+    await refuse('secondFactorNeeded', access, permission);
+  if (!access.permissions.includes(permission)) await refuse('forbidden', log, permission);
   return access as T & Pick<Access<P>, typeof passed>;
 }
 
@@ -121,7 +126,9 @@ export async function passCompanyGate<P extends Permission>(
   const permissions = permissionsOf(grant ? 'lender' : role, isLimited).filter(
     (each) => each !== 'files:download' || !grant || grant.includesFiles,
   );
-  const access = await admit(permission, { ...caller, ...reached, permissions });
+  // What a lender tried is for the company to know.
+  const log = { ...caller, company, workspaceId: company.workspaceId };
+  const access = await admit(permission, { ...caller, ...reached, permissions }, log);
   if (grant) await noteLenderRead(access, company, grant);
   return access;
 }

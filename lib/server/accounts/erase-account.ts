@@ -4,6 +4,7 @@ import { record, recordForUser, withoutAccount } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { AppError } from '../errors';
+import { withdrawOffersBy } from '../sharing/manage-shares';
 import { MINUTE_MS } from '../time';
 import { confirmIdentity } from './confirm-identity';
 
@@ -97,6 +98,8 @@ export async function eraseAccount(
 
       await recordForUser(tx, user, userId, { action: 'accountErased', subject: userEmail });
       await withdrawInvitations(tx, user);
+      for (const { workspaceId } of user.memberships)
+        await withdrawOffersBy(tx, { ...user, workspaceId }, userId);
       for (const workspace of erased) await eraseWorkspace(tx, user, workspace);
       await tx.pendingSignUp.deleteMany({ where: { email: userEmail } });
       await tx.user.delete({ where: { id: userId } });

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { SECTORS, SIZES } from '../../core/company';
+import { sortPeriodIds } from '../../core/statements/periods';
 import { foldText } from '../../core/text';
 import type { Access, CompanyAccess } from '../access/gate';
+import { lockedError } from '../approvals/locks';
 import { hasChanges } from '../audit/has-changes';
 import { changesBetween, record } from '../audit/record';
 import { db } from '../db';
@@ -56,6 +58,10 @@ export function updateCompany(
 ): Promise<void> {
   const { id } = access.company;
   return changeCompany({ id, revision }, async (tx, old) => {
+    // An approved "2025" would come to stand for other months.
+    const locks = await tx.periodLock.findMany({ where: { companyId: id } });
+    if (locks.length > 0 && details.fiscalYearStart !== old.fiscalYearStart)
+      throw lockedError(sortPeriodIds(locks.map(({ period }) => period)));
     const company = await tx.company.update({ where: { id }, data: withSearchText(details) });
     const changes = changesBetween(loggedDetails(old), loggedDetails(company));
     if (hasChanges(changes))

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { CompanyAccess } from '../access/gate';
-import { changesBetween, record } from '../audit/record';
+import { changesBetween, record, type ActorIn } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { AppError } from '../errors';
 import { optionalChoice } from '../fields';
+import type { Share } from '../generated/client';
 import { isId } from '../ids';
 import { hashOf, newSecret } from '../secrets';
 import { daysFromNow } from '../time';
@@ -25,6 +26,7 @@ export function createShare(
       data: {
         ...terms,
         companyId: access.company.id,
+        createdById: access.userId,
         hash: hashOf(secret),
         expiresAt: daysFromNow(Number(days)),
       },
@@ -73,16 +75,33 @@ export function changeShare(
   });
 }
 
+async function revoke(tx: Transaction, by: ActorIn, share: Share) {
+  const { id, recipient } = share;
+  await tx.share.update({ where: { id }, data: { revokedAt: new Date(), hash: null } });
+  await record(tx, by, {
+    action: 'shareRevoked',
+    subjectId: id,
+    subject: recipient,
+    before: auditedTerms(share),
+  });
+}
+
 export function revokeShare(access: Access, { id }: { id: string }): Promise<void> {
   return db.$transaction(async (tx) => {
     const share = await lockedShare(tx, access, id);
-    if (share.revokedAt) return;
-    await tx.share.update({ where: { id }, data: { revokedAt: new Date(), hash: null } });
-    await record(tx, access, {
-      action: 'shareRevoked',
-      subjectId: id,
-      subject: share.recipient,
-      before: auditedTerms(share),
-    });
+    if (!share.revokedAt) await revoke(tx, access, share);
   });
+}
+
+/** A link that nobody has accepted ends with its maker's ownership, or they could keep it for themselves. */
+export async function withdrawOffersBy(
+  tx: Transaction,
+  by: ActorIn & { workspaceId: string },
+  createdById: string,
+) {
+  const offers = await tx.share.findMany({
+    where: { createdById, acceptedAt: null, revokedAt: null, company: { workspaceId: by.workspaceId } },
+    include: { company: true },
+  });
+  for (const share of offers) await revoke(tx, { ...by, company: share.company }, share);
 }

@@ -8,6 +8,7 @@ import {
   inviteAgainAction,
   withdrawInvitationAction,
 } from '../../../app/(workspace)/settings/members/actions';
+import { createWorkspaceAction } from '../../../app/(workspace)/workspaces/actions';
 import { invitationBy } from '../../../test/access/invitations';
 import { startMailbox } from '../../../test/mailbox';
 import { passGate } from '../access/gate';
@@ -212,4 +213,13 @@ describe('with mail', () => {
     await join(secretIn(secret));
     expect(await accountOf(email)).toMatchObject({ emailVerifiedAt: null });
   });
+});
+
+test('with sign-up closed, a member cannot make a workspace to invite people into', async () => {
+  vi.stubEnv('CANDOI_SIGN_UP', 'closed');
+  const create = () => outcomeOf(() => createWorkspaceAction({ name: 'Riêng' }));
+  actAs(await newMember(owner, 'analyst'));
+  expect(await create()).toBe('forbidden');
+  actAs(owner);
+  expect(await create()).toBe('/companies');
 });

@@ -5,6 +5,7 @@ import { record, type ActorIn } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { AppError } from '../errors';
 import { isId } from '../ids';
+import { withdrawOffersBy } from '../sharing/manage-shares';
 import { changeTeam, withWorkspaceLocked } from './change-team';
 import { withdrawInvitationsBy } from './invitations';
 import { namedCompanies } from './named-companies';
@@ -39,6 +40,7 @@ async function endOwnership(tx: Transaction, by: TeamActor, userId: string) {
   });
   if (others === 0) throw new AppError('lastOwner');
   await withdrawInvitationsBy(tx, by, userId);
+  await withdrawOffersBy(tx, by, userId);
 }
 
 export function changeMember(access: Manager, { userId, ...asked }: z.output<typeof memberChangeSchema>) {

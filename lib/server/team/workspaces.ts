@@ -3,6 +3,7 @@ import type { Access, UserAccess } from '../access/gate';
 import { changesBetween, record } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
+import { isSignUpOpen } from '../environment';
 import { AppError } from '../errors';
 import { checkbox, requiredText } from '../fields';
 import type { Workspace } from '../generated/client';
@@ -56,7 +57,12 @@ export async function switchWorkspace(
   });
 }
 
+/** An owner invites whom they like, so with sign-up closed nobody may make themselves one. */
+export const mayCreateWorkspace = ({ memberships }: UserAccess): boolean =>
+  isSignUpOpen() || memberships.some(({ role }) => role === 'owner');
+
 export async function createWorkspace(user: UserAccess, { name }: z.output<typeof newWorkspaceSchema>) {
+  if (!mayCreateWorkspace(user)) throw new AppError('forbidden');
   await spendTry(NEW_WORKSPACES, user.userId);
   await db.$transaction(async (tx) => {
     const { id } = await tx.workspace.create({

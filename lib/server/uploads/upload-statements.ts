@@ -134,7 +134,7 @@ export const storeDraft = (access: UploadAccess, toStore: DraftToStore) =>
   changeCompany({ id: access.company.id }, async (tx, company) => {
     const stored = await storeDraftIn(tx, company, access, toStore);
     if (stored.added.length > 0 && !toStore.isTyped)
-      await rememberMappings(tx, access.workspaceId, toStore.draft.learned ?? []);
+      await rememberMappings(tx, access, toStore.draft.learned ?? []);
     return stored;
   });
 

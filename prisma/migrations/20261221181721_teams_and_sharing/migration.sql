@@ -127,6 +127,7 @@ CREATE TABLE "Share" (
     "includesPlans" BOOLEAN NOT NULL,
     "includesNotes" BOOLEAN NOT NULL,
     "includesFiles" BOOLEAN NOT NULL,
+    "createdById" UUID,
     "hash" TEXT,
     "workspaceId" UUID,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,

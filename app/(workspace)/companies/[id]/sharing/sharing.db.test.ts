@@ -20,6 +20,7 @@ import { readOriginal } from '@/lib/server/uploads/read-original';
 import { readVersionsOf } from '@/lib/server/versions/read-versions';
 import { PLAN } from '../../../../../test/statements';
 import { acceptShareAction } from '../../../../(accounts)/share/[secret]/actions';
+import { removeMemberAction } from '../../../settings/members/actions';
 import { saveFactsAction } from '../actions';
 import * as tabs from '../analysis-actions';
 import { changeShareAction, createShareAction, revokeShareAction } from './actions';
@@ -211,4 +212,21 @@ test('a limited member lists only the named companies, shared ones too', async (
     actAs(await newMember(lender, 'viewer', named));
     expect((await listed()).map(({ id }) => id)).toEqual(named);
   }
+});
+
+test('a link that nobody has accepted ends when its maker is no longer an owner', async () => {
+  const { owner, id } = await newDossier();
+  const leaver = await newMember(owner, 'owner');
+  const [kept, lost] = [await offer({ owner, id }), await offer({ owner: leaver, id })];
+  actAs(owner);
+  expect(await outcomeOf(() => removeMemberAction({ userId: leaver.id }))).toBe('ok');
+  const lender = await newUser();
+  expect([await accept(lender, lost), await accept(lender, kept)]).toEqual(['deadLink', `/companies/${id}`]);
+});
+
+test("a lender's refused change goes into the company's log", async () => {
+  const dossier = await newDossier();
+  const lender = await lend(dossier);
+  expect(await outcomeOf(() => saveFactsAction(dossier.id, {}))).toBe('forbidden');
+  expect(await eventsOf(dossier.owner, { action: 'refused' })).toMatchObject([{ userId: lender.id }]);
 });
