@@ -22,6 +22,8 @@ test('an invited viewer sees one company, by a link that works once, until remov
   const shown = await addCompany(page, 'Công ty Huế');
   await page.goto('/settings/members');
   await expect(button(page, 'Mời')).toBeEnabled();
+  const unlocking = page.getByRole('row', { name: /^Mở khóa kỳ/ });
+  await expect(unlocking).toHaveAccessibleName('Mở khóa kỳ Có Không Không Không');
   await page.getByLabel('Giới hạn ở một số doanh nghiệp').check();
   await page.getByRole('searchbox').fill('hue');
   await page.getByRole('checkbox', { name: 'Công ty Huế' }).check();
