@@ -1,7 +1,6 @@
 import type { Catalogue } from '../catalogue';
 
 export const tokens = {
-  page: ['Cài đặt tài khoản', 'Account settings'],
   title: ['Mã truy cập API', 'API tokens'],
   help: [
     'Để phần mềm khác tải báo cáo lên và đọc kết quả phân tích. Mã không bao giờ có nhiều quyền hơn bạn.',

@@ -75,7 +75,7 @@ function configFor(request?: Request): NextAuthConfig {
     providers.push({
       ...{ id: 'sso', type: 'oidc', name, issuer, clientId, clientSecret },
       checks: ['pkce', 'state', 'nonce'],
-      // The token is still checked. This adds the call to the userinfo endpoint.
+      // The token's claims are still checked. This adds the call to the userinfo endpoint.
       idToken: false,
       profile: () => ({}),
     });

@@ -102,6 +102,7 @@ export const openApiDocument = () =>
             ),
             ...badToken,
             ...notFound,
+            ...forbidden,
             ...refused,
           },
         },

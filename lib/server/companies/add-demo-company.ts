@@ -2,15 +2,19 @@ import { demoCompany } from '../../demo';
 import type { Access } from '../access/gate';
 import { record } from '../audit/record';
 import { db } from '../db';
+import { spendTry, type Limit } from '../rate-limit';
 import { placeDraft } from '../uploads/placement';
 import { draftOf, readUpload } from '../uploads/read-upload';
 import { writeUpload } from '../uploads/write-upload';
 import { TRANSACTION_LIMITS } from './change-company';
 import { loggedDetails, withSearchText } from './details';
 
+const DEMOS: Limit = { name: 'demo', tries: 10, minutes: 60 };
+
 /** The demo's files take the same road as a user's. */
 export async function addDemoCompany(access: Access<'company:create'>): Promise<{ id: string }> {
   const { workspaceId, userId } = access;
+  await spendTry(DEMOS, userId);
   const { name, sector, files, planName, settings, facts } = demoCompany();
   const draft = draftOf((await readUpload(files, {})).result);
   const details = withSearchText({ name, sector, taxId: null, size: 'large', fiscalYearStart: 1 });
