@@ -4,6 +4,8 @@ import { unitOf } from '@/lib/core/analysis/definitions';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { verdictOn } from '@/lib/core/analysis/variance';
 import { isBelowZero, type Decimal } from '@/lib/core/decimal';
+import { figureOf, referenceTo, unitOfFigure, valueOf, type Figure } from '@/lib/core/explain/figure';
+import { numberOrNull } from '@/lib/core/formula/value';
 import { DASH } from '@/lib/i18n/format';
 import { nameOf } from '@/lib/i18n/names';
 import { describeReason } from '@/lib/i18n/readings';
@@ -30,14 +32,16 @@ export function figureCell(
   figures: PeriodFigures,
 ): Cell {
   const value = figures.number(name);
-  if (!value) return { text: DASH, notes: [describeReason(name, figures, locale)!] };
-  if (isOutsized(name, figures)) return { text: DASH, notes: [t('reasons.outsized')] };
+  const trace = referenceTo(figureOf(name, figures));
+  if (!value) return { text: DASH, notes: [describeReason(name, figures, locale)!], trace };
+  if (isOutsized(name, figures)) return { text: DASH, notes: [t('reasons.outsized')], trace };
   const caveats = caveatsOn(name, figures);
   const usesEstimatedLine =
     estimatedLines.size > 0 &&
     everythingUnder(name, figures).some((use) => estimatedLines.has(`${use.context.id} ${use.name}`));
   return {
-    text: format.cell(value, unitOf(name)),
+    text: format.cell(value, unitOf(name, figures)),
+    trace,
     notes: [
       ...caveats.map((caveat) => t(`caveats.${caveat}`)),
       ...(usesEstimatedLine ? [t('statements.restsOnEstimate')] : []),
@@ -46,17 +50,26 @@ export function figureCell(
   };
 }
 
+/** Any figure without its footnotes, such as a change or a share. */
+export function aspectCell({ format }: View, figure: Figure): Cell {
+  return {
+    text: format.cell(numberOrNull(valueOf(figure)), unitOfFigure(figure)),
+    trace: referenceTo(figure),
+  };
+}
+
 /** Where a chart draws a figure, with freak values capped. */
 export function coordinateOf({ format }: View, name: string, figures: PeriodFigures | null): number | null {
   const value = figures?.number(name);
   if (!figures || !value || isOutsized(name, figures)) return null;
-  return format.coordinate(capped(name, value), unitOf(name));
+  return format.coordinate(capped(name, value, figures), unitOf(name, figures));
 }
 
 export function trendCell(view: View, name: string): Cell {
   const periods = trendPeriods(view);
   const text = periods.map(
-    (each) => `${view.format.shortPeriod(each.id)}: ${view.format.cell(each.number(name), unitOf(name))}`,
+    (each) =>
+      `${view.format.shortPeriod(each.id)}: ${view.format.cell(each.number(name), unitOf(name, each))}`,
   );
   return { text: text.join('; '), trend: periods.map((each) => coordinateOf(view, name, each)) };
 }
@@ -72,11 +85,16 @@ export function differenceCell(
   const base = other?.number(name);
   // Capital saved or wasted is itself a change; the change in it says nothing.
   if (name.endsWith('CapitalEffect')) return { text: '' };
-  if (!other || !value || !base) return EMPTY;
+  const trace = referenceTo(figureOf(name, figures, 'change', other));
+  if (!other || !value || !base) return { ...EMPTY, trace };
   const change = value.minus(base);
-  const text = format.change(change, unitOf(name));
+  const text = format.change(change, unitOf(name, figures));
   const hasNoReading = [figures, other].some((each) => caveatsOn(name, each).includes('burdenInLoss'));
-  return { text, verdict: /[1-9]/.test(text) && !hasNoReading ? verdictOn(name, change) : 'neutral' };
+  return {
+    text,
+    trace,
+    verdict: /[1-9]/.test(text) && !hasNoReading ? verdictOn(name, change, figures) : 'neutral',
+  };
 }
 
 const PROFIT_LINES = new Set([
@@ -96,15 +114,15 @@ export function turnOf({ t }: View, name: string | null, value: Decimal, base: D
   return t(value.gt(base) ? 'turns.lossNarrowed' : 'turns.lossWidened');
 }
 
-export function unitName({ format, t }: View, name: string): string {
-  const unit = unitOf(name);
+export function unitName({ figures, format, t }: View, name: string): string {
+  const unit = unitOf(name, figures);
   return unit === 'amount' ? format.scaleName : t(`units.${unit}`);
 }
 
 /** A figure's name, with its unit where the figure does not show one. */
 export function labelOf(view: View, name: string): string {
-  const label = nameOf(name, view.locale);
-  const unit = unitOf(name);
+  const label = nameOf(name, view.locale, view.figures);
+  const unit = unitOf(name, view.figures);
   if (unit === 'percent' || label.toLowerCase().includes(unitName(view, name))) return label;
   return label.endsWith(')') ? `${label}, ${unitName(view, name)}` : `${label} (${unitName(view, name)})`;
 }

@@ -79,6 +79,7 @@ export function frameModel(view: View): FrameModel {
         ? [t('bar.estimatedLines')]
         : []),
       t('bar.rounding'),
+      t('trace.hint'),
     ],
   };
 }

@@ -1,6 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Sentence } from '../trace/traced';
 import { Allowed } from '../ui/allowed';
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
@@ -70,7 +71,9 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
 export function Lead({ children }: { children: string | null }) {
   return (
     children && (
-      <p className="max-w-5xl text-base leading-relaxed font-medium text-pretty sm:text-lg">{children}</p>
+      <p className="max-w-5xl text-base leading-relaxed font-medium text-pretty sm:text-lg">
+        <Sentence>{children}</Sentence>
+      </p>
     )
   );
 }

@@ -4,6 +4,8 @@ import { unitOf } from '@/lib/core/analysis/definitions';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { verdictOn } from '@/lib/core/analysis/variance';
 import { ratio } from '@/lib/core/decimal';
+import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
+import { tracedFigure } from '@/lib/i18n/figures';
 import { nameOf } from '@/lib/i18n/names';
 import type { Cell } from '../ui/table-model';
 import { differenceCell, EMPTY, figureCell, trendCell, turnOf, unitName } from './cells';
@@ -18,7 +20,7 @@ export interface TileModel {
   trend: Cell;
   /** Related figures, a line each. */
   companions: string[];
-  comparisons: { label: string; base: string | null; change: Cell }[];
+  comparisons: { label: string; base: Cell | null; change: Cell }[];
 }
 
 /** An amount's change as a percentage, capped, or in words where a loss is involved. */
@@ -27,13 +29,15 @@ export function relativeChange(view: View, name: string, other: PeriodFigures): 
   const base = other.number(name);
   if (!value || !base) return EMPTY;
   const change = value.minus(base);
-  const verdict = verdictOn(name, change);
+  const verdict = verdictOn(name, change, other);
   const turn = turnOf(view, name, value, base);
   const share = ratio(change, base.abs());
-  if (turn || !share) return { text: turn ?? view.format.change(change, 'amount'), verdict };
+  const traceOf = (aspect: Aspect) => referenceTo(figureOf(name, view.figures, aspect, other));
+  if (turn || !share)
+    return { text: turn ?? view.format.change(change, 'amount'), verdict, trace: traceOf('change') };
   const shown = capped('netProfitGrowth', share);
   const beyond = shown.eq(share) ? '' : share.gt(0) ? '> ' : '< ';
-  return { text: beyond + view.format.signedPercent(shown), verdict };
+  return { text: beyond + view.format.signedPercent(shown), verdict, trace: traceOf('growth') };
 }
 
 function comparison(
@@ -47,13 +51,20 @@ function comparison(
   const base = other?.number(name);
   if (!other || !base)
     return { label, base: null, change: other && !isPlan ? EMPTY : { text: t('common.none') } };
-  const unit = unitOf(name);
+  const unit = unitOf(name, figures);
   const value = figures.number(name);
   const change =
     unit === 'amount' ? relativeChange(view, name, other) : differenceCell(view, name, figures, other);
   const achieved = isPlan && unit === 'amount' && value?.gte(0) ? ratio(value, base) : null;
-  if (achieved) change.text = t('plan.achieved', { share: format.bare(achieved, 'percent') });
-  return { label, base: format.bare(base, unit), change };
+  const completion = achieved && {
+    text: t('plan.achieved', { share: format.bare(achieved, 'percent') }),
+    trace: referenceTo(figureOf(name, figures, 'ratio', other)),
+  };
+  return {
+    label,
+    base: { text: format.bare(base, unit), trace: referenceTo(figureOf(name, other)) },
+    change: { ...change, ...completion },
+  };
 }
 
 export function tileModel(
@@ -63,7 +74,7 @@ export function tileModel(
 ): TileModel {
   const { figures, format, locale, t } = view;
   const value = figures.number(name);
-  const unit = unitOf(name);
+  const unit = unitOf(name, figures);
   const priorYear = figures.priorYear ? format.period(figures.priorYear.id) : t('plan.priorYear');
   const comparisons = [comparison(view, name, priorYear, figures.priorYear, false)];
   if (hasPlan) comparisons.unshift(comparison(view, name, t('plan.plan'), figures.plan, true));
@@ -71,7 +82,7 @@ export function tileModel(
     comparisons.push(comparison(view, name, format.period(figures.base.id), figures.base, false));
   }
   return {
-    label: nameOf(name, locale),
+    label: nameOf(name, locale, figures),
     isAnnualised:
       value !== null &&
       unit !== 'amount' &&
@@ -81,12 +92,11 @@ export function tileModel(
     unit: value && unit !== 'percent' ? unitName(view, name) : null,
     trend: trendCell(view, name),
     companions: companions.flatMap((companion) => {
-      const figure = figures.number(companion);
-      if (!figure) return [];
+      if (!figures.number(companion)) return [];
       const estimate = figureCell(view, companion, figures).isEstimate
         ? ` ${t('findingNotes.estimate')}`
         : '';
-      return `${nameOf(companion, locale)}: ${format.words(figure, unitOf(companion))}${estimate}`;
+      return `${nameOf(companion, locale, figures)}: ${tracedFigure(figureOf(companion, figures), format)}${estimate}`;
     }),
     comparisons,
   };

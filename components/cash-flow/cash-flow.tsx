@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { SeriesChart } from '../charts/charts';
+import { Sentence } from '../trace/traced';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
@@ -24,7 +25,13 @@ export function CashFlow({ lead, unit, charts, reported, derived, funds, working
         {reported ? <FigureTable table={reported} /> : <Notice tone="info">{t('noReported')}</Notice>}
       </Card>
       <Card title={t('derived')} subtitle={subtitle} aside={<Badge tone="watch">{common('estimate')}</Badge>}>
-        {derived?.warning && <Notice tone="watch">{derived.warning}</Notice>}
+        {derived?.warning && (
+          <Notice tone="watch">
+            <p>
+              <Sentence>{derived.warning}</Sentence>
+            </p>
+          </Notice>
+        )}
         {derived ? <FigureTable table={derived.indirect} /> : <Notice tone="info">{t('noDerived')}</Notice>}
         {derived && <p className="text-xs text-muted">{t('derivedHelp')}</p>}
         {derived?.direct && (

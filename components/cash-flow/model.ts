@@ -1,10 +1,13 @@
-import { derivedCashFlow } from '@/lib/core/analysis/cash-flow';
 import { CASH_FLOW_ROWS, type CashFlowSection } from '@/lib/core/analysis/cash-flow-rows';
-import { isAssetItem, sourcesAndUses, type FundsEntry } from '@/lib/core/analysis/sources-and-uses';
+import { filedName } from '@/lib/core/analysis/definitions';
+import { fundsName, isAssetItem, sourcesAndUses } from '@/lib/core/analysis/sources-and-uses';
 import { Decimal } from '@/lib/core/decimal';
+import { figureOf } from '@/lib/core/explain/figure';
+import { binary, named, type Formula } from '@/lib/core/formula/tree';
 import { KEYS_BY_KIND } from '@/lib/core/statements/keys';
+import { tracedFigure } from '@/lib/i18n/figures';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
-import { figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
+import { aspectCell, figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
 import { seriesChart } from '../analysis/chart-builders';
 import { paragraph } from '../analysis/sentences';
 import type { View } from '../analysis/view';
@@ -30,14 +33,14 @@ const WORKING_CAPITAL = [
 ];
 
 function reportedTable(view: View): TableModel | null {
-  const { format, t } = view;
+  const { t } = view;
   const periods = tablePeriods(view).filter(({ lines }) => REPORTED.some((key) => lines.has(key)));
   if (periods.length === 0) return null;
   const rows = REPORTED.filter((key) => periods.some(({ lines }) => lines.has(key))).map((key): Row => ({
     label: t(`lines.${key}`),
     isBold: REPORTED_TOTALS.includes(key),
     depth: REPORTED_TOTALS.includes(key) ? 0 : 1,
-    cells: periods.map(({ lines }) => ({ text: format.cell(lines.get(key)) })),
+    cells: periods.map((period) => aspectCell(view, figureOf(filedName(key), period))),
   }));
   return {
     caption: t('cashFlow.reported'),
@@ -49,98 +52,77 @@ function reportedTable(view: View): TableModel | null {
 
 function derivedTables(view: View) {
   const { figures, format, locale, t } = view;
-  const flows = tablePeriods(view).flatMap((period) => {
-    const flow = derivedCashFlow(period);
-    return flow ? [{ period, flow }] : [];
-  });
-  if (flows.length === 0) return null;
+  const periods = tablePeriods(view).filter((period) => period.number('operating.total'));
+  if (periods.length === 0) return null;
 
-  const row = (label: string, values: (Decimal | string | null)[], isBold = false): Row[] =>
-    isBold || values.some((value) => value && !new Decimal(value).isZero())
+  const row = (name: string, isBold = false): Row[] =>
+    isBold || periods.some((period) => period.number(name)?.isZero() === false)
       ? [
           {
-            label,
+            label: nameOf(name, locale),
             isBold,
             depth: isBold ? 0 : 1,
-            cells: values.map((value) => ({ text: format.cell(value) })),
+            cells: periods.map((period) => aspectCell(view, figureOf(name, period))),
           },
         ]
       : [];
   const section = (id: CashFlowSection) =>
-    [...Object.keys(CASH_FLOW_ROWS[id]), 'total'].flatMap((key) =>
-      row(
-        nameOf(`${id}.${key}`, locale),
-        flows.map(({ period }) => period.number(`${id}.${key}`)),
-        key === 'total',
-      ),
-    );
-  const summary = (
-    key: 'netCashFlow' | 'openingCash' | 'exchangeDifference' | 'closingCash',
-    isBold = false,
-  ) =>
-    row(
-      nameOf(key, locale),
-      flows.map(({ flow }) => flow[key]),
-      isBold,
-    );
+    [...Object.keys(CASH_FLOW_ROWS[id]), 'total'].flatMap((key) => row(`${id}.${key}`, key === 'total'));
   const table = (caption: string, rows: Row[]): TableModel => ({
     caption,
     corner: t('common.item'),
-    columns: periodColumns(
-      view,
-      flows.map(({ period }) => period),
-    ),
+    columns: periodColumns(view, periods),
     rows,
   });
 
-  const unreconciled = flows.find(({ period }) => period === figures)?.flow.unreconciled ?? '0';
+  const unreconciled = figureOf('cash.unreconciled', figures);
   return {
     indirect: table(t('cashFlow.derived'), [
       ...section('operating'),
       ...section('investing'),
       ...section('financing'),
-      ...summary('netCashFlow', true),
-      ...summary('openingCash'),
-      ...summary('exchangeDifference'),
-      ...row(
-        t('cashFlow.unreconciled'),
-        flows.map(({ flow }) => flow.unreconciled),
-      ),
-      ...summary('closingCash', true),
+      ...row('cash.netCashFlow', true),
+      ...['openingCash', 'exchangeDifference', 'unreconciled'].flatMap((key) => row(`cash.${key}`)),
+      ...row('cash.closingCash', true),
     ]),
-    direct: flows.some(({ flow }) => flow.direct) ? table(t('cashFlow.direct'), section('direct')) : null,
+    direct: periods.some((period) => period.number('direct.total'))
+      ? table(t('cashFlow.direct'), section('direct'))
+      : null,
     warning:
-      unreconciled === '0' ? null : t('cashFlow.unreconciledWarning', { amount: format.money(unreconciled) }),
+      figures.number('cash.unreconciled')?.isZero() === false
+        ? t('cashFlow.unreconciledWarning', { amount: tracedFigure(unreconciled, format) })
+        : null,
   };
 }
 
-function fundsTables({ figures, format, locale, t }: View): TableModel[] | null {
+function fundsTables(view: View): TableModel[] | null {
+  const { figures, format, locale, t } = view;
   const funds = sourcesAndUses(figures);
   if (!funds) return null;
-  const table = (side: 'sources' | 'uses', entries: FundsEntry[], total: string): TableModel => ({
+  const cell = (subject: string | Formula) => aspectCell(view, figureOf(subject, figures));
+  return (['sources', 'uses'] as const).map((side) => ({
     caption: t(`cashFlow.${side}`),
     corner: t(`cashFlow.${side}`),
     columns: [{ label: t('common.amount') }, { label: t('common.share') }],
     rows: [
-      ...entries
+      ...funds[side]
         .toSorted((a, b) => new Decimal(b.amount).cmp(a.amount))
-        .map(({ name, amount, share }) => ({
+        .map(({ name }) => ({
           label: t(isAssetItem(name) === (side === 'uses') ? 'cashFlow.rise' : 'cashFlow.fall', {
             item: lowerFirst(nameOf(name, locale)),
           }),
-          cells: [{ text: format.cell(amount) }, { text: format.cell(share, 'percent') }],
+          cells: [
+            cell(fundsName(name, side)),
+            cell(binary(named(fundsName(name, side)), '/', named(`funds.${side}`))),
+          ],
         })),
       {
         label: t('common.total'),
         isBold: true,
-        cells: [
-          { text: format.cell(total) },
-          { text: format.cell(entries.length > 0 ? '1' : null, 'percent') },
-        ],
+        cells: [cell(`funds.${side}`), { text: format.cell(funds[side].length > 0 ? '1' : null, 'percent') }],
       },
     ],
-  });
-  return [table('sources', funds.sources, funds.totalSources), table('uses', funds.uses, funds.totalUses)];
+  }));
 }
 
 function lead({ figures, format, t }: View): string | null {

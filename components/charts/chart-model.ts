@@ -20,6 +20,7 @@ export interface SeriesChartModel {
 export interface WaterfallStep {
   label: string;
   text: string;
+  trace?: string;
   from: number;
   to: number;
   /** A total stands on zero; an effect floats, and has a verdict. */

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Sentence } from '../trace/traced';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
@@ -21,7 +22,11 @@ function ChartFrame({ chart, lead, children }: FrameProps) {
   const t = useTranslations('common');
   return (
     <Card title={chart.title} subtitle={t('unit', { unit: chart.unit })} className="break-inside-avoid">
-      {lead && <p className="text-sm">{lead}</p>}
+      {lead && (
+        <p className="text-sm">
+          <Sentence>{lead}</Sentence>
+        </p>
+      )}
       {children}
       <Disclosure summary={t('showTable')}>
         <FigureTable table={chart.table} />

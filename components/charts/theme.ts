@@ -1,5 +1,6 @@
 import type { Locale } from '@/lib/i18n/locales';
 import { formatNumber } from '@/lib/i18n/numbers';
+import type { WaterfallStep } from './chart-model';
 
 /** Series differ by lightness within the one accent, since green and red are kept for verdicts. */
 export const SERIES_COLOURS = [
@@ -23,3 +24,10 @@ export const ZERO_COLOUR = '#8a94a6';
 
 export const tickFormatter = (locale: Locale) => (tick: number) =>
   formatNumber(tick.toFixed(6), locale, 0, 6);
+
+export const FILLS: Record<WaterfallStep['kind'], string> = {
+  total: 'bg-accent',
+  favourable: 'bg-[#1f9d70]',
+  adverse: 'bg-[#d9534f]',
+  neutral: 'bg-slate-400',
+};

@@ -1,15 +1,9 @@
 import clsx from 'clsx';
 import { useLocale } from 'next-intl';
-import type { WaterfallModel, WaterfallStep } from './chart-model';
+import { Traced } from '../trace/traced';
+import type { WaterfallModel } from './chart-model';
 import { ticksFor } from './scale';
-import { tickFormatter } from './theme';
-
-const FILLS: Record<WaterfallStep['kind'], string> = {
-  total: 'bg-accent',
-  favourable: 'bg-[#1f9d70]',
-  adverse: 'bg-[#d9534f]',
-  neutral: 'bg-slate-400',
-};
+import { FILLS, tickFormatter } from './theme';
 
 const rowClass =
   'grid grid-cols-[1fr_auto] items-center gap-x-4 @lg:grid-cols-[10.5rem_1fr_5.5rem] @3xl:grid-cols-[17rem_1fr_6rem]';
@@ -24,14 +18,14 @@ export function WaterfallPlot({ title, steps }: Pick<WaterfallModel, 'title' | '
   return (
     <div className="@container text-[13px] [print-color-adjust:exact]">
       <ol aria-label={title}>
-        {steps.map(({ label: name, text, from, to, kind }, position) => (
+        {steps.map(({ label: name, text, trace, from, to, kind }, position) => (
           <li
             key={position}
             className={clsx(rowClass, '@max-lg:pb-1.5', kind === 'total' && 'font-semibold')}
           >
             <span className="leading-tight">{name}</span>
             <span className="text-right font-semibold whitespace-nowrap tabular-nums @lg:col-start-3">
-              {text}
+              <Traced trace={trace}>{text}</Traced>
             </span>
             <span aria-hidden className={clsx(trackClass, 'h-5 @lg:h-9')}>
               {ticks.map((tick) => (

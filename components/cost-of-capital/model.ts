@@ -1,9 +1,9 @@
-import { capitalParts } from '@/lib/core/analysis/capital-parts';
+import { CAPITAL_FIELDS, capitalSources } from '@/lib/core/analysis/capital-parts';
 import { caveatsOn } from '@/lib/core/analysis/caveats';
 import { RATES } from '@/lib/core/analysis/settings';
-import { sum } from '@/lib/core/decimal';
+import { figureOf } from '@/lib/core/explain/figure';
 import { lowerFirst } from '@/lib/i18n/names';
-import { figureCell, figuresTable } from '../analysis/cells';
+import { aspectCell, figureCell, figuresTable } from '../analysis/cells';
 import { seriesChart } from '../analysis/chart-builders';
 import { tileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
@@ -12,27 +12,16 @@ import type { Row, TableModel } from '../ui/table-model';
 
 function partsTable(view: View): TableModel {
   const { figures, format, t } = view;
-  const parts = capitalParts(figures);
-  const amounts = parts.map(({ amount }) => amount);
-  const total = amounts.every((amount) => amount !== null) ? sum(amounts) : null;
-  const rows = parts.map(({ source, amount, weight, cost, afterTaxCost, contribution }): Row => ({
+  const cell = (name: string) => aspectCell(view, figureOf(`capital.${name}`, figures));
+  const rows = capitalSources(figures).map((source): Row => ({
     label: t(`capital.sources.${source}`),
-    cells: [
-      { text: format.cell(amount) },
-      ...[weight, cost, afterTaxCost, contribution].map((rate) => ({ text: format.cell(rate, 'percent') })),
-    ],
+    cells: CAPITAL_FIELDS.map((field) => cell(`${source}.${field}`)),
   }));
-  const whole = { text: format.cell(total?.gt(0) ? '1' : null, 'percent') };
+  const whole = { text: format.cell(figures.number('capital.amount')?.gt(0) ? '1' : null, 'percent') };
   rows.push({
     label: 'WACC',
     isBold: true,
-    cells: [
-      { text: format.cell(total) },
-      whole,
-      { text: '' },
-      { text: '' },
-      figureCell(view, 'wacc', figures),
-    ],
+    cells: [cell('amount'), whole, { text: '' }, { text: '' }, figureCell(view, 'wacc', figures)],
   });
   const labels = [
     t('common.amount'),

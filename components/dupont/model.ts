@@ -1,11 +1,13 @@
-import { DEFINITIONS, unitOf } from '@/lib/core/analysis/definitions';
+import { DEFINITIONS } from '@/lib/core/analysis/definitions';
 import { DUPONT_MODELS, factorEffects } from '@/lib/core/analysis/factor-models';
+import { figureOf, referenceTo } from '@/lib/core/explain/figure';
 import { partsOf, type Formula } from '@/lib/core/formula/tree';
+import { tracedFigure } from '@/lib/i18n/figures';
 import { DASH } from '@/lib/i18n/format';
 import { inWords, lowerFirst, nameOf } from '@/lib/i18n/names';
 import { describeReason } from '@/lib/i18n/readings';
 import { differenceCell, figureCell, figuresTable } from '../analysis/cells';
-import { explanation } from '../analysis/chart-builders';
+import { explanation } from '../analysis/explanations';
 import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
 
@@ -16,6 +18,7 @@ function leavesOf({ figures, format, locale }: View, factor: string) {
     return {
       label: inWords(formula, locale, figures.period.months === 12),
       text: value ? format.bare(value, 'amount') : DASH,
+      trace: referenceTo(figureOf(formula, figures)),
     };
   };
   return partsOf(DEFINITIONS.get(factor)!.formula).map(leaf);
@@ -27,11 +30,11 @@ function nodeOf(view: View, name: string) {
   const base = figures.base?.number(name);
   return {
     label: nameOf(name, locale),
-    text: value ? format.words(value, unitOf(name)) : DASH,
+    text: tracedFigure(figureOf(name, figures), format),
     notes: figureCell(view, name, figures).notes ?? [],
     base:
       figures.base && base
-        ? `${format.shortPeriod(figures.base.id)}: ${format.words(base, unitOf(name))}`
+        ? `${format.shortPeriod(figures.base.id)}: ${tracedFigure(figureOf(name, figures.base), format)}`
         : null,
     change: base && value ? differenceCell(view, name, figures, figures.base) : null,
   };
@@ -68,11 +71,14 @@ export function dupontModel(view: View) {
   };
   const explained =
     effects && figures.base
-      ? explanation(view, effects, 'ROE', {
+      ? explanation(view, effects, {
           title: t('dupont.waterfall'),
+          name: 'roe',
+          subject: 'ROE',
+          other: figures.base,
           from: format.period(figures.base.id),
-          to: format.period(figures.id),
-          unit: 'percent',
+          effectAt: (position) =>
+            figureOf(count === '3' ? 'roe' : model.formula, figures, position, figures.base),
         })
       : null;
   return {

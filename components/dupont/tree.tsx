@@ -1,4 +1,5 @@
 import clsx from 'clsx';
+import { Sentence, Traced } from '../trace/traced';
 import { VerdictText } from '../ui/verdict-text';
 import type { DupontModel } from './model';
 
@@ -12,11 +13,19 @@ function Node({ node, isRoot }: { node: DupontModel['root']; isRoot?: boolean })
     >
       <p className="text-sm font-medium">{node.label}</p>
       <p className={clsx('mt-0.5 font-semibold text-accent tabular-nums', isRoot ? 'text-3xl' : 'text-2xl')}>
-        {node.text}
+        <Sentence>{node.text}</Sentence>
       </p>
       <p className="mt-1 flex flex-wrap justify-center gap-x-2 text-xs text-muted tabular-nums">
-        {node.base && <span>{node.base}</span>}
-        {node.change && <VerdictText verdict={node.change.verdict}>{node.change.text}</VerdictText>}
+        {node.base && (
+          <span>
+            <Sentence>{node.base}</Sentence>
+          </span>
+        )}
+        {node.change && (
+          <VerdictText verdict={node.change.verdict}>
+            <Traced trace={node.change.trace}>{node.change.text}</Traced>
+          </VerdictText>
+        )}
       </p>
       {node.notes.map((note) => (
         <p key={note} className="mt-1 text-xs text-muted">
@@ -47,7 +56,7 @@ export function DupontTree({ root, branches }: Pick<DupontModel, 'root' | 'branc
             <div className="flex flex-1 flex-col justify-between rounded-xl border border-line">
               <Node node={branch} />
               <dl className="rounded-b-xl bg-wash px-3 text-xs">
-                {branch.leaves.map(({ label, text }, place) => (
+                {branch.leaves.map(({ label, text, trace }, place) => (
                   <div
                     key={label}
                     className={clsx(
@@ -59,7 +68,9 @@ export function DupontTree({ root, branches }: Pick<DupontModel, 'root' | 'branc
                       {place > 0 && '÷ '}
                       {label}
                     </dt>
-                    <dd className="font-medium tabular-nums">{text}</dd>
+                    <dd className="font-medium tabular-nums">
+                      <Traced trace={trace}>{text}</Traced>
+                    </dd>
                   </div>
                 ))}
               </dl>

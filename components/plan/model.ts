@@ -6,7 +6,7 @@ import { KEYS_BY_KIND, STATEMENT_KINDS, type LineKey, type StatementKind } from 
 import { sortPeriodIds } from '@/lib/core/statements/periods';
 import { lowerFirst } from '@/lib/i18n/names';
 import { EMPTY, labelOf, turnOf } from '../analysis/cells';
-import { profitExplanation } from '../analysis/chart-builders';
+import { profitExplanation } from '../analysis/explanations';
 import { amountSentence, paragraph } from '../analysis/sentences';
 import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';

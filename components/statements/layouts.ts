@@ -1,37 +1,50 @@
-import { horizontal } from '@/lib/core/analysis/horizontal';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { vertical } from '@/lib/core/analysis/vertical';
-import { Decimal } from '@/lib/core/decimal';
-import type { AlignedRow } from '@/lib/core/statements/align';
+import { ratio } from '@/lib/core/decimal';
+import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
 import { isPerShare, type StatementKind } from '@/lib/core/statements/keys';
-import { EMPTY, periodColumns, turnOf } from '../analysis/cells';
+import { aspectCell, EMPTY, periodColumns, turnOf } from '../analysis/cells';
 import type { View } from '../analysis/view';
 import type { Cell, Column } from '../ui/table-model';
+import type { NamedRow } from './rows';
 
 interface Layout {
   periodCount: number;
   columns(view: View, period: PeriodFigures): Column[];
-  cells(view: View, row: AlignedRow, periods: PeriodFigures[], kind: StatementKind): Cell[];
+  cells(view: View, row: NamedRow, period: PeriodFigures, kind: StatementKind): Cell[];
 }
 
-const unitOfRow = ({ line }: AlignedRow) => (isPerShare(line.key) ? 'dong' : 'amount');
-
-const seriesOf = (row: AlignedRow) => (period: PeriodFigures) => row.amounts.get(period.id);
-
-function amountCell({ format, t }: View, row: AlignedRow, { id }: PeriodFigures): Cell {
+function amountCell({ format, t }: View, row: NamedRow, period: PeriodFigures): Cell {
+  const { id } = period;
+  const amount = row.amountIn(period);
+  const isDongPerShare = isPerShare(row.line.key);
   const notes = [
     ...(row.derivedIn.has(id)
       ? [t(row.estimatedIn.has(id) ? 'statements.estimated' : 'statements.derived')]
       : []),
     ...(row.correctedIn.has(id) ? [t('statements.corrected')] : []),
-    ...(unitOfRow(row) === 'dong' && row.amounts.has(id) ? [t('statements.perShare')] : []),
+    ...(isDongPerShare && amount ? [t('statements.perShare')] : []),
   ];
   return {
-    text: format.cell(row.amounts.get(id), unitOfRow(row)),
+    text: format.cell(amount, isDongPerShare ? 'dong' : 'amount'),
     notes,
     isEstimate: row.estimatedIn.has(id),
+    trace: referenceTo(figureOf(row.name, period)),
   };
 }
+
+/** These tables compare what was filed, so a line that is only known to be nil stays a dash. */
+function compared(
+  view: View,
+  row: NamedRow,
+  period: PeriodFigures,
+  aspect: Aspect,
+  other?: PeriodFigures | null,
+): Cell {
+  const isFiled = row.amountIn(period) && (other === undefined || (other && row.amountIn(other)));
+  return isFiled ? aspectCell(view, figureOf(row.name, period, aspect, other)) : EMPTY;
+}
+
+const withoutPercent = (cell: Cell): Cell => ({ ...cell, text: cell.text.replace('%', '') });
 
 const grouped = (view: View, period: PeriodFigures, labels: string[]): Column[] =>
   labels.map((label, position) => ({
@@ -46,7 +59,7 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
   filed: {
     periodCount: 10,
     columns: (view, period) => periodColumns(view, [period]),
-    cells: (view, row, periods) => periods.map((period) => amountCell(view, row, period)),
+    cells: (view, row, period) => [amountCell(view, row, period)],
   },
 
   horizontal: {
@@ -58,21 +71,22 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
         : t('common.change');
       return grouped(view, period, [t('common.amount'), change, '%', t('statements.index')]);
     },
-    cells(view, row, periods) {
-      const { analysis, format } = view;
-      const byPeriod = horizontal(analysis, seriesOf(row));
-      return periods.flatMap((period) => {
-        const { change, changePct, index } = byPeriod[period.id] ?? {};
-        const value = row.amounts.get(period.id);
-        const base = period.base && row.amounts.get(period.base.id);
-        const turn = value && base && turnOf(view, row.line.key, value, base);
-        return [
-          amountCell(view, row, period),
-          { text: format.cell(change, unitOfRow(row)) },
-          { text: turn || format.cell(changePct, 'percent') },
-          index ? { text: format.number(new Decimal(index).times(100), 0) } : EMPTY,
-        ];
-      });
+    cells(view, row, period) {
+      const [value, base] = [row.amountIn(period), period.base && row.amountIn(period.base)];
+      const turn = value && base && turnOf(view, row.line.key, value, base);
+      const origin =
+        view.history.find((each) => each.period.months === period.period.months && row.amountIn(each)) ??
+        null;
+      const index = origin && ratio(value, row.amountIn(origin));
+      return [
+        amountCell(view, row, period),
+        compared(view, row, period, 'change', period.base),
+        { ...compared(view, row, period, 'growth', period.base), ...(turn && { text: turn }) },
+        {
+          ...compared(view, row, period, 'ratio', origin),
+          ...(index && { text: view.format.number(index.times(100), 0) }),
+        },
+      ];
     },
   },
 
@@ -80,18 +94,14 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
     periodCount: 5,
     columns: (view, period) =>
       grouped(view, period, [view.t('common.amount'), view.t('common.share'), view.t('statements.points')]),
-    cells(view, row, periods, kind) {
-      const { analysis, format } = view;
-      const byPeriod =
-        kind === 'cashflow' || isPerShare(row.line.key) ? {} : vertical(analysis, kind, seriesOf(row));
-      return periods.flatMap((period) => {
-        const { share, shareChange } = byPeriod[period.id] ?? {};
-        return [
-          amountCell(view, row, period),
-          { text: format.cell(share, 'percent') },
-          { text: format.cell(shareChange, 'percent').replace('%', '') },
-        ];
-      });
+    cells(view, row, period, kind) {
+      if (isPerShare(row.line.key)) return [amountCell(view, row, period), EMPTY, EMPTY];
+      const share = kind === 'balance' ? 'ofAssets' : 'ofRevenue';
+      return [
+        amountCell(view, row, period),
+        compared(view, row, period, share),
+        withoutPercent(compared(view, row, period, `${share}Change`, period.base)),
+      ];
     },
   },
 };

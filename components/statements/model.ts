@@ -1,10 +1,5 @@
-import { Decimal } from '@/lib/core/decimal';
 import { withSharedBalances } from '@/lib/core/statements/assemble';
-import { alignStatements, type AlignedRow } from '@/lib/core/statements/align';
-import { formLine } from '@/lib/core/statements/forms';
-import { lineOfKey } from '@/lib/core/statements/forms/counterparts';
 import { STATEMENT_KINDS, type StatementKind } from '@/lib/core/statements/keys';
-import type { Statement } from '@/lib/core/statements/statement';
 import { lowerFirst } from '@/lib/i18n/names';
 import { seriesChart } from '../analysis/chart-builders';
 import { amountSentence, paragraph } from '../analysis/sentences';
@@ -12,6 +7,7 @@ import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
 import type { Row, TableModel } from '../ui/table-model';
 import { LAYOUTS, type LayoutId } from './layouts';
+import { formLineOf, hasStatement, readRows, type NamedRow, type ReadFiled } from './rows';
 
 const LEAD_LINES: Record<StatementKind, string[]> = {
   balance: ['totalAssets', 'equity'],
@@ -27,12 +23,11 @@ const STRUCTURES = {
 
 const STRUCTURES_OF = { balance: ['assets', 'resources'], income: ['costs'], cashflow: [] } as const;
 
-function rowHeading({ locale, t }: View, { line, form }: AlignedRow): Omit<Row, 'cells'> {
-  const derived = line.key && !line.source ? lineOfKey(line.key) : undefined;
-  const known = line.formCode ? formLine(form, line.formCode) : derived;
+function rowHeading({ t }: View, row: NamedRow): Omit<Row, 'cells'> {
+  const { label, line } = row;
+  const known = formLineOf(row);
   return {
-    // Vietnamese readers get the file's own words.
-    label: known && (locale !== 'vi' || !line.source) ? known.label[locale] : line.label,
+    label,
     code: line.code ?? line.formCode,
     hint: known || line.key ? undefined : t('statements.unmapped'),
     depth: known?.depth ?? 2,
@@ -40,10 +35,7 @@ function rowHeading({ locale, t }: View, { line, form }: AlignedRow): Omit<Row, 
   };
 }
 
-export async function statementsModel(
-  view: View,
-  readFiled: (ids: string[]) => Promise<Map<string, Statement>>,
-) {
+export async function statementsModel(view: View, readFiled: ReadFiled) {
   const { dossier, analysis, figures, query, format, t } = view;
   // An interim balance sheet is read beside the one that opened its year, as the form prints it.
   const yearStart = figures.period.months < 12 ? analysis.get(String(figures.period.year - 1)) : undefined;
@@ -54,23 +46,18 @@ export async function statementsModel(
   const history = showsYearStart
     ? [...view.history, yearStart].sort((a, b) => a.period.end - b.period.end)
     : view.history;
-  const available = withSharedBalances(dossier.statements).filter(({ kind, period }) =>
-    (kind === 'balance' ? history : view.history).some(({ id }) => id === period),
-  );
-  const kind =
-    query.kind ??
-    STATEMENT_KINDS.find((each) => available.some((statement) => statement.kind === each)) ??
-    'balance';
+  const periodsWith = (kind: StatementKind) =>
+    (kind === 'balance' ? history : view.history).filter((each) => hasStatement(each, kind)).reverse();
+  const kind = query.kind ?? STATEMENT_KINDS.find((each) => periodsWith(each).length > 0) ?? 'balance';
   const layoutIds: LayoutId[] =
     kind === 'cashflow' ? ['filed', 'horizontal'] : ['filed', 'horizontal', 'vertical'];
   const layoutId = layoutIds.find((each) => each === query.layout) ?? 'filed';
 
-  const ofKind = new Map(
-    available.filter((each) => each.kind === kind).map((each) => [each.period, each.id]),
+  const periods = periodsWith(kind);
+  const rows = await readRows(view, kind, periods, readFiled);
+  const own = withSharedBalances(dossier.statements).find(
+    (each) => each.kind === kind && each.period === figures.id,
   );
-  const periods = history.filter(({ id }) => ofKind.has(id)).reverse();
-  const filed = await readFiled([...ofKind.values()]);
-  const aligned = alignStatements(periods.map(({ id }) => ({ ...filed.get(ofKind.get(id)!)!, period: id })));
 
   const layout = LAYOUTS[layoutId];
   const shown = periods.slice(0, layout.periodCount);
@@ -78,17 +65,15 @@ export async function statementsModel(
     ...shown,
     ...shown.flatMap(({ base }) => (base && layoutId === 'horizontal' ? [base] : [])),
   ];
-  const present = aligned.filter(({ amounts }) => shown.some(({ id }) => amounts.has(id)));
-  const nonZero = present.filter(({ amounts }) =>
-    inSight.some(({ id }) => !(amounts.get(id) ?? new Decimal(0)).isZero()),
-  );
+  const present = rows.filter((row) => shown.some(row.amountIn));
+  const nonZero = present.filter((row) => inSight.some((each) => row.amountIn(each)?.isZero() === false));
   const table: TableModel = {
     caption: t(`kinds.${kind}`),
     corner: t('common.item'),
     columns: shown.flatMap((period) => layout.columns(view, period)),
     rows: (query.zeros === 'show' ? present : nonZero).map((row) => ({
       ...rowHeading(view, row),
-      cells: layout.cells(view, row, shown, kind),
+      cells: shown.flatMap((period) => layout.cells(view, row, period, kind)),
     })),
   };
 
@@ -116,9 +101,9 @@ export async function statementsModel(
   const structures = layoutId === 'vertical' ? STRUCTURES_OF[kind] : [];
 
   return {
-    versions: ofKind.has(figures.id)
+    versions: own
       ? {
-          id: ofKind.get(figures.id)!,
+          id: own.id,
           label: t('versions.open', { period: lowerFirst(format.period(figures.id)) }),
         }
       : null,

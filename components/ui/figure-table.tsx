@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import { Sparkline } from '../charts/sparkline';
+import { Traced } from '../trace/traced';
 import type { Cell, Column, Row, TableModel } from './table-model';
 import { VerdictText } from './verdict-text';
 
@@ -20,7 +21,14 @@ function groupsOf(columns: Column[]) {
   return groups;
 }
 
-function CellContent({ cell, footnotes }: { cell: Cell; footnotes: string[] }) {
+/** What the cells of one table share. */
+interface Shared {
+  footnotes: string[];
+  /** The one figure that the Tab key stops at. */
+  entry: Cell | undefined;
+}
+
+function CellContent({ cell, footnotes, entry }: Shared & { cell: Cell }) {
   const t = useTranslations('common');
   if (cell.trend) return <Sparkline points={cell.trend} label={cell.text} />;
   return (
@@ -30,7 +38,11 @@ function CellContent({ cell, footnotes }: { cell: Cell; footnotes: string[] }) {
           ≈
         </abbr>
       )}
-      <VerdictText verdict={cell.verdict}>{cell.text}</VerdictText>
+      <VerdictText verdict={cell.verdict}>
+        <Traced trace={cell.trace} page={cell.tracePage} isSkipped={cell !== entry}>
+          {cell.text}
+        </Traced>
+      </VerdictText>
       {cell.notes?.length ? (
         <sup className="absolute top-1 left-full ml-px text-[10px] font-normal text-accent">
           {cell.notes.map((note) => footnotes.indexOf(note) + 1).join(',')}
@@ -40,7 +52,7 @@ function CellContent({ cell, footnotes }: { cell: Cell; footnotes: string[] }) {
   );
 }
 
-function BodyRow({ row, columns, footnotes }: { row: Row; columns: Column[]; footnotes: string[] }) {
+function BodyRow({ row, columns, ...shared }: Shared & { row: Row; columns: Column[] }) {
   const isHeading = row.cells.length === 0;
   return (
     <tr
@@ -82,7 +94,7 @@ function BodyRow({ row, columns, footnotes }: { row: Row; columns: Column[]; foo
             columns[position]?.isFocus && 'bg-accent-soft/60',
           )}
         >
-          <CellContent cell={cell} footnotes={footnotes} />
+          <CellContent cell={cell} {...shared} />
         </td>
       ))}
     </tr>
@@ -94,6 +106,7 @@ export function FigureTable({ table }: { table: TableModel }) {
   const { caption, corner, columns, rows } = table;
   const cells = rows.flatMap((row) => row.cells);
   const footnotes = [...new Set(cells.flatMap((cell) => cell.notes ?? []))];
+  const entry = cells.find(({ trace }) => trace);
   const hasGroups = columns.some(({ group }) => group);
   return (
     <div>
@@ -152,7 +165,7 @@ export function FigureTable({ table }: { table: TableModel }) {
           </thead>
           <tbody>
             {rows.map((row, position) => (
-              <BodyRow key={position} {...{ row, columns, footnotes }} />
+              <BodyRow key={position} {...{ row, columns, footnotes, entry }} />
             ))}
           </tbody>
         </table>

@@ -6,6 +6,7 @@ import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { useOptimistic, useTransition } from 'react';
 import { controlClass, optionElements, type Option } from './field';
 import { useIsHydrated } from './form';
+import { segmentClass, segmentsClass } from './segments';
 
 /** A choice that lives in the address, so that any view can be linked. */
 export interface QueryChoice {
@@ -57,7 +58,7 @@ export function QuerySelect({ name, label, value, options }: QueryChoice) {
 export function QuerySegments({ name, label, value, options }: QueryChoice) {
   const addressWith = useAddressWith(name);
   return (
-    <nav aria-label={label} className="inline-flex max-w-full rounded-lg bg-slate-200/70 p-0.5 print:hidden">
+    <nav aria-label={label} className={segmentsClass}>
       {options.map((option) => (
         <Link
           key={option.value}
@@ -65,7 +66,7 @@ export function QuerySegments({ name, label, value, options }: QueryChoice) {
           scroll={false}
           prefetch={false}
           aria-current={option.value === value ? 'true' : undefined}
-          className="flex min-h-8 items-center rounded-md px-3 py-1 text-center text-sm leading-tight font-medium text-slate-600 hover:text-ink aria-[current]:bg-white aria-[current]:text-ink aria-[current]:shadow-sm"
+          className={segmentClass}
         >
           {option.label}
         </Link>

@@ -6,6 +6,10 @@ export interface Cell {
   notes?: string[];
   isEstimate?: boolean;
   verdict?: Verdict;
+  /** The reference of the figure, which makes it a link to its trace. */
+  trace?: string;
+  /** The page that traces it, when that is not this one. */
+  tracePage?: string;
   /** Drawn in place of the text, which then describes it. */
   trend?: (number | null)[];
 }

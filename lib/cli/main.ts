@@ -7,6 +7,7 @@ import { Refusal, type Command } from './command';
 /** Loaded on demand, so that no command pays for another's dependencies. */
 const COMMANDS = {
   analyze: () => import('./analyze'),
+  explain: () => import('./explain'),
   serve: () => import('./serve'),
   user: () => import('./accounts/user'),
   token: () => import('./accounts/token'),

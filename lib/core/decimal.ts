@@ -43,3 +43,6 @@ export function readDecimal(value: unknown): Decimal | null {
   const isNumeric = typeof value === 'string' ? DECIMAL_TEXT.test(value) : Number.isFinite(value);
   return isNumeric ? new Decimal(value as string | number) : null;
 }
+
+/** A sum that keeps every digit. */
+export const exactSum = (values: readonly Decimal[]): Decimal => new Decimal(Wide.sum(0, ...values));

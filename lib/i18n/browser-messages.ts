@@ -30,6 +30,11 @@ const IN_BROWSER = [
   'units',
   'upload',
   'verdicts',
+  'trace',
+  'plans',
+  'measures',
+  'peers',
+  'notes',
 ] as const satisfies (keyof Messages)[];
 
 /** The texts that client components use. The rest, which is most of them, never leaves the server. */

@@ -84,7 +84,7 @@ export function describeReason(name: string, figures: PeriodFigures, locale: Loc
   if (!reason) return null;
   const { reasons } = messagesFor(locale);
   if (reason === 'missingInput') {
-    const names = missingInputs(name, figures).map((input) => lowerFirst(nameOf(input, locale)));
+    const names = missingInputs(name, figures).map((input) => lowerFirst(nameOf(input, locale, figures)));
     if (names.length > 0)
       return reasons.lacks.replace('{names}', names.slice(0, 3).join(', ') + (names.length > 3 ? '…' : ''));
   }

@@ -1,7 +1,15 @@
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { assembleLines, type Lines } from '../../core';
-import type { Scenario } from '../../core/statements/statement';
+import {
+  assembleLines,
+  openAnalysis,
+  Refusal as AnalysisRefusal,
+  type Analysis,
+  type Lines,
+} from '../../core';
+import type { Scenario, Statement } from '../../core/statements/statement';
+import type { Locale } from '../../i18n/locales';
+import { describeRefusal } from '../../i18n/refusals';
 import { withoutControls } from '../../i18n/problems';
 import { importFiles, type Draft, type InputFile } from '../../import';
 import { MAX_FILE_BYTES, toMegabytes } from '../../import/limits';
@@ -77,10 +85,19 @@ function withPlans(settings: unknown, plans: readonly Lines[]): unknown {
   return { ...settings, plan };
 }
 
-/** What the files and options of a command line give to an analysis. */
-export async function readStatementInput(
+function openOrRefuse(lines: Lines, settings: unknown, locale: Locale): Analysis {
+  try {
+    return openAnalysis(lines, settings);
+  } catch (error) {
+    if (!(error instanceof AnalysisRefusal)) throw error;
+    throw new Refusal(withoutControls(error.key), withoutControls(describeRefusal(error, locale)));
+  }
+}
+
+/** The analysis of what a command line names, with the actual statements behind it. */
+export async function openStatements(
   call: Call,
-): Promise<{ lines: Lines; settings: unknown; warnings: string[] }> {
+): Promise<{ analysis: Analysis; statements: Statement[]; warnings: string[] }> {
   const { operands, options, t } = call;
   const settings = options.settings === undefined ? {} : await readSettingsFile(options.settings, call);
   const drafts = [await importPaths(operands, 'actual', call)];
@@ -110,5 +127,9 @@ export async function readStatementInput(
 
   const warnings = drafts.flatMap((draft) => draft.warnings).map((problem) => sentenceOf(problem, call));
   const plans = drafts.map((draft) => linesOf(draft, 'plan'));
-  return { lines, settings: withPlans(settings, plans), warnings: [...warnings, ...notes] };
+  return {
+    analysis: openOrRefuse(lines, withPlans(settings, plans), call.locale),
+    statements: drafts[0]!.statements.filter(({ scenario }) => scenario === 'actual'),
+    warnings: [...warnings, ...notes],
+  };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { INCOME, latest, linesOf, SHEET, YEAR, type Column, type Columns } from '../../../test/figures';
 import { toText } from '../decimal';
-import { capitalParts } from './capital-parts';
+import { CAPITAL_FIELDS, capitalSources } from './capital-parts';
 import { capmCostOfEquity } from './capm';
 import { comparablePeriods, defaultPeriod } from './focus';
 import { openAnalysis } from './analysis';
@@ -280,7 +280,11 @@ describe('the cost of capital', () => {
   it('is made of its parts', () => {
     const facts = { 2025: { preferredEquity: 100, preferredDividends: 12 } };
     const figures = latest({ 2025: sheet }, { costOfEquity: 0.15, facts });
-    expect(capitalParts(figures).map((part) => Object.values(part).join(' '))).toEqual([
+    expect(
+      capitalSources(figures).map((source) =>
+        [source, ...shown(figures, ...CAPITAL_FIELDS.map((field) => `capital.${source}.${field}`))].join(' '),
+      ),
+    ).toEqual([
       'borrowings 400 0.4 0.1 0.08 0.032',
       'preferredEquity 100 0.1 0.12 0.12 0.012',
       'equity 500 0.5 0.15 0.15 0.075',

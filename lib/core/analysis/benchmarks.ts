@@ -50,8 +50,8 @@ const CAPS: Record<string, number> = {
 const DAYS_CAP = 1000;
 
 /** A freak value would flatten every other point of a chart. Tables keep the true figure. */
-export function capped(name: string, value: Decimal): Decimal {
-  const cap = unitOf(name) === 'days' ? DAYS_CAP : CAPS[name];
+export function capped(name: string, value: Decimal, figures?: PeriodFigures): Decimal {
+  const cap = unitOf(name, figures) === 'days' ? DAYS_CAP : CAPS[name];
   return cap === undefined ? value : Decimal.max(-cap, Decimal.min(cap, value));
 }
 

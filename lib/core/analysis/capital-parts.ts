@@ -1,5 +1,3 @@
-import type { Decimal } from '../decimal';
-import { parseFormula } from '../formula/parse';
 import type { PeriodFigures } from './period-figures';
 
 /** Each source of capital: its amount, its cost before tax, and its yearly charge after tax. */
@@ -13,32 +11,27 @@ const SOURCES = {
   ],
 } as const;
 
-const CAPITAL = '(borrowings + equityValue)';
+export type CapitalSource = keyof typeof SOURCES;
 
-const PARTS = Object.entries(SOURCES).map(([source, [amount, cost, charge]]) => ({
-  source: source as keyof typeof SOURCES,
-  amount: parseFormula(amount),
-  weight: parseFormula(`(${amount}) / ${CAPITAL}`),
-  cost: parseFormula(cost),
-  afterTaxCost: parseFormula(`(${charge}) / (${amount})`),
-  contribution: parseFormula(`(${charge}) / ${CAPITAL}`),
-}));
+export const CAPITAL_SOURCES = Object.keys(SOURCES) as CapitalSource[];
 
-export type CapitalPart = { source: keyof typeof SOURCES } & Record<
-  'amount' | 'weight' | 'cost' | 'afterTaxCost' | 'contribution',
-  Decimal | null
->;
+/** The contributions add up to WACC. */
+export const CAPITAL_FIELDS = ['amount', 'weight', 'cost', 'afterTaxCost', 'contribution'] as const;
 
-/** The parts of WACC. Their contributions add up to it. */
-export function capitalParts(figures: PeriodFigures): CapitalPart[] {
-  return PARTS.filter(({ source }) => source !== 'preferredEquity' || figures.number(source)?.gt(0)).map(
-    (part) => ({
-      source: part.source,
-      amount: figures.compute(part.amount),
-      weight: figures.compute(part.weight),
-      cost: figures.compute(part.cost),
-      afterTaxCost: figures.compute(part.afterTaxCost),
-      contribution: figures.compute(part.contribution),
-    }),
-  );
-}
+/** By names such as `capital.equity.weight`. */
+export const CAPITAL_PART_FORMULAS: Record<string, string> = Object.fromEntries([
+  ['capital.amount', 'borrowings + equityValue'],
+  ...Object.entries(SOURCES).flatMap(([source, [amount, cost, charge]]) => {
+    const formulas = {
+      amount,
+      weight: `(${amount}) / capital.amount`,
+      cost,
+      afterTaxCost: `(${charge}) / (${amount})`,
+      contribution: `(${charge}) / capital.amount`,
+    };
+    return CAPITAL_FIELDS.map((field) => [`capital.${source}.${field}`, formulas[field]]);
+  }),
+]);
+
+export const capitalSources = (figures: PeriodFigures): CapitalSource[] =>
+  CAPITAL_SOURCES.filter((source) => source !== 'preferredEquity' || figures.number(source)?.gt(0));

@@ -56,3 +56,12 @@ export const CASH_FLOW_NEEDS = {
   indirectCashFlowNeeds: `${BOTH_SHEETS} + delta(cashAndEquivalents) + netProfit`,
   directCashFlowNeeds: 'indirectCashFlowNeeds + netRevenue + costOfGoodsSold',
 } as const;
+
+/** The lines under the three sections. */
+export const CASH_SUMMARY = {
+  netCashFlow: 'operating.total + investing.total + financing.total',
+  exchangeDifference: '[exchangeDifference]',
+  unreconciled: 'delta(cashAndEquivalents) - cash.netCashFlow - [exchangeDifference]',
+  openingCash: 'opening(cashAndEquivalents)',
+  closingCash: 'cashAndEquivalents',
+} as const;

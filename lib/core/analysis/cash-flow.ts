@@ -1,20 +1,10 @@
 import { toText, type DecimalString } from '../decimal';
-import { parseFormula } from '../formula/parse';
-import { CASH_FLOW_ROWS, type CashFlowRow, type CashFlowSection } from './cash-flow-rows';
+import { CASH_FLOW_ROWS, type CASH_SUMMARY, type CashFlowRow, type CashFlowSection } from './cash-flow-rows';
 import type { PeriodFigures } from './period-figures';
-
-const NET = 'operating.total + investing.total + financing.total';
-const SUMMARY = {
-  netCashFlow: parseFormula(NET),
-  exchangeDifference: parseFormula('[exchangeDifference]'),
-  unreconciled: parseFormula(`delta(cashAndEquivalents) - (${NET}) - [exchangeDifference]`),
-  openingCash: parseFormula('opening(cashAndEquivalents)'),
-  closingCash: parseFormula('cashAndEquivalents'),
-};
 
 type Rows<Section extends CashFlowSection> = Record<CashFlowRow<Section> | 'total', DecimalString>;
 
-export interface CashFlow extends Record<keyof typeof SUMMARY, DecimalString> {
+export interface CashFlow extends Record<keyof typeof CASH_SUMMARY, DecimalString> {
   operating: Rows<'operating'>;
   investing: Rows<'investing'>;
   financing: Rows<'financing'>;
@@ -36,7 +26,7 @@ function rowsOf<Section extends CashFlowSection>(
 export function derivedCashFlow(figures: PeriodFigures): CashFlow | null {
   const operating = rowsOf(figures, 'operating');
   if (!operating) return null;
-  const summary = (name: keyof typeof SUMMARY) => toText(figures.compute(SUMMARY[name])!);
+  const summary = (name: keyof typeof CASH_SUMMARY) => toText(figures.number(`cash.${name}`)!);
   return {
     operating,
     investing: rowsOf(figures, 'investing')!,

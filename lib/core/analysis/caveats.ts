@@ -1,6 +1,5 @@
 import { parseFormula } from '../formula/parse';
 import { usesOf, type Use } from '../formula/trace';
-import { DEFINITIONS } from './definitions';
 import type { PeriodFigures } from './period-figures';
 
 /**
@@ -48,10 +47,10 @@ export const isEstimate = (caveat: Caveat): boolean => 'isEstimate' in RULES[cav
 export function everythingUnder(name: string, figures: PeriodFigures): Use<PeriodFigures>[] {
   const found = new Map<string, Use<PeriodFigures>>();
   const visit = (use: Use<PeriodFigures>) => {
-    const key = `${use.context.id} ${use.name}`;
+    const key = `${use.context.address} ${use.name}`;
     if (found.has(key)) return;
     found.set(key, use);
-    const definition = DEFINITIONS.get(use.name);
+    const definition = use.context.definitionOf(use.name);
     if (definition) usesOf(definition.formula, use.context).forEach(visit);
   };
   visit({ name, context: figures });
@@ -69,7 +68,7 @@ export function caveatsOn(name: string, figures: PeriodFigures): Caveat[] {
 /** The inputs that an undefined figure lacks. */
 export function missingInputs(name: string, figures: PeriodFigures): string[] {
   const lacking = everythingUnder(name, figures).filter(
-    (use) => !DEFINITIONS.has(use.name) && use.context.reason(use.name) === 'missingInput',
+    (use) => !use.context.definitionOf(use.name) && use.context.reason(use.name) === 'missingInput',
   );
   return [...new Set(lacking.map((use) => use.name))];
 }

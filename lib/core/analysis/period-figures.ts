@@ -2,15 +2,33 @@ import { Decimal } from '../decimal';
 import { evaluate } from '../formula/evaluate';
 import type { Formula } from '../formula/tree';
 import { numberOrNull, Undefined, type Context, type Reason, type Value } from '../formula/value';
-import { isLineKey, type LineKey } from '../statements/keys';
+import { isLineKey, type LineKey, type StatementKind } from '../statements/keys';
 import type { Period, PeriodId } from '../statements/periods';
-import { DEFINITIONS } from './definitions';
+import { addendsOf, allLinesOf, totalOf, type Part } from './addends';
+import { DEFINITIONS, filedKeyOf, type Definition, type OwnName } from './definitions';
 import { withKnownZeros } from './known-zeros';
 import { isRate, type Settings } from './settings';
+
+/** `outlook` is a year's actual figures so far plus the rest of its plan; `parts` is a filed period added up from shorter ones. */
+export const SIDES = ['actual', 'plan', 'outlook', 'parts'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** What the periods of one analysis have in common. */
+export interface Books {
+  /** In order of time. */
+  actual: Map<PeriodId, PeriodFigures>;
+  /** Also the periods that have no actual figures yet. */
+  plan: Map<PeriodId, PeriodFigures>;
+  own: Map<string, OwnName>;
+}
 
 /** One period's lines and all that follows from them. A name is worked out when first asked for, and remembered. */
 export class PeriodFigures implements Context {
   readonly id: PeriodId;
+  /** Differs from `this` only on what `against` gives. */
+  readonly itself: this = this;
+  /** Finds these figures again; see `figuresAt`. */
+  address: string;
   /** The period whose balance sheet opens this one. */
   opening: this | null = null;
   /** The period that growth and changes are measured from. */
@@ -18,21 +36,46 @@ export class PeriodFigures implements Context {
   priorYear: this | null = null;
   /** The planned lines of the same period. */
   plan: this | null = null;
+  /** The statements that were not filed for this period, and the periods that they are worked out from. */
+  readonly madeFrom: Partial<Record<StatementKind, Part[]>> = {};
 
   private readonly remembered = new Map<string, Value>();
+  private allLines: ReadonlyMap<LineKey, Decimal> | undefined;
   private linesAndZeros: Map<LineKey, Decimal> | undefined;
 
   constructor(
     readonly period: Period,
-    /** As filed: no known zeros and no facts. */
-    readonly lines: ReadonlyMap<LineKey, Decimal>,
+    readonly side: Side,
+    /** Only what was filed for this very period. */
+    readonly filed: ReadonlyMap<LineKey, Decimal>,
     readonly settings: Settings,
+    readonly books: Books,
   ) {
     this.id = period.id;
+    this.address = side === 'actual' ? period.id : `${period.id}.${side}`;
+  }
+
+  /** Filed or worked out from other periods: no known zeros and no facts. */
+  get lines(): ReadonlyMap<LineKey, Decimal> {
+    return (this.allLines ??= allLinesOf(this));
   }
 
   get averagedWith(): this | null {
     return this.settings.balanceBasis === 'average' ? this.opening : null;
+  }
+
+  /** As typed for this very period. Facts apply to actual figures alone. */
+  fact(name: string): Decimal | undefined {
+    return this.side === 'actual' ? this.settings.facts.get(this.id)?.get(name) : undefined;
+  }
+
+  ownName(name: string): OwnName | undefined {
+    return this.books.own.get(name);
+  }
+
+  /** Undefined for an input. */
+  definitionOf(name: string): Definition | undefined {
+    return DEFINITIONS.get(name) ?? this.ownName(name)?.definition;
   }
 
   value(name: string): Value {
@@ -62,8 +105,14 @@ export class PeriodFigures implements Context {
     return evaluate(condition, this) === true;
   }
 
+  /** The same figures, for a formula in which `base(x)` and `growth(x)` are to mean `other`. */
+  against(other: this | null): this {
+    const value = (name: string) => this.value(name);
+    return other === this.base ? this : Object.assign(Object.create(this), { base: other, value });
+  }
+
   private workOut(name: string): Value {
-    const definition = DEFINITIONS.get(name);
+    const definition = this.definitionOf(name);
     if (!definition) return this.input(name) ?? Undefined.because.missingInput;
     const needed = definition.needs && this.value(definition.needs);
     return needed instanceof Undefined ? needed : evaluate(definition.formula, this);
@@ -71,14 +120,17 @@ export class PeriodFigures implements Context {
 
   private input(name: string): Value | undefined {
     const { settings } = this;
-    const fact = settings.facts.get(this.id)?.get(name);
+    const fact = this.fact(name);
     if (fact) return fact;
-    if (isLineKey(name))
-      return this.lines.get(name) ?? (this.linesAndZeros ??= withKnownZeros(this.lines)).get(name);
+    const addends = addendsOf(name, this);
+    if (addends) return totalOf(addends);
+    const key = filedKeyOf(name) ?? name;
+    if (isLineKey(key))
+      return this.lines.get(key) ?? (this.linesAndZeros ??= withKnownZeros(this.lines)).get(key);
     if (isRate(name)) return settings.rates[name];
     if (name === 'k') return new Decimal(12).div(this.period.months);
     if (name === 'daysInYear') return new Decimal(settings.daysInYear);
     if (name === 'balanceBasis' || name === 'waccWeights') return settings[name];
-    return undefined;
+    return this.side === 'actual' ? this.ownName(name)?.row?.amounts.get(this.id) : undefined;
   }
 }

@@ -5,7 +5,7 @@ import { namesIn } from '../formula/tree';
 import type { PeriodFigures } from './period-figures';
 
 /** What each part of the income statement adds to the profit. */
-const CONTRIBUTIONS = {
+export const CONTRIBUTIONS = {
   netRevenue: 'netRevenue',
   costOfGoodsSold: '-[costOfGoodsSold]',
   sellingExpenses: '-[sellingExpenses]',

@@ -39,11 +39,26 @@ export type FundsItem = keyof typeof ASSETS | keyof typeof RESOURCES;
 
 export const isAssetItem = (item: FundsItem): boolean => item in ASSETS;
 
-/** Each item's flow of funds, positive where it released money. */
-const FLOWS = [
-  ...Object.entries(ASSETS).map(([name, balance]) => [name, `-delta(${balance})`] as const),
-  ...Object.entries(RESOURCES).map(([name, balance]) => [name, `delta(${balance})`] as const),
-].map(([name, flow]) => ({ name: name as FundsItem, flow: parseFormula(flow) }));
+const BALANCES = { ...ASSETS, ...RESOURCES };
+
+export const FUNDS_ITEMS = Object.keys(BALANCES) as FundsItem[];
+
+/** The name of an item's amount on one side: a source is a fall in an asset or a rise in a resource. */
+export const fundsName = (item: FundsItem, side: 'sources' | 'uses'): string =>
+  `${isAssetItem(item) === (side === 'uses') ? 'rise' : 'fall'}.${item}`;
+
+export const FUNDS_FORMULAS: Record<string, string> = Object.fromEntries([
+  ...FUNDS_ITEMS.flatMap((item) => [
+    [`rise.${item}`, `delta(${BALANCES[item]})`],
+    [`fall.${item}`, `-delta(${BALANCES[item]})`],
+  ]),
+  ...(['sources', 'uses'] as const).map((side) => [
+    `funds.${side}`,
+    FUNDS_ITEMS.map((item) => fundsName(item, side))
+      .map((name) => `(${name} if ${name} > 0 else 0)`)
+      .join(' + '),
+  ]),
+]);
 
 const NEEDS = parseFormula(BOTH_SHEETS);
 
@@ -73,7 +88,7 @@ function side(flows: { name: FundsItem; amount: Decimal }[]): [FundsEntry[], Dec
 
 export function sourcesAndUses(figures: PeriodFigures): SourcesAndUses | null {
   if (!figures.compute(NEEDS)) return null;
-  const flows = FLOWS.map(({ name, flow }) => ({ name, amount: figures.compute(flow)! }));
+  const flows = FUNDS_ITEMS.map((name) => ({ name, amount: figures.number(fundsName(name, 'sources'))! }));
   const [sources, totalSources] = side(flows);
   const [uses, totalUses] = side(flows.map(({ name, amount }) => ({ name, amount: amount.neg() })));
   return { sources, uses, totalSources, totalUses };

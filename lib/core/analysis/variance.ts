@@ -1,5 +1,6 @@
 import { ratio, toText, type Decimal, type DecimalString } from '../decimal';
 import { EXPENSE_KEYS, isLineKey, kindOfKey, LINE_KEYS, type LineKey } from '../statements/keys';
+import { filedKeyOf, isOwnName, ownNameIn } from './definitions';
 import { isMetricId, metricOf } from './metrics';
 import type { PeriodFigures } from './period-figures';
 
@@ -25,7 +26,10 @@ export interface Variance {
   planToPriorYear: DecimalString | null;
 }
 
-function betterDirection(name: string): 'up' | 'down' | undefined {
+export function betterDirection(name: string, figures?: PeriodFigures): 'up' | 'down' | undefined {
+  if (isOwnName(name)) return ownNameIn(figures, name).good;
+  const filedKey = filedKeyOf(name);
+  if (filedKey) return betterDirection(filedKey);
   if (isMetricId(name)) return metricOf(name).good;
   if (!isLineKey(name)) return undefined;
   if (EXPENSE_KEYS.has(name)) return 'down';
@@ -33,8 +37,8 @@ function betterDirection(name: string): 'up' | 'down' | undefined {
 }
 
 /** Follows the nature of the line or metric, not the direction of the change. */
-export function verdictOn(name: string, change: Decimal): Verdict {
-  const better = betterDirection(name);
+export function verdictOn(name: string, change: Decimal, figures?: PeriodFigures): Verdict {
+  const better = betterDirection(name, figures);
   if (!better || change.isZero()) return 'neutral';
   return change.isPositive() === (better === 'up') ? 'favourable' : 'adverse';
 }

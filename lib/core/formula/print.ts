@@ -74,3 +74,36 @@ export function printFormula(formula: Formula, wording: Wording, outerBinding = 
       );
   }
 }
+
+/** A formula as it is typed. Parsing the text gives the same tree. */
+export function formulaText(formula: Formula, outerBinding = 0): string {
+  const bracket = (text: string, binding: number) => (binding < outerBinding ? `(${text})` : text);
+  switch (formula.type) {
+    case 'number':
+      return formula.value.toFixed();
+    case 'text':
+      return `'${formula.value}'`;
+    case 'name':
+      return formula.name;
+    case 'orZero':
+      return `[${formulaText(formula.operand)}]`;
+    case 'negate':
+    case 'not':
+      return bracket(
+        `${formula.type === 'not' ? 'not ' : '-'}${formulaText(formula.operand, TIGHTEST + 1)}`,
+        TIGHTEST,
+      );
+    case 'binary': {
+      const { operator, left, right } = formula;
+      const binding = BINDING[operator];
+      return bracket(`${formulaText(left, binding)} ${operator} ${formulaText(right, binding + 1)}`, binding);
+    }
+    case 'call':
+      return `${formula.name}(${formula.args.map((part) => formulaText(part)).join(', ')})`;
+    case 'choice':
+      return bracket(
+        `${formulaText(formula.then, 1)} if ${formulaText(formula.condition, 1)} else ${formulaText(formula.otherwise)}`,
+        0,
+      );
+  }
+}

@@ -54,3 +54,46 @@ export function partsOf(formula: Formula): readonly Formula[] {
 export function namesIn(formula: Formula): string[] {
   return formula.type === 'name' ? [formula.name] : [...new Set(partsOf(formula).flatMap(namesIn))];
 }
+
+export const named = (name: string): Formula => ({ type: 'name', name });
+
+export const binary = (left: Formula, operator: Operator, right: Formula): Formula => ({
+  type: 'binary',
+  operator,
+  left,
+  right,
+});
+
+export const called = (name: FunctionName, ...args: [Formula, ...Formula[]]): Formula => ({
+  type: 'call',
+  name,
+  args,
+});
+
+/** The same formula with each of its parts changed. */
+export function withParts(formula: Formula, change: (part: Formula) => Formula): Formula {
+  switch (formula.type) {
+    case 'number':
+    case 'text':
+    case 'name':
+      return formula;
+    case 'negate':
+    case 'not':
+    case 'orZero':
+      return { ...formula, operand: change(formula.operand) };
+    case 'binary':
+      return { ...formula, left: change(formula.left), right: change(formula.right) };
+    case 'call':
+      return { ...formula, args: formula.args.map(change) as typeof formula.args };
+    case 'choice':
+      return {
+        ...formula,
+        then: change(formula.then),
+        condition: change(formula.condition),
+        otherwise: change(formula.otherwise),
+      };
+  }
+}
+
+export const withNames = (formula: Formula, change: (name: string) => Formula): Formula =>
+  formula.type === 'name' ? change(formula.name) : withParts(formula, (part) => withNames(part, change));

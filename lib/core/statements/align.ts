@@ -10,6 +10,8 @@ export interface AlignedRow {
   line: FiledLine;
   form: string;
   amounts: Map<PeriodId, Decimal>;
+  /** Where it stands among each statement's lines. */
+  positions: Map<PeriodId, number>;
   /** The periods in which the file lacks the line and it was derived. */
   derivedIn: Set<PeriodId>;
   /** The periods in which it is an estimate, and those in which the user corrected it. */
@@ -93,6 +95,7 @@ export function alignStatements(statements: readonly Statement[]): AlignedRow[] 
           line,
           form: statement.form,
           amounts: new Map(),
+          positions: new Map(),
           derivedIn: new Set(),
           estimatedIn: new Set(),
           correctedIn: new Set(),
@@ -101,6 +104,7 @@ export function alignStatements(statements: readonly Statement[]): AlignedRow[] 
         order.splice(previous ? order.lastIndexOf(previous) + 1 : 0, 0, row);
       }
       row.amounts.set(statement.period, new Decimal(line.amount));
+      row.positions.set(statement.period, position);
       if (!line.source) row.derivedIn.add(statement.period);
       if (line.isEstimate) row.estimatedIn.add(statement.period);
       if (line.isCorrected) row.correctedIn.add(statement.period);

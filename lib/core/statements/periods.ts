@@ -74,3 +74,23 @@ export function longestEndingAt(end: number, candidates: readonly Period[]): Per
   }
   return longest;
 }
+
+const twoDigits = (month: number) => String(month).padStart(2, '0');
+const yearOf = (end: number) => Math.floor((end - 1) / 12);
+const monthOf = (end: number) => end - yearOf(end) * 12;
+
+/** The month, quarter or half that ends in month `end`, if one does. */
+export function idEndingAt(end: number, months: 1 | 3 | 6): PeriodId | null {
+  const month = monthOf(end);
+  if (month % months !== 0) return null;
+  return `${yearOf(end)}-${months === 1 ? twoDigits(month) : `${months === 3 ? 'Q' : 'H'}${month / months}`}`;
+}
+
+export function yearToDateId(end: number): PeriodId {
+  const month = monthOf(end);
+  if (month === 3 || month === 6) return idEndingAt(end, month)!;
+  return month === 12 ? String(yearOf(end)) : `${yearOf(end)}-YTD${twoDigits(month)}`;
+}
+
+export const trailingYearId = (end: number): PeriodId =>
+  monthOf(end) === 12 ? String(yearOf(end)) : `${yearOf(end)}-TTM${twoDigits(monthOf(end))}`;

@@ -20,6 +20,10 @@ Commands:
       'Phân tích báo cáo tài chính của một doanh nghiệp',
       'Analyse one company’s financial statements',
     ],
+    explain: [
+      'Cho biết một chỉ số từ đâu ra và vì sao thay đổi',
+      'Tell where a figure came from and why it moved',
+    ],
     serve: ['Chạy ứng dụng web', 'Run the web application'],
     user: ['Tạo người dùng, hoặc đặt lại mật khẩu', 'Add a user, or reset a password'],
     token: ['Tạo mã truy cập API', 'Make an API token'],

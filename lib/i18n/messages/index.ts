@@ -21,6 +21,14 @@ import * as readings from './readings';
 import { refusals } from './refusals';
 import { problems } from './problems';
 import { serve } from './serve';
+import * as periods from './periods';
+import * as plans from './plans';
+import * as measures from './measures';
+import * as peers from './peers';
+import * as notes from './notes';
+import * as trace from './trace';
+import * as meanings from './meanings';
+import * as commentary from './commentary';
 
 export const catalogue = {
   ...shared,
@@ -47,6 +55,14 @@ export const catalogue = {
   ...sharing,
   ...requests,
   ...dossier,
+  ...periods,
+  ...plans,
+  ...measures,
+  ...peers,
+  ...notes,
+  ...trace,
+  ...meanings,
+  ...commentary,
   // Each area adds its own to these four.
   errors: {
     ...shared.errors,
@@ -57,6 +73,11 @@ export const catalogue = {
     ...sharing.errors,
     ...requests.errors,
     ...dossier.errors,
+    ...periods.errors,
+    ...plans.errors,
+    ...measures.errors,
+    ...peers.errors,
+    ...notes.errors,
   },
   invalid: {
     ...shared.invalid,
@@ -67,6 +88,11 @@ export const catalogue = {
     ...sharing.invalid,
     ...requests.invalid,
     ...dossier.invalid,
+    ...periods.invalid,
+    ...plans.invalid,
+    ...measures.invalid,
+    ...peers.invalid,
+    ...notes.invalid,
   },
   events: {
     ...accounts.events,
@@ -76,6 +102,11 @@ export const catalogue = {
     ...sharing.events,
     ...requests.events,
     ...dossier.events,
+    ...periods.events,
+    ...plans.events,
+    ...measures.events,
+    ...peers.events,
+    ...notes.events,
   },
   eventFields: {
     ...accounts.eventFields,
@@ -85,5 +116,10 @@ export const catalogue = {
     ...sharing.eventFields,
     ...requests.eventFields,
     ...dossier.eventFields,
+    ...periods.eventFields,
+    ...plans.eventFields,
+    ...measures.eventFields,
+    ...peers.eventFields,
+    ...notes.eventFields,
   },
 } as const;

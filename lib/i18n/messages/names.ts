@@ -158,7 +158,11 @@ export const terms = {
   daysInYear: ['Số ngày trong năm', 'Days in the year'],
   waccWeights: ['Trọng số WACC', 'WACC weights'],
   market: ['Giá thị trường', 'Market value'],
-} as const satisfies Record<Term | 'k' | 'daysInYear' | 'waccWeights' | 'market', Text>;
+  book: ['Giá trị sổ sách', 'Book value'],
+  balanceBasis: ['Cơ sở số dư', 'Balance basis'],
+  average: ['Số bình quân', 'Average balances'],
+  closing: ['Số cuối kỳ', 'Closing balances'],
+} as const satisfies Record<Term | 'k' | 'daysInYear', Text> & Record<string, Text>;
 
 export const cashFlowRows = {
   operating: {

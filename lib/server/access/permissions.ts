@@ -13,6 +13,10 @@ export const PERMISSIONS = {
   'company:write': ['owner', 'analyst'],
   'statements:upload': ['owner', 'analyst'],
   'settings:write': ['owner', 'analyst'],
+  'plans:write': ['owner', 'analyst'],
+  'notes:write': ['owner', 'analyst'],
+  'measures:manage': ['owner', 'analyst'],
+  'peers:manage': ['owner', 'analyst'],
   'requests:manage': ['owner', 'analyst'],
   'periods:approve': ['owner', 'analyst'],
   'periods:unlock': ['owner'],
@@ -28,8 +32,13 @@ export const PERMISSIONS = {
 
 export type Permission = keyof typeof PERMISSIONS;
 
-/** These add a company to the workspace, which a member limited to named ones may not do. */
-export const NOT_WHEN_LIMITED: readonly Permission[] = ['company:create', 'shares:accept'];
+/** These add a company or concern them all, so a member limited to named ones lacks them. */
+export const NOT_WHEN_LIMITED: readonly Permission[] = [
+  'company:create',
+  'shares:accept',
+  'measures:manage',
+  'peers:manage',
+];
 
 export const permissionsOf = (capacity: Capacity, isLimited: boolean): Permission[] =>
   (Object.keys(PERMISSIONS) as Permission[]).filter(

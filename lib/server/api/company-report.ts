@@ -15,7 +15,7 @@ export async function companyReport(
   query: z.output<typeof reportQuery>,
   locale: Locale,
 ) {
-  const { analysis, statements } = await openDossier(access, query);
+  const { analysis, statements } = await openDossier(access, { ...query, isFiledOnly: true });
   if (!analysis) throw new AppError('noStatements');
   const used = new Set(statements.map(({ id }) => id));
   const uploads = (await listUploads(access)).filter((upload) =>

@@ -8,7 +8,7 @@ import { readDossier, type Reached } from '../dossier/read-dossier';
 import type { Company, CompanySummary } from '../generated/client';
 
 /** Raise it when a change to the analysis can alter a summary, and every stored one is rebuilt when next shown. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 export interface Summary {
   period: string | null;

@@ -1,4 +1,4 @@
-import { openAnalysis, type Analysis } from '../../core/analysis/analysis';
+import { openAnalysis, type Analysis, type AnalysisOptions } from '../../core/analysis/analysis';
 import type { DecimalString } from '../../core/decimal';
 import { assembleLines } from '../../core/statements/assemble';
 import type { LineKey } from '../../core/statements/keys';
@@ -8,6 +8,7 @@ import { ORIGINS, type Origin, type Scope } from '../../core/statements/statemen
 import type { CompanyAccess } from '../access/gate';
 import { grantedStatements } from '../sharing/within-grant';
 import { db } from '../db';
+import { measureNames } from '../measures/measure-names';
 import { settingsOf, type CompanySettings } from './company-settings';
 
 export interface DossierChoices {
@@ -15,6 +16,8 @@ export interface DossierChoices {
   origin?: Origin;
   plan?: string;
   compare?: CompanySettings['compareWith'];
+  /** Leaves out the periods that are worked out from others. */
+  isFiledOnly?: boolean;
 }
 
 export interface CurrentStatement extends StatementVersion {
@@ -38,6 +41,8 @@ export interface Dossier {
   analysis: Analysis | null;
   /** The actual statements behind the analysis. */
   statements: CurrentStatement[];
+  /** The planned ones behind it. */
+  planStatements: CurrentStatement[];
   scope: Scope;
   scopes: Scope[];
   /** The origins to choose among; none when no statement has a rival. */
@@ -62,7 +67,17 @@ function currentStatements(companyId: string): Promise<CurrentStatement[]> {
 /** A company that was loaded within the reader's reach, with what the reader may see of it. */
 export type Reached = Pick<CompanyAccess, 'company' | 'grant'>;
 
-export async function readDossier({ company, grant }: Reached, choices: DossierChoices): Promise<Dossier> {
+/** Subtracting would show a lender a period that was left out of the share. */
+const derivableWithin =
+  (grant: Reached['grant']): AnalysisOptions['mayDerive'] =>
+  ({ id, span }, pieces) =>
+    !grant || span === 'ttm' || grant.periods.includes(id) || pieces.every(({ sign }) => sign > 0);
+
+export async function readDossier(
+  { company, grant }: Reached,
+  choices: DossierChoices,
+  own: AnalysisOptions['own'] = [],
+): Promise<Dossier> {
   const where = { companyId: company.id };
   const [all, planRows, factRows] = await Promise.all([
     currentStatements(company.id),
@@ -93,10 +108,8 @@ export async function readDossier({ company, grant }: Reached, choices: DossierC
       ...plan,
       periods: planned.filter(({ planId }) => planId === plan.id).map(({ period }) => period),
     }));
-  const planLines = assembleLines(
-    planned.filter(
-      ({ planId, period }) => planId === plans.find(({ periods }) => periods.includes(period))?.id,
-    ),
+  const planStatements = planned.filter(
+    ({ planId, period }) => planId === plans.find(({ periods }) => periods.includes(period))?.id,
   );
 
   const facts: Dossier['facts'] = {};
@@ -105,17 +118,33 @@ export async function readDossier({ company, grant }: Reached, choices: DossierC
   const settings = settingsOf(company);
   const { capm, compareWith, ...rest } = settings;
   const analysis = statements.some(({ lines }) => lines.length > 0)
-    ? openAnalysis(assembleLines(statements), {
-        ...rest,
-        compareWith: choices.compare ?? compareWith,
-        facts,
-        plan: planLines,
-      })
+    ? openAnalysis(
+        assembleLines(statements),
+        {
+          ...rest,
+          compareWith: choices.compare ?? compareWith,
+          facts,
+          plan: assembleLines(planStatements),
+        },
+        { own, ...(!choices.isFiledOnly && { mayDerive: derivableWithin(grant) }) },
+      )
     : null;
-  return { analysis, statements, scope, scopes, origins, plans, settings, facts, revision: company.revision };
+  return {
+    analysis,
+    statements,
+    planStatements,
+    scope,
+    scopes,
+    origins,
+    plans,
+    settings,
+    facts,
+    revision: company.revision,
+  };
 }
 
-export const openDossier = (
+/** With the measures of the reader's workspace. */
+export const openDossier = async (
   access: CompanyAccess<'company:read'>,
   choices: DossierChoices,
-): Promise<Dossier> => readDossier(access, choices);
+): Promise<Dossier> => readDossier(access, choices, await measureNames(access.workspaceId));

@@ -9,6 +9,7 @@ export const table = {
   analyzeCashFlow: tab,
   analyzeCostOfCapital: tab,
   analyzePlan: tab,
+  traceFigure: { ...tab, input: () => ({ trail: ['netProfit~2025'] }) },
   ...Object.fromEntries(
     ['', 'statements/', 'ratios/', 'dupont/', 'cash-flow/', 'cost-of-capital/', 'plan/'].map(page),
   ),

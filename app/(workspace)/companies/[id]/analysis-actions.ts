@@ -1,30 +1,18 @@
 'use server';
 
-import { frameModel } from '@/components/analysis/frame-model';
-import { createView, viewQuerySchema, type View } from '@/components/analysis/view';
+import { createView } from '@/components/analysis/view';
 import { cashFlowModel } from '@/components/cash-flow/model';
 import { costOfCapitalModel } from '@/components/cost-of-capital/model';
 import { dupontModel } from '@/components/dupont/model';
 import { overviewModel } from '@/components/overview/model';
-import { planModel } from '@/components/plan/model';
 import { ratiosModel } from '@/components/ratios/model';
 import { statementsModel } from '@/components/statements/model';
-import type { CompanyAccess } from '@/lib/server/access/gate';
+import { traceModel, traceQuerySchema } from '@/components/trace/model';
 import { companyAction } from '@/lib/server/doors/action';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
+import { readSourceCell } from '@/lib/server/uploads/read-source-cell';
 import { readFiledStatements } from '@/lib/server/versions/read-versions';
-
-/** Runs the part of the analysis that one tab asks for, and gives it back ready to show. */
-function tabAction<Content>(
-  build: (view: View, access: CompanyAccess<'company:read'>) => Content | Promise<Content>,
-) {
-  return companyAction('company:read', viewQuerySchema, async (access, query, locale) => {
-    const dossier = await openDossier(access, query);
-    if (!dossier.analysis) return null;
-    const view = createView(dossier, dossier.analysis, query, locale);
-    return { frame: frameModel(view), content: await build(view, access) };
-  });
-}
+import { tabAction } from './tab-action';
 
 export const analyzeOverview = tabAction(overviewModel);
 export const analyzeStatements = tabAction((view, access) =>
@@ -34,4 +22,12 @@ export const analyzeRatios = tabAction(ratiosModel);
 export const analyzeDupont = tabAction(dupontModel);
 export const analyzeCashFlow = tabAction(cashFlowModel);
 export const analyzeCostOfCapital = tabAction(costOfCapitalModel);
-export const analyzePlan = tabAction(planModel);
+
+export const traceFigure = companyAction('company:read', traceQuerySchema, async (access, query, locale) => {
+  const dossier = await openDossier(access, query);
+  if (!dossier.analysis) return null;
+  return traceModel(createView(dossier, dossier.analysis, query, locale), query, {
+    readFiled: (ids) => readFiledStatements(access, ids),
+    readCell: (version, line) => readSourceCell(access, version, line),
+  });
+});

@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { SharedNotice } from '@/components/sharing/shared-notice';
 import { CompanyHeader } from '@/components/shell/company-header';
 import { pageWidthClass } from '@/components/shell/top-bar';
+import { TracePanel } from '@/components/trace/panel';
 import { StandingProvider } from '@/components/ui/allowed';
 import { enterCompany } from '@/lib/server/doors/page';
 import { countWaitingSubmissions } from '@/lib/server/requests/waiting';
 import { sharerName } from '@/lib/server/sharing/sharer-name';
+import { traceFigure } from './analysis-actions';
 import type { CompanyPageProps } from './props';
 
 export default async function CompanyLayout({
@@ -25,6 +27,7 @@ export default async function CompanyLayout({
           <div>{children}</div>
         </div>
       </main>
+      <TracePanel companyId={company.id} load={traceFigure.bind(null, company.id)} />
     </StandingProvider>
   );
 }

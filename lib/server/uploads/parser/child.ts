@@ -1,6 +1,7 @@
 // The entry of the parser process. Its arguments are the server's process id and the memory limit in bytes.
 import { Worker } from 'node:worker_threads';
 import { importFiles } from '../../../import';
+import { readExcerpt } from '../../../import/excerpt';
 import type { ParserReply, ParserRequest } from './messages';
 
 /**
@@ -22,11 +23,15 @@ new Worker(WATCHDOG, { eval: true, workerData: { server, memoryLimit } }).unref(
 
 const reply = (message: ParserReply) => process.send?.(message);
 
+const answer = async (request: ParserRequest): Promise<ParserReply> =>
+  'around' in request
+    ? { excerpt: await readExcerpt(request.file, request.around) }
+    : { result: await importFiles([...request.files], request.options) };
+
 process.on('disconnect', () => process.exit());
-process.on('message', ({ files, options }: ParserRequest) => {
-  importFiles([...files], options).then(
-    (result) => reply({ result }),
-    (error: unknown) => reply({ failure: (error instanceof Error && error.stack) || String(error) }),
+process.on('message', (request: ParserRequest) => {
+  answer(request).then(reply, (error: unknown) =>
+    reply({ failure: (error instanceof Error && error.stack) || String(error) }),
   );
 });
 reply('ready');

@@ -1,5 +1,8 @@
+import type { CellSource } from '../../../core/statements/statement';
 import type { ImportOptions, ImportResult, InputFile } from '../../../import/draft';
 import type { ProblemCode } from '../../../import/problem-codes';
+import type { SourceWindow } from '../../../import/review';
+import type { ParserRequest } from './messages';
 import { Parser, type Outcome, type ParserSettings } from './parser';
 
 export interface PoolSettings extends ParserSettings {
@@ -30,13 +33,23 @@ export class ParserPool {
   }
 
   async read(files: readonly InputFile[], options: ImportOptions): Promise<ImportResult> {
-    if (this.waiting.length >= LONGEST_QUEUE) return refusal('readersBusy');
+    return this.resultOf(await this.ask({ files, options }));
+  }
+
+  /** Null when the file cannot be read just now. */
+  async excerpt(file: InputFile, around: CellSource): Promise<SourceWindow | null> {
+    const outcome = await this.ask({ file, around });
+    return typeof outcome === 'object' && 'excerpt' in outcome ? outcome.excerpt : null;
+  }
+
+  private async ask(request: ParserRequest): Promise<Outcome | 'busy'> {
+    if (this.waiting.length >= LONGEST_QUEUE) return 'busy';
     const parser =
       this.busy.size < this.settings.size
         ? this.take()
         : await new Promise<Parser>((resolve) => this.waiting.push(resolve));
     try {
-      return this.resultOf(await parser.read({ files, options }));
+      return await parser.read(request);
     } finally {
       this.release(parser);
     }
@@ -64,11 +77,12 @@ export class ParserPool {
     while (this.idle.length > KEPT_WARM) this.idle.shift()!.end();
   }
 
-  private resultOf(outcome: Outcome): ImportResult {
+  private resultOf(outcome: Outcome | 'busy'): ImportResult {
+    if (outcome === 'busy') return refusal('readersBusy');
     if (outcome === 'timedOut') {
       return refusal('readingTooSlow', { seconds: Math.ceil(this.settings.timeLimitMs / 1000) });
     }
-    if (typeof outcome === 'string') return refusal('readingStopped');
+    if (typeof outcome === 'string' || 'excerpt' in outcome) return refusal('readingStopped');
     if ('failure' in outcome) throw new Error(`The importer failed: ${outcome.failure}`);
     return outcome.result;
   }

@@ -2,7 +2,7 @@ import { TabFrame } from '@/components/analysis/tab-frame';
 import { Plan } from '@/components/plan/plan';
 import { titled } from '@/lib/i18n/page-title';
 import { shown } from '@/lib/server/doors/page';
-import { analyzePlan } from '../analysis-actions';
+import { analyzePlan } from './actions';
 import type { CompanyPageProps } from '../props';
 
 export const generateMetadata = titled((t) => t('tabs.plan'));

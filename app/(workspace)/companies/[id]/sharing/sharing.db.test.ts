@@ -22,9 +22,11 @@ import { PLAN } from '../../../../../test/statements';
 import { acceptShareAction } from '../../../../(accounts)/share/[secret]/actions';
 import { removeMemberAction } from '../../../settings/members/actions';
 import { saveFactsAction } from '../actions';
-import * as tabs from '../analysis-actions';
+import * as analyses from '../analysis-actions';
+import { analyzePlan } from '../plan/actions';
 import { changeShareAction, createShareAction, revokeShareAction } from './actions';
 
+const tabs = { ...analyses, analyzePlan };
 const TERMS = { recipient: 'Ngân hàng <b>Thử</b>', periods: '2025', days: '30' };
 
 async function newDossier(files = STATEMENTS) {

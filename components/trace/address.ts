@@ -1,0 +1,24 @@
+/** What the panel shows. It lives after the `#` of the address, so that opening it leaves the page as it is. */
+export interface TraceAddress {
+  /** The figures opened one from another; the last is shown. */
+  trail: string[];
+  against?: string;
+  method?: string;
+}
+
+export function readAddress(hash: string): TraceAddress {
+  const values = new URLSearchParams(hash.replace(/^#/, ''));
+  return {
+    trail: values.getAll('trace'),
+    against: values.get('against') ?? undefined,
+    method: values.get('method') ?? undefined,
+  };
+}
+
+export function hashOf({ trail, ...choices }: TraceAddress): string {
+  const pairs = [...trail.map((reference) => ['trace', reference]), ...Object.entries(choices)];
+  const text = pairs
+    .flatMap(([name, value]) => (value ? `${name}=${encodeURIComponent(value)}` : []))
+    .join('&');
+  return text && `#${text}`;
+}

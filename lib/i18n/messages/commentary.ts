@@ -1,0 +1,3 @@
+import type { Catalogue } from '../catalogue';
+
+export const commentary = {} as const satisfies Catalogue;
