@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { Tile } from '../analysis/tile';
 import { SeriesChart } from '../charts/charts';
+import { Sentence } from '../trace/traced';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
@@ -18,7 +19,9 @@ function Findings({ findings, label }: { findings: OverviewModel['leading']; lab
             <Badge tone={tone}>{t(`tones.${tone}`)}</Badge>
             {t(`overview.topics.${topic}`)}
           </p>
-          <p className="mt-1.5 text-sm leading-relaxed">{sentence}</p>
+          <p className="mt-1.5 text-sm leading-relaxed">
+            <Sentence>{sentence}</Sentence>
+          </p>
         </li>
       ))}
     </ul>

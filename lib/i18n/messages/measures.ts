@@ -1,6 +1,6 @@
 import type { Catalogue } from '../catalogue';
 
-export const measures = {} as const satisfies Catalogue;
+export const measures = { title: ['Chỉ tiêu', 'Metrics'] } as const satisfies Catalogue;
 
 export const errors = {} as const satisfies Catalogue;
 
