@@ -4,9 +4,8 @@ import { useEffect, useRef } from 'react';
 import { columnName } from '@/lib/core/statements/cell-name';
 import type { SourceWindow } from '@/lib/import/review';
 
-const frameClass = 'relative isolate overflow-auto rounded-lg border border-line';
-
-export const paneClass = `${frameClass} h-[26rem] lg:h-[32rem]`;
+export const paneClass =
+  'relative isolate h-[26rem] overflow-auto rounded-lg border border-line lg:h-[32rem]';
 
 const edgeClass = 'sticky border-r border-b border-line bg-wash px-2 py-1 text-center font-medium text-muted';
 
@@ -15,13 +14,10 @@ export function SourceGrid({
   source,
   hidden,
   cell,
-  label,
 }: {
   source: SourceWindow;
   hidden: ReadonlySet<string>;
   cell: string | null;
-  /** Given for a few rows, which take only the height that they need. */
-  label?: string;
 }) {
   const t = useTranslations('review');
   const pane = useRef<HTMLDivElement>(null);
@@ -41,14 +37,8 @@ export function SourceGrid({
   }, [cell]);
 
   return (
-    <div
-      ref={pane}
-      role="group"
-      aria-label={label ?? t('source')}
-      tabIndex={0}
-      className={label ? frameClass : paneClass}
-    >
-      <table className={clsx('border-separate border-spacing-0 text-xs tabular-nums', label && 'min-w-full')}>
+    <div ref={pane} role="group" aria-label={t('source')} tabIndex={0} className={paneClass}>
+      <table className="border-separate border-spacing-0 text-xs tabular-nums">
         <thead>
           <tr>
             <td className={clsx(edgeClass, 'top-0 left-0 z-[2]')} />

@@ -1,14 +1,13 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
-import { SourceGrid } from '../review/source-grid';
+import { ExcerptGrid } from './excerpt';
 import type { SourceCellModel } from './source-model';
 
-const NOTHING_HIDDEN = new Set<string>();
 const linkClass = 'inline-flex min-h-8 items-center font-medium text-accent hover:underline';
 
 export function SourceCell({ companyId, cell }: { companyId: string; cell: SourceCellModel }) {
   const t = useTranslations('trace');
-  const { label, text, place, name, excerpt, notes, fileId, statementId } = cell;
+  const { label, text, place, excerpt, notes, fileId, statementId } = cell;
   return (
     <div className="space-y-2">
       <p className="flex items-baseline justify-between gap-3 font-medium">
@@ -16,7 +15,7 @@ export function SourceCell({ companyId, cell }: { companyId: string; cell: Sourc
         <span className="whitespace-nowrap tabular-nums">{text}</span>
       </p>
       {place && <p className="wrap-anywhere">{place}</p>}
-      {excerpt && <SourceGrid source={excerpt} hidden={NOTHING_HIDDEN} cell={name} label={t('excerpt')} />}
+      {excerpt && <ExcerptGrid excerpt={excerpt} />}
       {notes.length > 0 && <p className="text-muted">{notes.join(' ')}</p>}
       <p className="flex flex-wrap gap-x-5">
         {fileId && (

@@ -8,7 +8,7 @@ import { isLineKey, kindOfKey, type StatementKind } from '@/lib/core/statements/
 import type { FiledLine } from '@/lib/core/statements/statement';
 import { SCALE_IDS, SCALES } from '@/lib/i18n/format';
 import { lowerFirst } from '@/lib/i18n/names';
-import type { SourceWindow } from '@/lib/import/review';
+import type { Excerpt } from '@/lib/import/excerpt';
 import type { SourceCell } from '@/lib/server/uploads/read-source-cell';
 import type { StoredVersion } from '@/lib/server/versions/read-versions';
 import type { View } from '../analysis/view';
@@ -23,9 +23,7 @@ export interface SourceCellModel {
   label: string;
   text: string;
   place: string | null;
-  /** Like `C14`. */
-  name: string | null;
-  excerpt: SourceWindow | null;
+  excerpt: Excerpt | null;
   notes: string[];
   fileId: string | null;
   statementId: string;
@@ -77,7 +75,6 @@ function cellModel(
       (source.sheet
         ? t('trace.placeInSheet', { ...source, sheet: source.sheet })
         : t('trace.place', { file: source.file, cell: source.cell })),
-    name: source?.cell ?? null,
     excerpt: cell?.excerpt ?? null,
     notes: notes.filter((note) => typeof note === 'string'),
     fileId: source ? cell!.fileId : null,

@@ -23,7 +23,7 @@ function Inputs({ inputs }: Pick<TraceModel, 'inputs'>) {
             className="traced flex items-center gap-3 rounded-lg px-3 py-2 no-underline! -outline-offset-2 hover:bg-wash"
           >
             <span className="min-w-0 flex-1 break-words">
-              {label} <span className="text-xs whitespace-nowrap text-muted">{side}</span>
+              {label} <span className="ml-1 text-xs whitespace-nowrap text-muted">{side}</span>
             </span>
             <span className="font-medium whitespace-nowrap tabular-nums">{text}</span>
             <ChevronRight className="size-4 shrink-0 text-muted" />

@@ -83,12 +83,14 @@ function levelOf(root: Root, formula: Formula, sides: Sides, change: Change, onR
       const inner = change.split!.sides;
       const [start, share] = [running, shareOf(effect)];
       running = running.plus(effect.effect);
+      const text = signed(effect.effect);
+      const isVisible = /[1-9]/.test(text);
       const step: WhyStep = {
         label: factorName(effect, inner[1], format),
         move: inner.map((side) => tracedFigure(figureOf(valueFormula(effect), side), format)).join(' → '),
-        text: signed(effect.effect),
-        ...{ from: at(start), to: at(running), kind: verdictOf(better, share) },
-        ...(onRoot !== undefined && share && { onRoot: root.signed(share) }),
+        text,
+        ...{ from: at(start), to: at(running), kind: verdictOf(better, isVisible ? share : null) },
+        ...(onRoot !== undefined && isVisible && share && { onRoot: root.signed(share) }),
       };
       return {
         step,

@@ -2,13 +2,18 @@ import { columnName } from '../core/statements/cell-name';
 import type { CellSource } from '../core/statements/statement';
 import type { InputFile } from './draft';
 import { readGrids } from './read';
-import { sourceOf, type Grid } from './read/grid';
-import type { SourceWindow } from './review';
+import { sourceOf, type Grid, type Position } from './read/grid';
 import { findTables } from './tables';
 
+export interface Excerpt {
+  at: Position;
+  labelColumn: number;
+  columns: number[];
+  /** Each has a cell for every column. An amount is a plain decimal, which the sheet held as a number. */
+  rows: { index: number; cells: { text: string; isAmount: boolean }[] }[];
+}
+
 const ROWS_AROUND = 3;
-const LEADING_COLUMNS = 3;
-const COLUMNS_AROUND = 2;
 const MAX_CHARACTERS = 160;
 
 /** The rows that say which period a column is. Where periods run down the page, the first row names the lines. */
@@ -21,11 +26,10 @@ function headerRows(grid: Grid, row: number): number[] {
   return [grid.rows.find(({ cells }) => cells.length > 2)?.index ?? row];
 }
 
+const lettersIn = (text: string) => text.replace(/\P{L}/gu, '').length;
+
 /** A cell among its neighbours, with its row's label and its column's heading. Null if the file has no such cell. */
-export function excerptOf(
-  grids: readonly Grid[],
-  { sheet, cell }: Omit<CellSource, 'file'>,
-): SourceWindow | null {
+function excerptOf(grids: readonly Grid[], { sheet, cell }: Omit<CellSource, 'file'>): Excerpt | null {
   const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(cell) ?? [];
   const grid = grids.find((each) => each.sheet === sheet);
   const at = grid?.rows.findIndex(({ index }) => index === Number(digits) - 1) ?? -1;
@@ -37,15 +41,26 @@ export function excerptOf(
   const rows = grid.rows.filter(
     ({ index }, position) => Math.abs(position - at) <= ROWS_AROUND || header.includes(index),
   );
-  const leading = row.cells.slice(0, LEADING_COLUMNS).map((each) => each.column);
-  const isShown = (other: number) => leading.includes(other) || Math.abs(other - column) <= COLUMNS_AROUND;
+  const before = row.cells.filter((each) => each.column < column);
+  const label = before.reduce(
+    (best, each) => (lettersIn(each.text) > lettersIn(best.text) ? each : best),
+    before[0] ?? row.cells[0]!,
+  );
+  const neighbours = [before.at(-1), row.cells[before.length + 1]].flatMap((each) => each?.column ?? []);
+  const columns = [...new Set([label.column, column, ...neighbours])].sort((a, b) => a - b);
   return {
-    isCutShort: false,
+    at: { row: row.index, column },
+    labelColumn: label.column,
+    columns,
     rows: rows.map(({ index, cells }) => ({
       index,
-      cells: cells.flatMap((each) =>
-        isShown(each.column) ? { column: each.column, text: each.text.slice(0, MAX_CHARACTERS) } : [],
-      ),
+      cells: columns.map((wanted) => {
+        const { text = '', type } = cells.find((each) => each.column === wanted) ?? {};
+        return {
+          text: text.slice(0, MAX_CHARACTERS),
+          isAmount: type === 'number' && wanted !== label.column && !header.includes(index),
+        };
+      }),
     })),
   };
 }
@@ -53,4 +68,4 @@ export function excerptOf(
 export const readExcerpt = async (
   file: InputFile,
   source: Omit<CellSource, 'file'>,
-): Promise<SourceWindow | null> => excerptOf(await readGrids(file), source);
+): Promise<Excerpt | null> => excerptOf(await readGrids(file), source);

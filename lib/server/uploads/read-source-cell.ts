@@ -1,6 +1,6 @@
 import type { DecimalString } from '../../core/decimal';
 import type { FiledLine } from '../../core/statements/statement';
-import type { SourceWindow } from '../../import/review';
+import type { Excerpt } from '../../import/excerpt';
 import type { CompanyAccess } from '../access/gate';
 import { db } from '../db';
 import { spendTry } from '../rate-limit';
@@ -14,7 +14,7 @@ export interface SourceCell {
   fileId: string | null;
   /** Dong per unit, as the file was read. */
   unit: DecimalString;
-  excerpt: SourceWindow | null;
+  excerpt: Excerpt | null;
 }
 
 /** The cell behind a line of a version that was read for this caller, which leaves a withheld file nameless. */

@@ -1,7 +1,7 @@
 import type { CellSource } from '../../../core/statements/statement';
 import type { ImportOptions, ImportResult, InputFile } from '../../../import/draft';
 import type { ProblemCode } from '../../../import/problem-codes';
-import type { SourceWindow } from '../../../import/review';
+import type { Excerpt } from '../../../import/excerpt';
 import type { ParserRequest } from './messages';
 import { Parser, type Outcome, type ParserSettings } from './parser';
 
@@ -37,7 +37,7 @@ export class ParserPool {
   }
 
   /** Null when the file cannot be read just now. */
-  async excerpt(file: InputFile, around: CellSource): Promise<SourceWindow | null> {
+  async excerpt(file: InputFile, around: CellSource): Promise<Excerpt | null> {
     const outcome = await this.ask({ file, around });
     return typeof outcome === 'object' && 'excerpt' in outcome ? outcome.excerpt : null;
   }
