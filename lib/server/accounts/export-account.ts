@@ -27,6 +27,10 @@ const storedAbout = (userId: string) =>
         select: { createdAt: true, lastSeenAt: true, expiresAt: true, address: true, userAgent: true },
       },
       approvals: { select: { companyId: true, period: true, approvedAt: true } },
+      notes: {
+        orderBy: { id: 'asc' },
+        select: { companyId: true, period: true, figure: true, text: true, createdAt: true, updatedAt: true },
+      },
       memberships: {
         orderBy: { createdAt: 'asc' },
         select: {
@@ -50,7 +54,7 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
   const { userId } = user;
   await spendTry(EXPORTS, userId);
   await recordForUser(db, user, userId, { action: 'accountExported', subject: user.userEmail });
-  const [{ identities, signIns, approvals, memberships, uploads, ...profile }, companies, events] =
+  const [{ identities, signIns, approvals, notes, memberships, uploads, ...profile }, companies, events] =
     await Promise.all([
       storedAbout(userId),
       companyNamesInReach(user),
@@ -81,6 +85,11 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
     identities,
     uploads: uploads.map(withCompany),
     approvals: approvals.map(withCompany),
+    // What a note says is about the company, so it is lost with the company.
+    notes: notes.map(({ period, figure, text, ...note }) => ({
+      ...withCompany(note),
+      ...(companies.has(note.companyId) && { period, figure, text }),
+    })),
     events: events.map(withCompany).map(withWorkspace),
   };
   return {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { NotesProvider } from '@/components/notes/provider';
 import { SharedNotice } from '@/components/sharing/shared-notice';
 import { CompanyHeader } from '@/components/shell/company-header';
 import { pageWidthClass } from '@/components/shell/top-bar';
@@ -8,6 +9,7 @@ import { enterCompany } from '@/lib/server/doors/page';
 import { countWaitingSubmissions } from '@/lib/server/requests/waiting';
 import { sharerName } from '@/lib/server/sharing/sharer-name';
 import { traceFigure } from './analysis-actions';
+import { addNoteAction, deleteNoteAction, editNoteAction, listNotes } from './notes/actions';
 import type { CompanyPageProps } from './props';
 
 export default async function CompanyLayout({
@@ -20,14 +22,19 @@ export default async function CompanyLayout({
   const isElsewhere = workspaceId !== memberships[0]?.workspaceId;
   return (
     <StandingProvider {...{ workspaceId, permissions }}>
-      <main>
-        <CompanyHeader {...{ company, grant, waiting }} otherWorkspace={isElsewhere ? workspaceName : null} />
-        <div className={`${pageWidthClass} space-y-4 py-4 sm:py-5`}>
-          {grant && from && <SharedNotice {...{ grant, from }} />}
-          <div>{children}</div>
-        </div>
-      </main>
-      <TracePanel companyId={company.id} load={traceFigure.bind(null, company.id)} />
+      <NotesProvider list={listNotes} add={addNoteAction} edit={editNoteAction} remove={deleteNoteAction}>
+        <main>
+          <CompanyHeader
+            {...{ company, grant, waiting }}
+            otherWorkspace={isElsewhere ? workspaceName : null}
+          />
+          <div className={`${pageWidthClass} space-y-4 py-4 sm:py-5`}>
+            {grant && from && <SharedNotice {...{ grant, from }} />}
+            <div>{children}</div>
+          </div>
+        </main>
+        <TracePanel companyId={company.id} load={traceFigure.bind(null, company.id)} />
+      </NotesProvider>
     </StandingProvider>
   );
 }
