@@ -1,12 +1,14 @@
 import { caveatsOn, isEstimate, missingInputs, type Caveat } from '../core/analysis/caveats';
-import { unitOf } from '../core/analysis/definitions';
 import type { Finding } from '../core/analysis/findings';
 import type { PeriodFigures } from '../core/analysis/period-figures';
+import { figureOf } from '../core/explain/figure';
 import { parseFormula } from '../core/formula/parse';
-import { createFormat, DASH } from './format';
+import { tracedFigure } from './figures';
+import { createFormat, DASH, type Format } from './format';
 import type { Locale } from './locales';
 import type { FindingVariant } from './messages/findings';
 import { lowerFirst, nameOf } from './names';
+import { withoutTraces } from './traced';
 import { messagesFor } from './translator';
 
 const MOSTLY_FROM_SUPPLIERS = parseFormula('payableCapitalEffect < cashCycleCapitalEffect / 2');
@@ -27,30 +29,49 @@ const VARIANTS = (
   ] satisfies [Finding, FindingVariant, string][]
 ).map(([finding, text, condition]) => ({ finding, text, condition: parseFormula(condition) }));
 
-/** A finding as a sentence that quotes its figures, followed by the caveats on them. */
-export function describeFinding(finding: Finding, figures: PeriodFigures, locale: Locale): string {
-  const { caveats, findings, findingNotes } = messagesFor(locale);
-  const format = createFormat(locale);
-  const variant = VARIANTS.find((each) => each.finding === finding && figures.holds(each.condition));
-  const raised = new Set<Caveat>();
-  const sentence = (variant ? findingNotes.variants[variant.text] : findings[finding]).replace(
+/** A sentence followed by the caveats on its figures. An estimate is marked before the full stop. */
+export function withCaveats(sentence: string, raised: Iterable<Caveat>, locale: Locale): string {
+  const { caveats, findingNotes } = messagesFor(locale);
+  const all = [...new Set(raised)];
+  const marked = all.some(isEstimate) ? sentence.replace(/\.$/, ` ${findingNotes.estimate}.`) : sentence;
+  return [marked, ...all.filter((caveat) => !isEstimate(caveat)).map((caveat) => caveats[caveat])].join(' ');
+}
+
+/** Fills a text whose placeholders are names of the formula language, as those of the findings are. */
+export function quoteFigures(text: string, figures: PeriodFigures, format: Format) {
+  const raised: Caveat[] = [];
+  let isComplete = true;
+  const sentence = text.replace(
     /\{(base_)?(size_)?(\w+)\}/g,
     (_, inBase: string | undefined, unsigned: string | undefined, name: string) => {
-      if (name === 'base') return figures.base ? lowerFirst(format.period(figures.base.id)) : DASH;
+      if (name === 'base' && figures.base) return lowerFirst(format.period(figures.base.id));
       const source = inBase ? figures.base : figures;
-      const value = source?.number(name);
-      if (!source || !value) return DASH;
-      for (const caveat of caveatsOn(name, source)) raised.add(caveat);
-      return format.words(unsigned ? value.abs() : value, unitOf(name));
+      if (name === 'base' || !source?.number(name)) {
+        isComplete = false;
+        return DASH;
+      }
+      raised.push(...caveatsOn(name, source));
+      return tracedFigure(figureOf(name, source), format, unsigned !== undefined);
     },
   );
-  const restsOnEstimate = [...raised].some(isEstimate);
-  const parts = [restsOnEstimate ? sentence.replace(/\.$/, ` ${findingNotes.estimate}.`) : sentence];
-  if (finding === 'cycleReleasesCapital' && figures.holds(MOSTLY_FROM_SUPPLIERS))
-    parts.push(findingNotes.paidSuppliersLater);
-  const warnings = [...raised].filter((caveat) => !isEstimate(caveat)).map((caveat) => caveats[caveat]);
-  return [...parts, ...warnings].join(' ');
+  return { sentence, raised, isComplete };
 }
+
+/** A finding as a sentence whose figures are traced, followed by the caveats on them. */
+export function tracedFinding(finding: Finding, figures: PeriodFigures, format: Format): string {
+  const { findings, findingNotes } = messagesFor(format.locale);
+  const variant = VARIANTS.find((each) => each.finding === finding && figures.holds(each.condition));
+  const text = variant ? findingNotes.variants[variant.text] : findings[finding];
+  const { sentence, raised } = quoteFigures(text, figures, format);
+  const told = withCaveats(sentence, raised, format.locale);
+  return finding === 'cycleReleasesCapital' && figures.holds(MOSTLY_FROM_SUPPLIERS)
+    ? `${told} ${findingNotes.paidSuppliersLater}`
+    : told;
+}
+
+/** The same as plain text. */
+export const describeFinding = (finding: Finding, figures: PeriodFigures, locale: Locale): string =>
+  withoutTraces(tracedFinding(finding, figures, createFormat(locale)));
 
 /** The usual causes of a zero or negative denominator, which deserve plainer words than the general reason. */
 const PLAIN_REASONS = (

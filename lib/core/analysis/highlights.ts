@@ -123,13 +123,19 @@ export interface Highlights {
   folded: Finding[];
 }
 
+const isNotable = (finding: Finding, figures: PeriodFigures) =>
+  !applies(FOLDED_WHEN, finding, figures) &&
+  !restsOn(finding, figures, 'derivedCashFlow', 'estimatedDividends');
+
+/** The findings that are neither misleading, slight nor estimated, the most urgent first. */
+export const notableFindings = (figures: PeriodFigures): Finding[] =>
+  withoutMisleading(figures)
+    .filter((finding) => isNotable(finding, figures))
+    .sort(byUrgency);
+
 export function highlightsOf(figures: PeriodFigures): Highlights {
   const shown = withoutMisleading(figures).sort(byUrgency);
-  const candidates = shown.filter(
-    (finding) =>
-      !applies(FOLDED_WHEN, finding, figures) &&
-      !restsOn(finding, figures, 'derivedCashFlow', 'estimatedDividends'),
-  );
+  const candidates = shown.filter((finding) => isNotable(finding, figures));
   const chosen = TOPICS.flatMap(
     (topic) => candidates.find((finding) => FINDINGS[finding].topic === topic) ?? [],
   )

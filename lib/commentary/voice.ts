@@ -1,0 +1,62 @@
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { isBelowZero, type Decimal } from '../core/decimal';
+import { figureOf, valueOf, type Figure } from '../core/explain/figure';
+import type { Formula } from '../core/formula/tree';
+import { numberOrNull } from '../core/formula/value';
+import { tracedFigure } from '../i18n/figures';
+import type { Format } from '../i18n/format';
+import { lowerFirst, upperFirst } from '../i18n/names';
+import { withoutTraces } from '../i18n/traced';
+import { translatorFor } from '../i18n/translator';
+
+/** A sentence or a clause, or nothing where the figures do not support one. */
+export type Said = string | null | false | undefined;
+
+const MOST_SENTENCES = 4;
+
+export const numberOf = (figure: Figure): Decimal | null => numberOrNull(valueOf(figure));
+
+export const directionOf = (change: Decimal): 'up' | 'down' => (isBelowZero(change) ? 'down' : 'up');
+
+const spoken = (parts: Said[]) => parts.filter((part) => typeof part === 'string');
+
+export const clauses = (parts: Said[], separator = ', '): string | null =>
+  spoken(parts).join(separator) || null;
+
+/** The first four that can be said. */
+export const paragraph = (sentences: Said[]): string | null =>
+  clauses(
+    spoken(sentences)
+      .slice(0, MOST_SENTENCES)
+      .map((each) => upperFirst(each.endsWith('.') ? each : `${each}.`)),
+    ' ',
+  );
+
+/** The ways to quote one period's figures. Each is traced, and a sign is always put in words. */
+export function voiceOf(figures: PeriodFigures, format: Format) {
+  const t = translatorFor(format.locale);
+  const size = (figure: Figure) => tracedFigure(figure, format, true);
+  const signed = (figure: Figure) =>
+    isBelowZero(numberOf(figure)!) && /[1-9]/.test(withoutTraces(size(figure)))
+      ? t('commentary.negative', { size: size(figure) })
+      : size(figure);
+  return {
+    figures,
+    format,
+    t,
+    size,
+    signed,
+    value: (subject: string | Formula, side = figures) => signed(figureOf(subject, side)),
+    sizeOf: (subject: string | Formula, side = figures) => size(figureOf(subject, side)),
+    periodName: ({ id, period }: PeriodFigures = figures) =>
+      t('commentary.period', { name: lowerFirst(format.period(id)), span: period.span }),
+    list: (parts: Said[]): string | null => {
+      const all = spoken(parts);
+      return all.length > 1
+        ? t('commentary.and', { first: all.slice(0, -1).join(', '), last: all.at(-1)! })
+        : (all[0] ?? null);
+    },
+  };
+}
+
+export type Voice = ReturnType<typeof voiceOf>;
