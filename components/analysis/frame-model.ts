@@ -1,26 +1,20 @@
 import { flagsOf } from '@/lib/core/analysis/flags';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
-import { withSharedBalances } from '@/lib/core/statements/assemble';
+import type { PeriodId } from '@/lib/core/statements/periods';
 import { SCALE_IDS } from '@/lib/i18n/format';
+import { periodChoice, viewChoice } from '../periods/choices';
+import { discrepancyModel, type DiscrepancyModel } from '../periods/discrepancy-model';
+import { derivationNotes, periodWarnings } from '../periods/notices';
 import type { QueryChoice } from '../ui/query-controls';
 import type { View } from './view';
 
 /** What surrounds every tab: the choices of its bar, and what the reader should know about the period. */
 export interface FrameModel {
+  period: PeriodId;
   choices: QueryChoice[];
   warnings: string[];
+  discrepancy: DiscrepancyModel | null;
   notes: string[];
-}
-
-/** Years first, then shorter periods; each newest first. */
-export function periodChoice({ analysis, figures, format, t }: View): QueryChoice {
-  const periods = [...analysis.values()].reverse().sort((a, b) => b.period.months - a.period.months);
-  return {
-    name: 'period',
-    label: t('bar.period'),
-    value: figures.id,
-    options: periods.map(({ id }) => ({ value: id, label: format.period(id) })),
-  };
 }
 
 export function frameModel(view: View): FrameModel {
@@ -37,7 +31,7 @@ export function frameModel(view: View): FrameModel {
     options: values.map((each) => ({ value: each, label: label(each) })),
   });
 
-  const choices = [periodChoice(view)];
+  const choices = [periodChoice(view), viewChoice(view)].filter((each) => each !== null);
   if (['half', 'quarter', 'month'].includes(figures.period.span)) {
     choices.push(
       choice('compare', figures.settings.compareWith, SETTING_CHOICES.compareWith, (each) =>
@@ -46,7 +40,7 @@ export function frameModel(view: View): FrameModel {
     );
   }
   choices.push(choice('unit', format.scale, SCALE_IDS, (each) => t(`formats.scale.${each}`)));
-  const { scope, scopes, origins, statements } = dossier;
+  const { scope, scopes, origins } = dossier;
   if (scopes.length > 1) choices.push(choice('scope', scope, scopes, (each) => t(`scopes.${each}`)));
   if (origins[0]) {
     choices.push(
@@ -57,11 +51,7 @@ export function frameModel(view: View): FrameModel {
   }
 
   const flags = flagsOf(figures);
-  const warnings = withSharedBalances(statements)
-    .filter(({ period, failedChecks }) => period === figures.id && failedChecks > 0)
-    .map(({ kind, failedChecks }) =>
-      t('bar.failedChecks', { statement: t(`kinds.${kind}`), count: failedChecks }),
-    );
+  const warnings = periodWarnings(view);
   if (flags.includes('unbalanced')) {
     const assets = figures.number('totalAssets')!;
     const resources = figures.number('liabilities')!.plus(figures.number('equity')!);
@@ -70,9 +60,12 @@ export function frameModel(view: View): FrameModel {
     );
   }
   return {
+    period: figures.id,
     choices,
     warnings,
+    discrepancy: discrepancyModel(view),
     notes: [
+      ...derivationNotes(view),
       ...flags.filter((flag) => flag !== 'unbalanced').map((flag) => t(`flags.${flag}`)),
       ...(figures.plan?.lines.has('totalAssets') && figures.averagedWith ? [t('bar.planOpening')] : []),
       ...([...view.estimatedLines].some((line) => line.startsWith(`${figures.id} `))

@@ -1,6 +1,9 @@
+import clsx from 'clsx';
 import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { PeriodNotes } from '../notes/period-notes';
+import { Discrepancy } from '../periods/discrepancy';
 import { Sentence } from '../trace/traced';
 import { Allowed } from '../ui/allowed';
 import { ButtonLink } from '../ui/button';
@@ -37,10 +40,15 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
     return (
       <NeedsUpload companyId={companyId} title={t('company.emptyTitle')} text={t('company.emptyText')} />
     );
-  const { choices, warnings, notes } = tab.frame;
+  const { period, choices, warnings, discrepancy, notes } = tab.frame;
   return (
     <div className="space-y-4 sm:space-y-5">
-      <div className="grid grid-cols-2 gap-x-3 gap-y-2 sm:flex sm:flex-wrap sm:gap-x-5">
+      <div
+        className={clsx(
+          'grid grid-cols-2 gap-x-3 gap-y-2 sm:flex sm:flex-wrap sm:gap-x-5',
+          choices.length > 2 && '*:first:col-span-2',
+        )}
+      >
         {choices.map((choice) => (
           <QuerySelect key={choice.name} {...choice} />
         ))}
@@ -52,7 +60,9 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
           ))}
         </Notice>
       )}
+      {discrepancy && <Discrepancy {...discrepancy} />}
       {children(tab.content)}
+      <PeriodNotes companyId={companyId} period={period} />
       {notes.length > 0 && (
         <aside aria-label={t('bar.notes')} className="px-1 text-xs text-muted">
           <p className="font-semibold">{t('bar.notes')}</p>

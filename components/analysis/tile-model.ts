@@ -5,6 +5,7 @@ import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { verdictOn } from '@/lib/core/analysis/variance';
 import { ratio } from '@/lib/core/decimal';
 import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
+import { isLineKey, kindOfKey } from '@/lib/core/statements/keys';
 import { tracedFigure } from '@/lib/i18n/figures';
 import { nameOf } from '@/lib/i18n/names';
 import type { Cell } from '../ui/table-model';
@@ -67,6 +68,32 @@ function comparison(
   };
 }
 
+const isFlow = (name: string) =>
+  isLineKey(name) && kindOfKey(name) !== 'balance' && name !== 'openingCash' && name !== 'closingCash';
+
+/** Part of a year against the plan for all of it. That is progress, not a variance, so it has no verdict. */
+function yearPlanComparison(view: View, name: string): TileModel['comparisons'][number] | null {
+  const { figures, format, t } = view;
+  const { year, months, lastMonth } = figures.period;
+  if (figures.plan?.number(name) || months !== lastMonth || months === 12) return null;
+  const plan = figures.books.plan.get(String(year));
+  const planned = plan?.number(name);
+  if (!plan || !planned) return null;
+  const unit = unitOf(name, figures);
+  const value = figures.number(name);
+  const share = isFlow(name) && value?.gte(0) ? ratio(value, planned) : null;
+  return {
+    label: t('periods.yearPlan'),
+    base: { text: format.bare(planned, unit), trace: referenceTo(figureOf(name, plan)) },
+    change: share
+      ? {
+          text: t('periods.ofYearPlan', { share: format.bare(share, 'percent') }),
+          trace: referenceTo(figureOf(name, figures, 'ratio', plan)),
+        }
+      : { text: '' },
+  };
+}
+
 export function tileModel(
   view: View,
   name: string,
@@ -77,7 +104,10 @@ export function tileModel(
   const unit = unitOf(name, figures);
   const priorYear = figures.priorYear ? format.period(figures.priorYear.id) : t('plan.priorYear');
   const comparisons = [comparison(view, name, priorYear, figures.priorYear, false)];
-  if (hasPlan) comparisons.unshift(comparison(view, name, t('plan.plan'), figures.plan, true));
+  if (hasPlan)
+    comparisons.unshift(
+      yearPlanComparison(view, name) ?? comparison(view, name, t('plan.plan'), figures.plan, true),
+    );
   if (figures.base && figures.base !== figures.priorYear) {
     comparisons.push(comparison(view, name, format.period(figures.base.id), figures.base, false));
   }

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { Analysis } from '@/lib/core/analysis/analysis';
-import { comparablePeriods, defaultPeriod } from '@/lib/core/analysis/focus';
+import { sourcesOf } from '@/lib/core/analysis/derived-periods';
+import { comparablePeriods, focusOf } from '@/lib/core/analysis/focus';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
 import { Decimal } from '@/lib/core/decimal';
 import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { STATEMENT_KINDS } from '@/lib/core/statements/keys';
+import { PERIOD_VIEWS, type Period, type PeriodView } from '@/lib/core/statements/periods';
 import { ORIGINS, SCOPES } from '@/lib/core/statements/statement';
 import { createFormat, SCALE_IDS, scaleFor, type Format } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
@@ -17,6 +19,7 @@ const lenient = <T>(schema: z.ZodType<T>) => schema.optional().catch(undefined);
 
 export const viewQuerySchema = z.object({
   period: lenient(z.string()),
+  view: lenient(z.enum(PERIOD_VIEWS)),
   compare: lenient(z.enum(SETTING_CHOICES.compareWith)),
   unit: lenient(z.enum(SCALE_IDS)),
   scope: lenient(z.enum(SCOPES)),
@@ -37,6 +40,9 @@ export interface View {
   query: ViewQuery;
   /** The chosen period. */
   figures: PeriodFigures;
+  periodView: PeriodView;
+  /** The period that was asked for, if it has no total and `figures` stand in for it. */
+  unavailable: Period | null;
   /** It and the periods of the same length before it, oldest first. */
   history: PeriodFigures[];
   /** `period key` for each line that its form does not give, and that the importer estimated. */
@@ -49,22 +55,32 @@ export interface View {
 /** Enough digits before the point that the smaller lines of a statement still show. */
 const SMALLEST_TOTAL_SHOWN = 100;
 
-export function createView(dossier: Dossier, analysis: Analysis, query: ViewQuery, locale: Locale): View {
-  const figures = analysis.get(query.period ?? '') ?? defaultPeriod(analysis);
-  const largest = Decimal.max(...[...figures.lines.values()].map((amount) => amount.abs()));
-  const format = createFormat(locale, query.unit ?? scaleFor(largest, SMALLEST_TOTAL_SHOWN));
-  const estimatedLines = new Set(
-    withSharedBalances(dossier.statements).flatMap(({ period, lines }) =>
-      lines.flatMap(({ key, isEstimate }) => (isEstimate ? `${period} ${key}` : [])),
-    ),
+/** A worked-out period inherits the estimates of its parts. */
+function estimatedLinesOf({ statements }: Dossier, analysis: Analysis): Set<string> {
+  return new Set(
+    withSharedBalances(statements).flatMap(({ kind, period, lines }) => {
+      const keys = lines.flatMap(({ key, isEstimate }) => (isEstimate ? key : []));
+      if (keys.length === 0) return [];
+      return [...analysis.values()]
+        .filter((each) => sourcesOf(each, kind).some(({ id }) => id === period))
+        .flatMap(({ id }) => keys.map((key) => `${id} ${key}`));
+    }),
   );
+}
+
+export function createView(dossier: Dossier, analysis: Analysis, query: ViewQuery, locale: Locale): View {
+  const { figures, view: periodView, unavailable } = focusOf(analysis, query);
+  const largest = Decimal.max(0, ...[...figures.lines.values()].map((amount) => amount.abs()));
+  const format = createFormat(locale, query.unit ?? scaleFor(largest, SMALLEST_TOTAL_SHOWN));
   return {
-    estimatedLines,
+    estimatedLines: estimatedLinesOf(dossier, analysis),
     dossier,
     analysis,
     query,
     figures,
-    history: comparablePeriods(analysis, figures),
+    periodView,
+    unavailable,
+    history: comparablePeriods(analysis, figures, periodView),
     locale,
     format,
     t: translatorFor(locale),

@@ -21,7 +21,7 @@ const TABS = {
 } as const;
 
 /** The choices of the bar, which follow the reader from tab to tab. */
-const CARRIED = ['period', 'compare', 'unit', 'scope', 'origin', 'plan'];
+const CARRIED = ['period', 'view', 'compare', 'unit', 'scope', 'origin', 'plan'];
 
 type TabId = keyof typeof TABS;
 

@@ -13,22 +13,38 @@ export interface QueryChoice {
   name: string;
   label: string;
   value: string;
-  options: Option[];
+  /** Those of one `group` stand under its heading, if there are several groups. */
+  options: (Option & { group?: string })[];
+  /** Other parameters to write with it. Null removes one. */
+  alongWith?: Record<string, string | null>;
 }
 
-function useAddressWith(name: string) {
+function useAddressWith(name: string, alongWith: QueryChoice['alongWith'] = {}) {
   const pathname = usePathname();
   const current = useSearchParams();
   return (value: string) => {
     const query = new URLSearchParams(current);
-    query.set(name, value);
+    for (const [key, each] of Object.entries({ [name]: value, ...alongWith })) {
+      if (each === null) query.delete(key);
+      else query.set(key, each);
+    }
     return `${pathname}?${query}`;
   };
 }
 
-export function QuerySelect({ name, label, value, options }: QueryChoice) {
+function groupedOptions(options: QueryChoice['options']) {
+  const groups = [...new Set(options.map(({ group }) => group))];
+  if (groups.length < 2) return optionElements(options);
+  return groups.map((group) => (
+    <optgroup key={group} label={group}>
+      {optionElements(options.filter((option) => option.group === group))}
+    </optgroup>
+  ));
+}
+
+export function QuerySelect({ name, label, value, options, alongWith }: QueryChoice) {
   const router = useRouter();
-  const addressWith = useAddressWith(name);
+  const addressWith = useAddressWith(name, alongWith);
   const [shown, show] = useOptimistic(value);
   const [isPending, startTransition] = useTransition();
   return (
@@ -46,17 +62,17 @@ export function QuerySelect({ name, label, value, options }: QueryChoice) {
         }
         className={clsx(
           controlClass,
-          'font-medium text-ink aria-busy:animate-pulse sm:h-9 sm:w-auto sm:max-w-64',
+          'font-medium text-ink aria-busy:animate-pulse sm:h-9 sm:w-auto sm:max-w-80',
         )}
       >
-        {optionElements(options)}
+        {groupedOptions(options)}
       </select>
     </label>
   );
 }
 
-export function QuerySegments({ name, label, value, options }: QueryChoice) {
-  const addressWith = useAddressWith(name);
+export function QuerySegments({ name, label, value, options, alongWith }: QueryChoice) {
+  const addressWith = useAddressWith(name, alongWith);
   return (
     <nav aria-label={label} className={segmentsClass}>
       {options.map((option) => (

@@ -102,3 +102,37 @@ describe('candoi analyze', () => {
     expect(warned.join('')).not.toMatch(/\p{Cc}/u);
   });
 });
+
+describe('candoi analyze --view', () => {
+  const interim = file(
+    'interim.csv',
+    'Unit: million VND\nItem,Q1 2024,Q2 2024,Q3 2024,Q4 2024,2024,Q1 2025,Q2 2025,Q4 2025\nNet revenue,100,200,300,400,990,110,230,500\nNet profit,1,2,3,4,10,5,6,7',
+  );
+
+  it('works nothing out unless asked', async () => {
+    expect((await run([interim])).report.periods).toHaveLength(8);
+    await expect(run([interim], { view: 'qtd' })).rejects.toMatchObject({ refused: 'view' });
+  });
+
+  it('adds the years to date, and warns of a gap and of a year that is not its quarters', async () => {
+    const { report } = await run([interim], { view: 'ytd' });
+    expect(report.lines.netRevenue).toMatchObject({
+      '2024-YTD09': '600000000',
+      2024: '990000000',
+      '2025-H1': '340000000',
+    });
+    expect(report.periods).not.toContain('2025');
+    expect(report.warnings).toEqual(
+      expect.arrayContaining([
+        expect.stringMatching(/^2025: no total .* 2025-Q3/),
+        expect.stringMatching(/^2024 as filed .* a difference of −10,000,000/),
+      ]),
+    );
+  });
+
+  it('prints the trailing years alone', async () => {
+    const { text } = await run([interim], { view: 'ttm' }, false);
+    expect(text).toMatch(/2024 +TTM M3 2025 +TTM M6 2025\n/);
+    expect(text).toMatch(/Net revenue +990 +1,010 +1,040\n/);
+  });
+});

@@ -11,8 +11,10 @@ export const command = defineCommand({
   help: (t) => t('analyzeCommand.help'),
   async run(call) {
     const { json, locale, t, print, warn } = call;
-    const { analysis, warnings } = await openStatements(call);
-    print(json ? JSON.stringify({ ...reportOf(analysis), warnings }) : renderAnalysis(analysis, locale));
+    const { analysis, view, warnings } = await openStatements(call);
+    print(
+      json ? JSON.stringify({ ...reportOf(analysis), warnings }) : renderAnalysis(analysis, locale, view),
+    );
 
     // After the tables, where they are still on the screen.
     const shown = json ? warnings : warnings.slice(0, MAX_WARNINGS_SHOWN);

@@ -7,8 +7,11 @@ import {
   type Analysis,
   type Lines,
 } from '../../core';
+import { booksOf, narrowedTo } from '../../core/analysis/analysis';
+import { CUMULATIVE_VIEWS, type CumulativeView } from '../../core/statements/periods';
 import type { Scenario, Statement } from '../../core/statements/statement';
 import type { Locale } from '../../i18n/locales';
+import { viewWarnings } from '../../i18n/period-notices';
 import { describeRefusal } from '../../i18n/refusals';
 import { withoutControls } from '../../i18n/problems';
 import { importFiles, type Draft, type InputFile } from '../../import';
@@ -24,6 +27,7 @@ export const STATEMENT_OPTIONS = {
   plan: { type: 'string' },
   unit: { type: 'string' },
   period: { type: 'string' },
+  view: { type: 'string' },
   answer: { type: 'string', multiple: true },
 } as const satisfies OptionSpecs;
 
@@ -85,9 +89,22 @@ function withPlans(settings: unknown, plans: readonly Lines[]): unknown {
   return { ...settings, plan };
 }
 
-function openOrRefuse(lines: Lines, settings: unknown, locale: Locale): Analysis {
+function viewOf({ options, t }: Call): CumulativeView | undefined {
+  const view = CUMULATIVE_VIEWS.find((each) => each === options.view);
+  if (options.view !== undefined && !view) throw new Refusal('view', t('analyzeCommand.badView'));
+  return view;
+}
+
+function openOrRefuse(
+  lines: Lines,
+  settings: unknown,
+  view: CumulativeView | undefined,
+  locale: Locale,
+): Analysis {
   try {
-    return openAnalysis(lines, settings);
+    return view
+      ? narrowedTo(view, openAnalysis(lines, settings, { mayDerive: () => true }))
+      : openAnalysis(lines, settings);
   } catch (error) {
     if (!(error instanceof AnalysisRefusal)) throw error;
     throw new Refusal(withoutControls(error.key), withoutControls(describeRefusal(error, locale)));
@@ -97,8 +114,9 @@ function openOrRefuse(lines: Lines, settings: unknown, locale: Locale): Analysis
 /** The analysis of what a command line names, with the actual statements behind it. */
 export async function openStatements(
   call: Call,
-): Promise<{ analysis: Analysis; statements: Statement[]; warnings: string[] }> {
-  const { operands, options, t } = call;
+): Promise<{ analysis: Analysis; view?: CumulativeView; statements: Statement[]; warnings: string[] }> {
+  const { operands, options, locale, t } = call;
+  const view = viewOf(call);
   const settings = options.settings === undefined ? {} : await readSettingsFile(options.settings, call);
   const drafts = [await importPaths(operands, 'actual', call)];
   const notes: string[] = [];
@@ -112,12 +130,12 @@ export async function openStatements(
     drafts.push(plan);
   }
 
-  const lines = linesOf(drafts[0]!, 'actual');
-  const actualPeriods = new Set(Object.values(lines).flatMap((amounts) => Object.keys(amounts)));
+  const plans = drafts.map((draft) => linesOf(draft, 'plan'));
+  const analysis = openOrRefuse(linesOf(drafts[0]!, 'actual'), withPlans(settings, plans), view, locale);
   const planned = drafts.flatMap(({ statements }) =>
     statements.filter(({ scenario }) => scenario === 'plan'),
   );
-  if (planned.length > 0 && !planned.some(({ period }) => actualPeriods.has(period))) {
+  if (planned.length > 0 && ![...booksOf(analysis).plan.keys()].some((id) => analysis.has(id))) {
     notes.push(
       t('analyzeCommand.planWithoutActuals', {
         periods: [...new Set(planned.map(({ period }) => period))].join(', '),
@@ -126,10 +144,10 @@ export async function openStatements(
   }
 
   const warnings = drafts.flatMap((draft) => draft.warnings).map((problem) => sentenceOf(problem, call));
-  const plans = drafts.map((draft) => linesOf(draft, 'plan'));
   return {
-    analysis: openOrRefuse(lines, withPlans(settings, plans), call.locale),
+    analysis,
+    view,
     statements: drafts[0]!.statements.filter(({ scenario }) => scenario === 'actual'),
-    warnings: [...warnings, ...notes],
+    warnings: [...(view ? viewWarnings(analysis, view, locale) : []), ...warnings, ...notes],
   };
 }

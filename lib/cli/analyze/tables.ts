@@ -9,8 +9,10 @@ import {
 import { caveatsOn, isEstimate } from '../../core/analysis/caveats';
 import { unitOf } from '../../core/analysis/definitions';
 import { DUPONT_MODELS, factorEffects } from '../../core/analysis/factor-models';
+import { comparablePeriods } from '../../core/analysis/focus';
 import { variances } from '../../core/analysis/variance';
 import { Decimal, ZERO } from '../../core/decimal';
+import { isInView, type CumulativeView } from '../../core/statements/periods';
 import { createFormat, DASH, scaleFor, type Format } from '../../i18n/format';
 import type { Locale } from '../../i18n/locales';
 import { lowerFirst, nameOf } from '../../i18n/names';
@@ -117,8 +119,26 @@ function findingsText(figures: PeriodFigures, format: Format): string[] {
   ];
 }
 
-/** The analysis for a terminal: years first, then the shorter periods, the plan and the findings. */
-export function renderAnalysis(analysis: Analysis, locale: Locale): string {
+/** Years first, then each shorter length. */
+function seriesBySpan(all: readonly PeriodFigures[]): PeriodFigures[][] {
+  const spans = new Set(
+    all.toSorted((a, b) => b.period.months - a.period.months).map(({ period }) => period.span),
+  );
+  return [...spans].map((span) => all.filter(({ period }) => period.span === span));
+}
+
+/** The view's latest total beside its like, each set against the prior year. Null if gaps leave none. */
+function seriesInView(analysis: Analysis, view: CumulativeView): PeriodFigures[][] | null {
+  const latest = [...analysis.values()].findLast(
+    ({ period, lines }) => isInView(view, period) && (lines.has('netRevenue') || lines.has('netProfit')),
+  );
+  return latest
+    ? [comparablePeriods(analysis, latest, view).map((each) => each.against(each.priorYear))]
+    : null;
+}
+
+/** The analysis for a terminal: the periods, the plan and the findings. */
+export function renderAnalysis(analysis: Analysis, locale: Locale, view?: CumulativeView): string {
   const t = translatorFor(locale);
   const all = [...analysis.values()];
   const largest = all
@@ -126,10 +146,7 @@ export function renderAnalysis(analysis: Analysis, locale: Locale): string {
     .reduce((most, each) => Decimal.max(most, each.abs()), ZERO);
   const format = createFormat(locale, scaleFor(largest, 100));
 
-  const spans = [
-    ...new Set(all.toSorted((a, b) => b.period.months - a.period.months).map(({ period }) => period.span)),
-  ];
-  const series = spans.map((span) => all.filter(({ period }) => period.span === span));
+  const series = (view && seriesInView(analysis, view)) ?? seriesBySpan(all);
   const shown = series.map((periods) => periods.slice(-MAX_COLUMNS));
   const tables = shown.flatMap((periods) => layOut(periodTables(periods, format)));
   const planned = series.flatMap((periods) => periods.findLast(({ plan }) => plan) ?? []);

@@ -46,10 +46,12 @@ function cashAt(key: 'openingCash' | 'closingCash', parts: readonly Part[]): Add
   return inEach([{ figures, sign: 1 }], name, ({ filed }) => filed.get(name));
 }
 
-export function lineAddends(key: LineKey, { madeFrom }: PeriodFigures): Addend[] | null {
+export function lineAddends(key: LineKey, { madeFrom, side }: PeriodFigures): Addend[] | null {
   const parts = madeFrom[kindOfKey(key)];
   // Earnings per share rest on each period's own weighted shares, so they do not add.
-  if (!parts || isPerShare(key)) return null;
+  if (!parts || (isPerShare(key) && parts.length > 1)) return null;
+  // The plan's closing cash knows nothing of what has really happened so far.
+  if (key === 'closingCash' && side === 'outlook') return null;
   if (key === 'openingCash' || key === 'closingCash') return cashAt(key, parts);
   if (!parts.some(({ figures }) => figures.filed.has(key))) return null;
   return inEach(parts, key, ({ filed }) => filed.get(key) ?? provenNil(key, filed));

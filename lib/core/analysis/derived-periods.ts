@@ -15,13 +15,19 @@ import { PeriodFigures, SIDES, type Books, type Side } from './period-figures';
 export const FLOW_KINDS = ['income', 'cashflow'] as const satisfies StatementKind[];
 export type FlowKind = (typeof FLOW_KINDS)[number];
 
+export type MayDerive = (period: Period, pieces: Piece[], kind: FlowKind) => boolean;
+
 type ById = Map<PeriodId, PeriodFigures>;
 
 export const hasFiled = ({ filed }: PeriodFigures, kind: StatementKind): boolean =>
   KEYS_BY_KIND[kind].some((key) => filed.has(key));
 
-const filedPeriods = (periods: ById, kind: StatementKind): Period[] =>
+export const filedPeriods = (periods: ById, kind: StatementKind): Period[] =>
   [...periods.values()].filter((each) => hasFiled(each, kind)).map(({ period }) => period);
+
+/** The periods that one of its statements comes from: its parts, or else itself. */
+export const sourcesOf = (figures: PeriodFigures, kind: StatementKind): PeriodFigures[] =>
+  figures.madeFrom[kind]?.map((part) => part.figures) ?? [figures];
 
 const partsIn = (periods: ById, pieces: Piece[]): Part[] =>
   pieces.map(({ period, sign }) => ({ figures: periods.get(period.id)!, sign }));
@@ -38,7 +44,7 @@ function candidatesFrom(filed: Period[]): Period[] {
 }
 
 /** Adds to `periods` what follows from the filed ones: flows add and balances close. A filed statement always wins. */
-export function derivePeriods(periods: ById, mayDerive: (period: Period, pieces: Piece[]) => boolean): void {
+export function derivePeriods(periods: ById, mayDerive: MayDerive): void {
   const [any] = periods.values();
   if (!any) return;
   const sheets = filedPeriods(periods, 'balance');
@@ -47,7 +53,7 @@ export function derivePeriods(periods: ById, mayDerive: (period: Period, pieces:
     if (filed.every(({ span }) => span === 'year')) continue;
     for (const period of candidatesFrom(filed)) {
       const pieces = filed.some(({ id }) => id === period.id) ? null : piecesOf(period, filed);
-      if (!pieces || !mayDerive(period, pieces)) continue;
+      if (!pieces || !mayDerive(period, pieces, kind)) continue;
       const figures =
         periods.get(period.id) ?? new PeriodFigures(period, any.side, new Map(), any.settings, any.books);
       periods.set(period.id, figures);

@@ -94,3 +94,16 @@ export function yearToDateId(end: number): PeriodId {
 
 export const trailingYearId = (end: number): PeriodId =>
   monthOf(end) === 12 ? String(yearOf(end)) : `${yearOf(end)}-TTM${twoDigits(monthOf(end))}`;
+
+/** Ways to run periods together: from the start of the financial year, or over the last twelve months. */
+export const CUMULATIVE_VIEWS = ['ytd', 'ttm'] as const;
+export type CumulativeView = (typeof CUMULATIVE_VIEWS)[number];
+
+export const PERIOD_VIEWS = ['period', ...CUMULATIVE_VIEWS] as const;
+export type PeriodView = (typeof PERIOD_VIEWS)[number];
+
+export const idInView = (view: CumulativeView, end: number): PeriodId =>
+  view === 'ytd' ? yearToDateId(end) : trailingYearId(end);
+
+/** A year is in both views, and its first quarter and half are years to date. */
+export const isInView = (view: CumulativeView, { id, end }: Period): boolean => id === idInView(view, end);

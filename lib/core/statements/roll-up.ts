@@ -27,11 +27,14 @@ function walk(target: Stretch, periods: readonly Period[], signs: readonly Piece
   return null;
 }
 
+export const liesWithin = (inner: Stretch, outer: Stretch): boolean =>
+  startOf(inner) >= startOf(outer) && inner.end <= outer.end;
+
 /** Periods that add up to the stretch, in order of time. */
 export const piecesAddingUpTo = (target: Stretch, periods: readonly Period[]): Piece[] | null =>
   walk(
     target,
-    periods.filter((each) => startOf(each) >= startOf(target) && each.end <= target.end),
+    periods.filter((each) => liesWithin(each, target)),
     [1],
   );
 
@@ -41,22 +44,18 @@ export function piecesOf(target: Stretch, periods: readonly Period[]): Piece[] |
   return piecesAddingUpTo(target, near) ?? walk(target, near, [1, -1]);
 }
 
-/** The quarters and months that would let `periods` add up to the stretch. */
+/** The fewest months that `periods` lack to give the stretch, as quarters where they make whole ones. */
 export function missingFrom(target: Stretch, periods: readonly Period[]): PeriodId[] {
-  const covers = (month: number) =>
-    periods.some(
-      (each) =>
-        startOf(each) >= startOf(target) &&
-        each.end <= target.end &&
-        month > startOf(each) &&
-        month <= each.end,
-    ) || piecesOf({ end: Math.ceil(month / 3) * 3, months: 3 }, periods) !== null;
-  const missing: PeriodId[] = [];
-  for (let month = startOf(target) + 1; month <= target.end; month++) {
-    if (covers(month)) continue;
-    const isQuarter = month % 3 === 1 && month + 2 <= target.end && !covers(month + 1) && !covers(month + 2);
-    if (isQuarter) month += 2;
-    missing.push(idEndingAt(month, isQuarter ? 3 : 1)!);
+  type Lack = { ids: PeriodId[]; months: number };
+  const upTo = new Map<number, Lack>([[startOf(target), { ids: [], months: 0 }]]);
+  for (let end = startOf(target) + 1; end <= target.end; end++) {
+    const ways = [...upTo].flatMap(([start, lack]): Lack | [] => {
+      const months = end - start;
+      if (piecesOf({ end, months }, periods)) return lack;
+      const id = months === 1 || months === 3 ? idEndingAt(end, months) : null;
+      return id ? { ids: [...lack.ids, id], months: lack.months + months } : [];
+    });
+    upTo.set(end, ways.sort((a, b) => a.months - b.months || a.ids.length - b.ids.length)[0]!);
   }
-  return missing;
+  return upTo.get(target.end)!.ids;
 }

@@ -10,6 +10,7 @@ Cách dùng: candoi analyze TỆP... [TÙY CHỌN]
   --plan TỆP      Kế hoạch để so sánh với số thực hiện
   --unit N        Số đồng của một đơn vị (1, 1000, 1000000…), cho tệp không ghi đơn vị tính
   --period KỲ     Kỳ báo cáo (2025, 2025-H1, 2025-Q3…), cho tệp không ghi kỳ
+  --view ytd|ttm  Thêm số lũy kế từ đầu năm (ytd) hoặc 12 tháng gần nhất (ttm)
   --answer MÃ=TL  Trả lời một câu hỏi của Candoi về tệp; có thể dùng nhiều lần`,
     `Reads one company’s statements (spreadsheets, CSV, XML or PDF) and prints their analysis.
 
@@ -19,6 +20,7 @@ Usage: candoi analyze FILE... [OPTIONS]
   --plan FILE     A plan to compare with the actual figures
   --unit N        Dong per unit (1, 1000, 1000000…), for a file that states no unit
   --period ID     The period (2025, 2025-H1, 2025-Q3…), for a file that names none
+  --view ytd|ttm  Adds the year to date (ytd) or the trailing twelve months (ttm)
   --answer KEY=A  Answers a question that Candoi asked about a file; may be repeated`,
   ],
   needs: {
@@ -28,6 +30,10 @@ Usage: candoi analyze FILE... [OPTIONS]
     ],
     period: ['Dùng --period, ví dụ --period 2025.', 'Use --period, such as --period 2025.'],
   },
+  badView: [
+    '--view chỉ nhận ytd (lũy kế từ đầu năm) hoặc ttm (12 tháng gần nhất).',
+    '--view takes ytd (year to date) or ttm (trailing twelve months).',
+  ],
   answerWith: ['Dùng {option} (có thể chọn: {choices}).', 'Use {option} (the choices: {choices}).'],
   answerAll: [
     'Để trả lời mọi câu hỏi cùng loại, hãy bỏ phần từ dấu @ trở đi, ví dụ --answer version=later.',

@@ -1,6 +1,8 @@
 import type { z } from 'zod';
+import { narrowedTo } from '../../core/analysis/analysis';
 import { reportOf } from '../../core/analysis/report';
 import type { Locale } from '../../i18n/locales';
+import { viewWarnings } from '../../i18n/period-notices';
 import { describeProblem } from '../../i18n/problems';
 import type { CompanyAccess } from '../access/gate';
 import { openDossier } from '../dossier/read-dossier';
@@ -12,10 +14,10 @@ import type { reportQuery } from './schemas';
 /** The report, with the warnings of the uploads that it rests on. */
 export async function companyReport(
   access: CompanyAccess<'company:read'>,
-  query: z.output<typeof reportQuery>,
+  { view, ...choices }: z.output<typeof reportQuery>,
   locale: Locale,
 ) {
-  const { analysis, statements } = await openDossier(access, { ...query, isFiledOnly: true });
+  const { analysis, statements } = await openDossier(access, { ...choices, isFiledOnly: !view });
   if (!analysis) throw new AppError('noStatements');
   const used = new Set(statements.map(({ id }) => id));
   const uploads = (await listUploads(access)).filter((upload) =>
@@ -25,5 +27,7 @@ export async function companyReport(
     .reverse()
     .flatMap((upload) => upload.warnings.map((warning) => describeProblem(warning, locale)));
   await noteDownload(access, { action: 'reportFetched' });
-  return { ...reportOf(analysis), warnings };
+  if (!view) return { ...reportOf(analysis), warnings };
+  const narrowed = narrowedTo(view, analysis);
+  return { ...reportOf(narrowed), warnings: [...warnings, ...viewWarnings(narrowed, view, locale)] };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { SETTING_CHOICES } from '../../core/analysis/settings';
-import { parsePeriod } from '../../core/statements/periods';
+import { CUMULATIVE_VIEWS, parsePeriod } from '../../core/statements/periods';
 import { ORIGINS, SCOPES } from '../../core/statements/statement';
 import { LOCALES } from '../../i18n/locales';
 import { optionalText } from '../fields';
@@ -41,4 +41,8 @@ export const reportQuery = languageQuery.extend({
     .enum(SETTING_CHOICES.compareWith)
     .default('previous')
     .describe('The base of quarters and months.'),
+  view: z
+    .enum(CUMULATIVE_VIEWS)
+    .optional()
+    .describe('Adds the years to date, or the trailing twelve months, that follow from the filed periods.'),
 });

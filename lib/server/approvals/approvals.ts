@@ -6,7 +6,7 @@ import { changeCompany, type Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { AppError } from '../errors';
 import { requiredText } from '../fields';
-import { lockedError, restsOn } from './locks';
+import { lockedError, lockedPeriodsOverFacts, restsOn } from './locks';
 
 export interface Approval {
   period: PeriodId;
@@ -51,6 +51,11 @@ export async function listApprovals(access: CompanyAccess): Promise<Approval[]> 
       return { ...each, lock: lock ? { approvedAt: lock.approvedAt, approvedBy } : null };
     });
 }
+
+export const listLocksOverFacts = (
+  access: CompanyAccess<'workspace:read'>,
+  period: PeriodId,
+): Promise<PeriodId[]> => lockedPeriodsOverFacts(db, access.company.id, period);
 
 const period = z.string().refine(parsePeriod);
 

@@ -1,3 +1,4 @@
+import { sourcesOf } from '../../core/analysis/derived-periods';
 import { isAdverse, type AdverseFinding } from '../../core/analysis/findings';
 import { defaultPeriod } from '../../core/analysis/focus';
 import { highlightsOf } from '../../core/analysis/highlights';
@@ -8,7 +9,7 @@ import { readDossier, type Reached } from '../dossier/read-dossier';
 import type { Company, CompanySummary } from '../generated/client';
 
 /** Raise it when a change to the analysis can alter a summary, and every stored one is rebuilt when next shown. */
-export const ENGINE_VERSION = 2;
+export const ENGINE_VERSION = 3;
 
 export interface Summary {
   period: string | null;
@@ -24,7 +25,8 @@ export async function summarise(reached: Reached): Promise<Summary> {
   const figures = defaultPeriod(analysis);
   const adverse = highlightsOf(figures).leading.filter(isAdverse);
   const failsChecks = withSharedBalances(statements).some(
-    ({ period, failedChecks }) => period === figures.id && failedChecks > 0,
+    ({ kind, period, failedChecks }) =>
+      failedChecks > 0 && sourcesOf(figures, kind).some(({ id }) => id === period),
   );
   return {
     period: figures.id,

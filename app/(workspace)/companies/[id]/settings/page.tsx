@@ -1,7 +1,7 @@
 import { getLocale, getTranslations } from 'next-intl/server';
-import { periodChoice } from '@/components/analysis/frame-model';
 import { createView, viewQuerySchema } from '@/components/analysis/view';
 import { DetailsForm } from '@/components/companies/details-form';
+import { anyPeriodChoice, isWorkedOut } from '@/components/periods/choices';
 import { AnalysisSettingsForm } from '@/components/settings/analysis-settings-form';
 import { DeleteCompany } from '@/components/settings/delete-company';
 import { Editable } from '@/components/settings/editable';
@@ -12,7 +12,7 @@ import { Form, Submit } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { QuerySelect } from '@/components/ui/query-controls';
 import { titled } from '@/lib/i18n/page-title';
-import { listApprovals } from '@/lib/server/approvals/approvals';
+import { listLocksOverFacts } from '@/lib/server/approvals/approvals';
 import { RESTORABLE_DAYS } from '@/lib/server/companies/deletion';
 import { enterCompany } from '@/lib/server/doors/page';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
@@ -31,13 +31,11 @@ export default async function SettingsPage({ params, searchParams }: CompanyPage
   const { id } = await params;
   const access = await enterCompany('workspace:read', id);
   const query = viewQuerySchema.parse(await searchParams);
-  const [dossier, approvals] = await Promise.all([
-    openDossier(await enterCompany('company:read', id), query),
-    listApprovals(access),
-  ]);
-  const period =
-    dossier.analysis && periodChoice(createView(dossier, dossier.analysis, query, await getLocale()));
-  const isLocked = approvals.some((each) => each.lock && each.period === period?.value);
+  const dossier = await openDossier(await enterCompany('company:read', id), query);
+  const view = dossier.analysis && createView(dossier, dossier.analysis, query, await getLocale());
+  const period = view && anyPeriodChoice(view);
+  const locks = view ? await listLocksOverFacts(access, view.figures.id) : [];
+  const isLocked = locks.length > 0;
   const mayChange = access.permissions.includes('settings:write');
   const isArchived = access.company.archivedAt !== null;
   const t = await getTranslations();
@@ -68,7 +66,16 @@ export default async function SettingsPage({ params, searchParams }: CompanyPage
         aside={period && <QuerySelect {...period} />}
         className="lg:col-span-2"
       >
-        {isLocked && <Notice tone="info">{t('approvals.factsLocked')}</Notice>}
+        {view && isLocked && (
+          <Notice tone="info">
+            {locks.includes(view.figures.id)
+              ? t('approvals.factsLocked')
+              : t('periods.factsLocked', { periods: locks.map(view.format.shortPeriod).join(', ') })}
+          </Notice>
+        )}
+        {view && !isLocked && isWorkedOut(view.figures) && (
+          <Notice tone="info">{t('periods.factsCarryOver')}</Notice>
+        )}
         {period ? (
           <Editable when={mayChange && !isLocked}>
             <FactsForm

@@ -1,0 +1,54 @@
+import { FLOW_KINDS, sourcesOf, type FlowKind } from '@/lib/core/analysis/derived-periods';
+import { gapsIn } from '@/lib/core/analysis/period-checks';
+import { withSharedBalances } from '@/lib/core/statements/assemble';
+import { lowerFirst, upperFirst } from '@/lib/i18n/names';
+import { describeDoubts, describeGaps, partsText, statementNames } from '@/lib/i18n/period-notices';
+import type { View } from '../analysis/view';
+
+function gapWarnings({ figures, unavailable, format, locale, t }: View): string[] {
+  const own = describeGaps(gapsIn(figures.books, figures.period), locale, format.period);
+  if (!unavailable) return own;
+  const reasons = describeGaps(gapsIn(figures.books, unavailable), locale, format.period);
+  if (reasons.length === 0) reasons.push(t('periods.noFigures', { period: format.period(unavailable.id) }));
+  const instead = t('periods.shownInstead', { period: lowerFirst(format.period(figures.id)) });
+  return [[...reasons, instead].join(' '), ...own];
+}
+
+function checkWarnings({ dossier, figures, format, t }: View): string[] {
+  return withSharedBalances(dossier.statements)
+    .filter(
+      ({ kind, period, failedChecks }) =>
+        failedChecks > 0 && sourcesOf(figures, kind).some(({ id }) => id === period),
+    )
+    .map(({ kind, period, failedChecks: count }) => {
+      const statement = t(`kinds.${kind}`);
+      return period === figures.id
+        ? t('bar.failedChecks', { statement, count })
+        : t('periods.partFailsChecks', { statement, count, period: lowerFirst(format.period(period)) });
+    });
+}
+
+/** What is missing from the chosen period, and what is doubtful in the statements behind it. */
+export const periodWarnings = (view: View): string[] => [
+  ...gapWarnings(view),
+  ...describeDoubts(view.figures, view.locale, view.format.period),
+  ...checkWarnings(view),
+];
+
+/** What a worked-out period is made from. */
+export function derivationNotes({ figures: { madeFrom }, format, locale, t }: View): string[] {
+  const kinds = FLOW_KINDS.filter((kind) => madeFrom[kind]);
+  const textOf = (kind: FlowKind) => partsText(madeFrom[kind]!, format);
+  const notes = [...new Set(kinds.map(textOf))].map((parts) => {
+    const alike = kinds.filter((kind) => textOf(kind) === parts);
+    return t('periods.madeFrom', { statements: upperFirst(statementNames(alike, locale)), parts });
+  });
+  const sheet = madeFrom.balance?.[0]?.figures;
+  if (sheet) notes.push(t('periods.balanceFrom', { period: lowerFirst(format.period(sheet.id)) }));
+  if (kinds.some((kind) => madeFrom[kind]!.some(({ sign }) => sign < 0)))
+    notes.push(t('periods.bySubtraction'));
+  const { income = [] } = madeFrom;
+  if (income.length > 1 && income.some(({ figures }) => figures.filed.has('basicEps')))
+    notes.push(t('periods.noEps'));
+  return notes;
+}
