@@ -1,0 +1,3 @@
+export const table = {
+  'app/(workspace)/metrics/reference/page.tsx': { for: 'user' },
+};
