@@ -3,7 +3,7 @@ import { db } from '../../../lib/server/db';
 /** A note of the caller's own, so that only the gate can refuse. */
 const ownNote = ({ id, workspaceId }, caller) =>
   db.note.create({
-    data: { companyId: id, workspaceId, period: '2025', text: 'A note', authorId: caller?.id },
+    data: { companyId: id, workspaceId, period: '2025', text: 'A note', authorId: caller?.id ?? null },
     select: { id: true },
   });
 
