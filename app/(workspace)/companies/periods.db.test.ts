@@ -32,9 +32,9 @@ test('the Overview opens on the year to date, against the plan for the whole yea
   await upload(id, income('Năm 2024,Quý 1/2025,Quý 2/2025,KH 2025', '900,200,250,1000'));
   const { frame, content } = await overview();
   expect(frame.period).toBe('2025-H1');
-  expect(frame.notes[0]).toContain('Q1/2025 + Q2/2025');
+  expect(frame.notes[0]).toContain('Q1 2025 + Q2 2025');
   expect(content.tiles[0].comparisons[0].change).toEqual({
-    text: 'đã đạt 45,0%',
+    text: '45.0% reached',
     trace: 'netRevenue~2025-H1~ratio~2025.plan',
   });
 });
@@ -42,7 +42,10 @@ test('the Overview opens on the year to date, against the plan for the whole yea
 test('a gap is named, and the last quarter is shown instead', async () => {
   await upload(id, income('Quý 1/2025,Quý 3/2025', '200,250'));
   const { frame } = await overview({ period: '2025-YTD09' });
-  expect([frame.period, frame.warnings[0]]).toEqual(['2025-Q3', expect.stringContaining('thiếu quý 2/2025')]);
+  expect([frame.period, frame.warnings[0]]).toEqual([
+    '2025-Q3',
+    expect.stringContaining('for lack of Q2 2025'),
+  ]);
 });
 
 test('the report works out periods only for a view', async () => {
