@@ -1,97 +1,18 @@
-import { unitOf } from '@/lib/core/analysis/definitions';
-import { variances, type Comparison } from '@/lib/core/analysis/variance';
-import { Decimal } from '@/lib/core/decimal';
-import { TT200 } from '@/lib/core/statements/forms';
-import { KEYS_BY_KIND, STATEMENT_KINDS, type LineKey, type StatementKind } from '@/lib/core/statements/keys';
-import { sortPeriodIds } from '@/lib/core/statements/periods';
+import { missingPeriods, outlookOf } from '@/lib/core/analysis/derived-periods';
+import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
+import { verdictOn } from '@/lib/core/analysis/variance';
+import { figureOf, referenceTo } from '@/lib/core/explain/figure';
+import { planOfYear, yearsOf } from '@/lib/core/plans/choose';
+import { differsFromParts, variancesToExplain } from '@/lib/core/plans/deviations';
+import { sortPeriodIds, yearToDateId } from '@/lib/core/statements/periods';
+import { tracedFigure } from '@/lib/i18n/figures';
 import { lowerFirst } from '@/lib/i18n/names';
-import { EMPTY, labelOf, turnOf } from '../analysis/cells';
+import type { StoredNote } from '@/lib/server/notes/read-notes';
 import { profitExplanation } from '../analysis/explanations';
-import { amountSentence, paragraph } from '../analysis/sentences';
 import type { View } from '../analysis/view';
+import { planCommentary } from '../commentary/plan';
 import type { QueryChoice } from '../ui/query-controls';
-import type { Cell, Column, Row, TableModel } from '../ui/table-model';
-
-/** Where each key stands on the form, for its weight and indentation. */
-const FORM_LINES = new Map(
-  Object.values(TT200).flatMap(({ lines }) => lines.map((line) => [line.key, line] as const)),
-);
-
-function comparisonTable(view: View, kind: StatementKind, byKey: ReturnType<typeof variances>): TableModel {
-  const { figures, format, t } = view;
-  const keys: readonly LineKey[] = KEYS_BY_KIND[kind];
-  const hasPlan = keys.some((key) => figures.plan?.lines.has(key));
-  const hasVerdicts = keys.some((key) => (byKey[key]?.plan?.verdict ?? 'neutral') !== 'neutral');
-  const hasPrior = keys.some((key) => byKey[key]?.priorYear);
-
-  const rows = keys.flatMap((key): Row[] => {
-    const actual = figures.lines.get(key);
-    const sides = { plan: figures.plan?.lines.get(key), priorYear: figures.priorYear?.lines.get(key) };
-    if (
-      (!actual && !sides.plan) ||
-      [actual, sides.plan, sides.priorYear].every((amount) => !amount || amount.isZero())
-    )
-      return [];
-    const unit = unitOf(key);
-    const { plan = null, priorYear = null } = byKey[key] ?? {};
-    const change = (side: Comparison | null): Cell =>
-      side ? { text: format.cell(side.change, unit), verdict: side.verdict } : EMPTY;
-    const percent = (side: Comparison | null, field: 'ratio' | 'changePct'): Cell => {
-      const turn =
-        field === 'changePct' && side && actual && turnOf(view, key, actual, new Decimal(side.base));
-      return { text: turn || format.cell(side?.[field], 'percent') };
-    };
-    const verdict: Cell =
-      plan && plan.verdict !== 'neutral'
-        ? { text: t(`verdicts.${plan.verdict}`), verdict: plan.verdict }
-        : { text: '' };
-    const cells = [
-      { text: format.cell(actual, unit) },
-      ...(hasPlan
-        ? [
-            { text: format.cell(sides.plan, unit) },
-            percent(plan, 'ratio'),
-            { text: change(plan).text },
-            ...(hasVerdicts ? [verdict] : []),
-          ]
-        : []),
-      ...(hasPrior
-        ? [{ text: format.cell(sides.priorYear, unit) }, change(priorYear), percent(priorYear, 'changePct')]
-        : []),
-    ];
-    const { isSubtotal: isBold, depth } = FORM_LINES.get(key)!;
-    return [
-      {
-        label: unit === 'amount' ? t(`lines.${key}`) : labelOf(view, key),
-        isBold,
-        depth,
-        cells,
-      },
-    ];
-  });
-
-  const group = (name: string, labels: string[]): Column[] => labels.map((label) => ({ label, group: name }));
-  const columns = [
-    { label: t('plan.actual'), isFocus: true },
-    ...(hasPlan
-      ? group(t('plan.againstPlan'), [
-          t('plan.plan'),
-          t('plan.completion'),
-          t('common.change'),
-          ...(hasVerdicts ? [t('plan.verdict')] : []),
-        ])
-      : []),
-    ...(hasPrior && figures.priorYear
-      ? group(t('plan.againstPriorYear'), [format.shortPeriod(figures.priorYear.id), t('common.change'), '%'])
-      : []),
-  ];
-  return {
-    caption: t(`kinds.${kind}`),
-    corner: t('common.item'),
-    columns,
-    rows: hasPlan || hasPrior ? rows : [],
-  };
-}
+import { comparisonTable, progressTable, ratioTable } from './tables';
 
 /** What is stored that this period cannot be compared with, so that an uploaded plan never seems lost. */
 function otherPlans({ dossier, format, t }: View): string[] {
@@ -102,32 +23,128 @@ function otherPlans({ dossier, format, t }: View): string[] {
   );
 }
 
-export function planModel(view: View) {
-  const { dossier, figures, format, t } = view;
-  const { plan, priorYear } = figures;
-  const covering = dossier.plans.filter(({ periods }) => periods.includes(figures.id));
-  const choice: QueryChoice | null = covering[0]
-    ? {
-        name: 'plan',
-        label: t('plan.plan'),
-        value: covering[0].id,
-        options: covering.map(({ id, name }) => ({ value: id, label: name })),
-      }
-    : null;
-  const byKey = variances(figures);
-  const order = ['income', ...STATEMENT_KINDS.filter((kind) => kind !== 'income')] as const;
-  const sides = { plan, earlier: priorYear };
+/** The plan that the chosen period's year is compared with, and the others that it could be. */
+function chosenPlan({ dossier: { plans, scope }, figures, t }: View) {
+  const { year } = figures.period;
+  const plan = plans.find(({ comparedYears }) => comparedYears.includes(year));
+  if (!plan) return null;
+  const choice: QueryChoice = {
+    name: 'plan',
+    label: t('plan.plan'),
+    value: plan.id,
+    options: plans
+      .filter(({ periods }) => yearsOf(periods).includes(year))
+      .map(({ id, name }) => ({ value: id, label: name })),
+  };
+  const { name, isFrozen } = plan;
   return {
+    name,
     choice,
-    missing: plan ? null : { period: lowerFirst(format.period(figures.id)), others: otherPlans(view) },
-    lead: paragraph([amountSentence(view, 'netRevenue', sides), amountSentence(view, 'netProfit', sides)]),
+    isFrozen,
+    isOfRecord: plan === planOfYear(plans, year),
+    query: { plan: plan.id, year: String(year), scope },
+  };
+}
+
+function toExplain({ dossier, figures, format, t }: View, notes: StoredNote[]) {
+  const { varianceThreshold, varianceFloor } = dossier.settings;
+  const items = variancesToExplain(figures, varianceThreshold, varianceFloor).map((key) => {
+    const variance = figureOf(key, figures, 'change', figures.plan);
+    const change = figures.number(key)!.minus(figures.plan!.number(key)!);
+    return {
+      label: t(`lines.${key}`),
+      verdict: verdictOn(key, change),
+      sentence: t('plans.tab.variance', {
+        actual: tracedFigure(figureOf(key, figures), format),
+        direction: change.gt(0) ? 'above' : 'below',
+        size: tracedFigure(variance, format, true),
+      }),
+      trace: referenceTo(variance),
+      notes: notes
+        .filter(({ figure, isOnPlan }) => isOnPlan && figure === key)
+        .map(({ id, text }) => ({ id, text })),
+    };
+  });
+  const percent = (value: string) => format.number(value, 0, 4);
+  return {
+    items,
+    rule: t('plans.tab.toExplainRule', {
+      threshold: percent(varianceThreshold),
+      floor: percent(varianceFloor),
+    }),
+  };
+}
+
+function statementTables(view: View, toDate: PeriodFigures | undefined) {
+  const { figures, format, t } = view;
+  const ofPeriod = (['income', 'balance', 'cashflow'] as const).map((kind) =>
+    comparisonTable(view, figures, kind, `${t(`kinds.${kind}`)}: ${lowerFirst(format.period(figures.id))}`),
+  );
+  const cumulative = (['income', 'cashflow'] as const).map((kind) => {
+    if (!toDate || toDate === figures) return null;
+    const period = lowerFirst(format.period(toDate.id));
+    return comparisonTable(
+      view,
+      toDate,
+      kind,
+      t('plans.tab.toDate', { statement: t(`kinds.${kind}`), period }),
+    );
+  });
+  const [income, ...others] = ofPeriod;
+  return {
+    income: [income, cumulative[0]].flatMap((each) => each ?? []),
+    others: [...others, cumulative[1]].flatMap((each) => each ?? []),
+  };
+}
+
+export function planModel(view: View, notes: StoredNote[]) {
+  const { figures, format, t } = view;
+  const { plan, priorYear, books, period } = figures;
+  const chosen = chosenPlan(view);
+  const toDateId = yearToDateId(period.end);
+  const found = books.actual.get(toDateId);
+  const toDate = found?.lines.has('netRevenue') || found === figures ? found : undefined;
+  const gaps = toDate ? [] : missingPeriods(books, 'actual', toDateId);
+  const yearPlan = books.plan.get(String(period.year));
+  const outlook = toDate && outlookOf(toDate);
+  const periodName = lowerFirst(format.period(figures.id));
+  const split = period.lastMonth % 3 === 0 && period.months > 1 ? 'quarters' : 'months';
+  const isUnspread = chosen && yearPlan && !plan && period.span !== 'ttm';
+  return {
+    chosen,
+    missing:
+      plan || isUnspread
+        ? null
+        : {
+            period: periodName,
+            others: otherPlans(view),
+            query: { year: String(period.year), scope: view.dossier.scope },
+          },
+    unspread: isUnspread
+      ? { split, text: t('plans.tab.notSpread', { name: chosen.name, period: periodName, split }) }
+      : null,
+    warnings: [
+      ...(chosen && gaps.length > 0
+        ? [t('plans.tab.toDateGap', { periods: gaps.map(format.shortPeriod).join(', ') })]
+        : []),
+      ...(chosen && yearPlan && differsFromParts(yearPlan)
+        ? [t('plans.tab.differsFromParts', { name: chosen.name })]
+        : []),
+    ],
+    lead: planCommentary(view),
     unit: format.scaleName,
+    progress:
+      toDate && yearPlan && toDate.period.months < 12
+        ? progressTable(view, toDate, yearPlan, outlook ?? null)
+        : null,
     bridges: [
       profitExplanation(view, plan, t('plan.bridgeFromPlan'), t('plan.plan')),
       priorYear &&
         profitExplanation(view, priorYear, t('plan.bridgeFromPriorYear'), format.period(priorYear.id)),
     ].filter((bridge) => bridge !== null),
-    tables: order.map((kind) => comparisonTable(view, kind, byKey)).filter(({ rows }) => rows.length > 0),
+    toExplain: toExplain(view, notes),
+    tables: statementTables(view, toDate),
+    ratios: ratioTable(view, [...new Set([figures, toDate ?? figures])]),
   };
 }
 

@@ -1,63 +1,104 @@
 import { Target } from 'lucide-react';
+import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { Waterfall } from '../charts/charts';
+import { gridAddress, ManageLink, NewPlanLinks, PlanBadges } from '../plans/links';
 import { Allowed } from '../ui/allowed';
-import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
+import { Disclosure } from '../ui/disclosure';
 import { EmptyState } from '../ui/empty-state';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
 import { QuerySelect } from '../ui/query-controls';
+import type { TableModel } from '../ui/table-model';
 import type { PlanModel } from './model';
+import { ToExplain } from './to-explain';
 
-export function Plan({
-  companyId,
-  choice,
-  missing,
-  lead,
-  unit,
-  bridges,
-  tables,
-}: PlanModel & { companyId: string }) {
-  const t = useTranslations('plan');
-  const common = useTranslations('common');
-  const upload = `/companies/${companyId}/upload?scenario=plan`;
+export function NoActuals({ companyId }: { companyId: string }) {
+  const t = useTranslations('plans');
+  return (
+    <EmptyState icon={Target} title={t('noActualsTitle')} text={t('noActualsText')}>
+      <NewPlanLinks companyId={companyId} />
+      <ManageLink companyId={companyId} />
+    </EmptyState>
+  );
+}
+
+export function Plan({ companyId, ...model }: PlanModel & { companyId: string }) {
+  const { chosen, missing, unspread, warnings, lead, unit, progress, bridges, tables, ratios } = model;
+  const t = useTranslations();
+  const card = ({ table, note }: { table: TableModel; note: string | null }) => (
+    <Card key={table.caption} title={table.caption} subtitle={t('common.unit', { unit })}>
+      <FigureTable table={table} />
+      {note && <p className="text-xs text-muted">{note}</p>}
+    </Card>
+  );
+  const unplanned = tables.others.filter(({ isPlanned }) => !isPlanned);
   return (
     <>
-      {choice && (
-        <div className="flex items-end justify-between gap-3">
-          <QuerySelect {...choice} />
-          <Allowed to="statements:upload">
-            <ButtonLink href={upload}>{t('upload')}</ButtonLink>
-          </Allowed>
+      {chosen && (
+        <div className="flex flex-wrap items-end justify-between gap-3">
+          <div className="flex min-w-0 flex-wrap items-end gap-2 sm:items-center">
+            <QuerySelect {...chosen.choice} />
+            <PlanBadges {...chosen} />
+          </div>
+          <ManageLink companyId={companyId} />
         </div>
       )}
       {missing && (
         <EmptyState
           icon={Target}
-          title={t('emptyTitle', { period: missing.period })}
-          text={[t('emptyText'), ...missing.others].join(' ')}
+          title={t('plan.emptyTitle', { period: missing.period })}
+          text={[t('plan.emptyText'), ...missing.others].join(' ')}
         >
-          <Allowed to="statements:upload">
-            <ButtonLink tone="primary" href={upload}>
-              {t('upload')}
-            </ButtonLink>
-          </Allowed>
+          <NewPlanLinks companyId={companyId} query={missing.query} />
+          {!chosen && missing.others.length > 0 && <ManageLink companyId={companyId} />}
         </EmptyState>
       )}
       <Lead>{lead}</Lead>
-      {bridges.some(({ isUnexplained }) => isUnexplained) && <Notice tone="watch">{t('unexplained')}</Notice>}
+      {chosen && unspread && (
+        <Notice tone="info">
+          <p>{unspread.text}</p>
+          <Allowed to="plans:write">
+            <Link
+              className="font-medium underline"
+              href={
+                chosen.isFrozen
+                  ? `/companies/${companyId}/plan/manage`
+                  : gridAddress(companyId, { ...chosen.query, split: unspread.split })
+              }
+            >
+              {t(chosen.isFrozen ? 'plans.tab.copyToSpread' : 'plans.tab.spread')}
+            </Link>
+          </Allowed>
+        </Notice>
+      )}
+      {[
+        ...warnings,
+        ...(bridges.some(({ isUnexplained }) => isUnexplained) ? [t('plan.unexplained')] : []),
+      ].map((warning) => (
+        <Notice key={warning} tone="watch">
+          {warning}
+        </Notice>
+      ))}
       <div className="grid gap-4 empty:hidden lg:auto-cols-fr lg:grid-flow-col">
         {bridges.map(({ chart, sentence }) => (
           <Waterfall key={chart.title} chart={chart} lead={sentence} />
         ))}
       </div>
-      {tables.map((table) => (
-        <Card key={table.caption} title={table.caption} subtitle={common('unit', { unit })}>
-          <FigureTable table={table} />
+      {progress && card(progress)}
+      <ToExplain {...model.toExplain} />
+      {tables.income.map(card)}
+      {ratios && (
+        <Card title={ratios.caption}>
+          <FigureTable table={ratios} />
         </Card>
-      ))}
+      )}
+      {tables.others.filter(({ isPlanned }) => isPlanned).map(card)}
+      {unplanned.length > 0 && (
+        <Disclosure summary={t('plans.tab.unplanned')}>{unplanned.map(card)}</Disclosure>
+      )}
     </>
   );
 }

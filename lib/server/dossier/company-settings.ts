@@ -15,6 +15,9 @@ const storedSettings = z.object({
   vatRate: z.string().default('0'),
   costOfEquity: rate.default(null),
   costOfDebt: rate.default(null),
+  /** In percent: a variance asks for a note when over the first of its plan, and at least the second of revenue. */
+  varianceThreshold: z.string().default('10'),
+  varianceFloor: z.string().default('0.5'),
   /** Kept when the cost of equity was built from these, to show them again. */
   capm: z
     .object({ riskFreeRate: z.string(), beta: z.string(), marketPremium: z.string() })

@@ -1,14 +1,16 @@
 import { openAnalysis, type Analysis, type AnalysisOptions } from '../../core/analysis/analysis';
 import type { DecimalString } from '../../core/decimal';
+import { planOfYear, yearsOf } from '../../core/plans/choose';
 import { assembleLines } from '../../core/statements/assemble';
 import type { LineKey } from '../../core/statements/keys';
-import type { PeriodId } from '../../core/statements/periods';
+import { periodOf, type PeriodId } from '../../core/statements/periods';
 import { scopesOf, selectStatements, type StatementVersion } from '../../core/statements/select';
 import { ORIGINS, type Origin, type Scope } from '../../core/statements/statement';
 import type { CompanyAccess } from '../access/gate';
 import { grantedStatements } from '../sharing/within-grant';
 import { db } from '../db';
 import { measureNames } from '../measures/measure-names';
+import { storedPlans, type StoredPlan } from '../plans/stored-plans';
 import { settingsOf, type CompanySettings } from './company-settings';
 
 export interface DossierChoices {
@@ -34,6 +36,11 @@ export interface PlanOutline {
   name: string;
   /** Its periods in the scope being analysed. */
   periods: PeriodId[];
+  isFrozen: boolean;
+  /** The years for which it was made the plan of record. */
+  recordYears: number[];
+  /** The years in which the analysis compares with it. */
+  comparedYears: number[];
 }
 
 export interface Dossier {
@@ -47,7 +54,7 @@ export interface Dossier {
   scopes: Scope[];
   /** The origins to choose among; none when no statement has a rival. */
   origins: Origin[];
-  /** In order of preference: a period is compared with the first that covers it. */
+  /** Oldest first. All the periods of a financial year are compared with the same one. */
   plans: PlanOutline[];
   settings: CompanySettings;
   facts: Record<PeriodId, Record<string, DecimalString>>;
@@ -73,6 +80,17 @@ const derivableWithin =
   ({ id, span }, pieces) =>
     !grant || span === 'ttm' || grant.periods.includes(id) || pieces.every(({ sign }) => sign > 0);
 
+function outlinePlans(stored: StoredPlan[], planned: CurrentStatement[], asked?: string): PlanOutline[] {
+  const plans = stored.map(({ id, name, frozenAt, recordYears }) => {
+    const periods = [...new Set(planned.filter(({ planId }) => planId === id).map(({ period }) => period))];
+    return { id, name, periods, isFrozen: frozenAt !== null, recordYears };
+  });
+  return plans.map((plan) => ({
+    ...plan,
+    comparedYears: yearsOf(plan.periods).filter((year) => planOfYear(plans, year, asked) === plan),
+  }));
+}
+
 export async function readDossier(
   { company, grant }: Reached,
   choices: DossierChoices,
@@ -81,11 +99,7 @@ export async function readDossier(
   const where = { companyId: company.id };
   const [all, planRows, factRows] = await Promise.all([
     currentStatements(company.id),
-    db.plan.findMany({
-      where: { ...where, statements: { some: { supersededAt: null } } },
-      orderBy: { createdAt: 'desc' },
-      select: { id: true, name: true },
-    }),
+    storedPlans(db, company.id),
     db.fact.findMany({ where: { ...where, ...(grant && { period: { in: grant.periods } }) } }),
   ]);
   const current = grantedStatements(all, grant);
@@ -101,22 +115,20 @@ export async function readDossier(
       : [];
 
   const planned = current.filter((each) => each.planId !== null && each.scope === scope);
-  const plans = planRows
-    .filter(({ id }) => current.some(({ planId }) => planId === id))
-    .sort((a, b) => Number(b.id === choices.plan) - Number(a.id === choices.plan))
-    .map((plan) => ({
-      ...plan,
-      periods: planned.filter(({ planId }) => planId === plan.id).map(({ period }) => period),
-    }));
-  const planStatements = planned.filter(
-    ({ planId, period }) => planId === plans.find(({ periods }) => periods.includes(period))?.id,
+  const plans = outlinePlans(
+    planRows.filter(({ id }) => current.some(({ planId }) => planId === id)),
+    planned,
+    choices.plan,
+  );
+  const planStatements = planned.filter(({ planId, period }) =>
+    plans.find(({ id }) => id === planId)?.comparedYears.includes(periodOf(period).year),
   );
 
   const facts: Dossier['facts'] = {};
   for (const { period, name, value } of factRows) (facts[period] ??= {})[name] = value.toFixed();
 
   const settings = settingsOf(company);
-  const { capm, compareWith, ...rest } = settings;
+  const { capm, compareWith, varianceThreshold, varianceFloor, ...rest } = settings;
   const analysis = statements.some(({ lines }) => lines.length > 0)
     ? openAnalysis(
         assembleLines(statements),

@@ -17,6 +17,8 @@ export interface UploadToWrite {
   planName: string | null;
   answers?: Answers;
   isTyped?: boolean;
+  /** Its statements are the whole of a plan's year: no other period of that kind and year stays current. */
+  replacesYear?: boolean;
 }
 
 async function planIdFor(
@@ -46,7 +48,9 @@ async function writeLines(tx: Transaction, statements: { id: string; lines: File
 
 /** Stores the files and their statements. A statement that was not chosen is kept as another version. */
 export async function writeUpload(tx: Transaction, upload: UploadToWrite): Promise<string> {
-  const { company, userId, files, draft, answers = {}, isTyped = false } = upload;
+  const { company, userId, files, draft, isTyped = false } = upload;
+  // For `settleVersions`. A user's answers are all strings, so none can pass for this number.
+  const answers = upload.replacesYear ? { replacesYearIn: company.revision } : (upload.answers ?? {});
   const planId = await planIdFor(tx, upload);
   const warnings = draft.warnings as unknown as Prisma.InputJsonArray;
   const { id: uploadId } = await tx.upload.create({

@@ -1,0 +1,55 @@
+import { Decimal, isAboveZero, isBelowZero, ONE, sum, ZERO } from '../decimal';
+import type { LineKey } from '../statements/keys';
+import { withoutImpliedTotals, type Amounts } from './lines';
+
+/** Shares in whole dong that add up to `total`. Each running total is rounded, so no share is a dong or more off. */
+export function apportion(total: Decimal, weights: readonly Decimal[]): Decimal[] {
+  const whole = sum(weights);
+  let [weighed, given] = [ZERO, ZERO];
+  return weights.map((weight, at) => {
+    weighed = weighed.plus(weight);
+    const reached = at === weights.length - 1 ? total : total.times(weighed).div(whole).round();
+    const share = reached.minus(given);
+    given = reached;
+    return share;
+  });
+}
+
+/** A line is a pattern only if every period has it, none is negative and some are above nil. */
+function weightsOf(key: LineKey, pattern: readonly Amounts[]): Decimal[] | null {
+  const weights = pattern.flatMap((part) => part.get(key) ?? []);
+  return weights.length === pattern.length && !weights.some(isBelowZero) && weights.some(isAboveZero)
+    ? weights
+    : null;
+}
+
+export const isUsablePattern = (pattern: readonly Amounts[]): boolean =>
+  weightsOf('netRevenue', pattern) !== null;
+
+/** A total that follows from its lines is not spread, so that every period adds down. */
+function spread(year: Amounts, count: number, weigh: (key: LineKey) => Decimal[]): Amounts[] {
+  const shares = [...withoutImpliedTotals(year)].map(
+    ([key, total]) => [key, apportion(total, weigh(key))] as const,
+  );
+  return Array.from({ length: count }, (_, at) => new Map(shares.map(([key, each]) => [key, each[at]!])));
+}
+
+export const spreadEvenly = (year: Amounts, count: number): Amounts[] =>
+  spread(year, count, () => Array<Decimal>(count).fill(ONE));
+
+/** Each line by its own shares in `pattern`; those of `byRevenue` have none, and follow revenue. */
+export function spreadByPattern(
+  year: Amounts,
+  pattern: readonly Amounts[],
+): { parts: Amounts[]; byRevenue: LineKey[] } | null {
+  const revenue = weightsOf('netRevenue', pattern);
+  if (!revenue) return null;
+  const byRevenue: LineKey[] = [];
+  const parts = spread(year, pattern.length, (key) => {
+    // Interest is part of financial expenses, and must not outgrow them in any period.
+    const own = weightsOf(key === 'interestExpense' ? 'financialExpenses' : key, pattern);
+    if (!own && !year.get(key)!.isZero()) byRevenue.push(key);
+    return own ?? revenue;
+  });
+  return { parts, byRevenue };
+}
