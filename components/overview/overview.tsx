@@ -2,6 +2,8 @@ import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { Tile } from '../analysis/tile';
 import { SeriesChart } from '../charts/charts';
+import type { OverviewMeasures } from '../measures/tab-models';
+import { Breaches, TargetsLink } from '../measures/tab-parts';
 import { Sentence } from '../trace/traced';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
@@ -28,7 +30,16 @@ function Findings({ findings, label }: { findings: OverviewModel['leading']; lab
   );
 }
 
-export function Overview({ lacking, lead, tiles, leading, folded, charts }: OverviewModel) {
+export function Overview({
+  lacking,
+  lead,
+  tiles,
+  leading,
+  folded,
+  charts,
+  breaches,
+  companyId,
+}: OverviewModel & OverviewMeasures) {
   const t = useTranslations('overview');
   return (
     <>
@@ -38,10 +49,16 @@ export function Overview({ lacking, lead, tiles, leading, folded, charts }: Over
         </Notice>
       ))}
       <Lead>{lead}</Lead>
-      <div className="grid gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
-        {tiles.map((tile) => (
-          <Tile key={tile.label} tile={tile} />
-        ))}
+      <Breaches breaches={breaches} />
+      <div>
+        <div className="grid gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
+          {tiles.map((tile) => (
+            <Tile key={tile.figure.trace} tile={tile} />
+          ))}
+        </div>
+        <div className="mt-1 -mb-3 text-right print:hidden">
+          <TargetsLink companyId={companyId} />
+        </div>
       </div>
       <div className="grid items-start gap-4 lg:grid-cols-3">
         <Card title={t('findings')}>

@@ -1,15 +1,19 @@
 import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
+import type { RatiosMeasures } from '../measures/tab-models';
+import { Breaches, MeasureCards, MeasuresLink, TargetsLink } from '../measures/tab-parts';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
 import type { RatiosModel } from './model';
 
-export function Ratios({ lead, groups }: RatiosModel) {
+export function Ratios({ lead, groups, breaches, ...measures }: RatiosModel & RatiosMeasures) {
   const t = useTranslations('ratios');
   return (
     <>
       <Lead>{lead}</Lead>
+      <Breaches breaches={breaches} />
+      <MeasureCards {...measures} />
       {groups.map(({ id, title, headlines, variants }) => (
         <Card key={id} title={title}>
           <FigureTable table={headlines} />
@@ -18,6 +22,10 @@ export function Ratios({ lead, groups }: RatiosModel) {
           </Disclosure>
         </Card>
       ))}
+      <div className="flex flex-wrap gap-2 empty:hidden">
+        {!measures.ownTable && <MeasuresLink />}
+        {!measures.targetsTable && <TargetsLink companyId={measures.companyId} />}
+      </div>
       <p className="px-1 text-xs text-muted">{t('thresholdHelp')}</p>
     </>
   );

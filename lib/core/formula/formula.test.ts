@@ -93,34 +93,8 @@ describe('evaluation', () => {
 });
 
 it.each([
-  ...[
-    '',
-    '1 +',
-    '(1',
-    'a b',
-    'a; b',
-    '[a, b]',
-    '[]',
-    'a % b',
-    'a && b',
-    '!a',
-    'a ? b : c',
-    'a[0]',
-    'a?.b',
-    'this',
-  ],
-  ...[
-    'true',
-    'null',
-    '1e9',
-    'a if b',
-    'a else b',
-    'sqrt(a)',
-    'constructor(a)',
-    'avg()',
-    'avg(a, b)',
-    'first(a)',
-  ],
+  ...['', '1 +', '(1', 'a b', 'a; b', '[a, b]', '[]', 'a % b', 'a && b', '!a', 'a ? b : c', 'a[0]', 'a?.b'],
+  ...['1e9', 'a if b', 'a else b', 'sqrt(a)', 'constructor(a)', 'avg()', 'avg(a, b)', 'first(a)'],
 ])('refuses to parse "%s"', (text) => expect(() => parseFormula(text)).toThrow(FormulaError));
 
 it.each([

@@ -1,91 +1,130 @@
-import jsep from 'jsep';
-import { Decimal } from '../decimal';
-import { FUNCTIONS, OPERATORS, type Formula, type FunctionName } from './tree';
+import {
+  FormulaError,
+  SyntaxFault,
+  tokensOf,
+  type DecimalMark,
+  type Place,
+  type SyntaxCode,
+  type Token,
+} from './tokens';
+import { binary, FUNCTIONS, named, type Formula, type FunctionName, type Operator } from './tree';
 
-// `a if c else b` is read as two right-associative operators that bind loosest: a if (c else b).
-jsep.addBinaryOp('if', 0.5, true);
-jsep.addBinaryOp('else', 0.5, true);
-jsep.addBinaryOp('or', 1);
-jsep.addBinaryOp('and', 2);
-jsep.addUnaryOp('not');
+export { FormulaError };
 
-export class FormulaError extends Error {
-  override name = 'FormulaError';
-}
+/** Loosest first. */
+const LEVELS: readonly (readonly Operator[])[] = [
+  ['or'],
+  ['and'],
+  ['==', '!='],
+  ['<', '<=', '>', '>='],
+  ['+', '-'],
+  ['*', '/'],
+];
 
-type Syntax = jsep.CoreExpression;
+/** Brackets, calls, signs and choices within one another. It keeps any text from overflowing the stack. */
+export const MOST_NESTING = 20;
 
-const isFunctionName = (name: string): name is FunctionName => Object.hasOwn(FUNCTIONS, name);
+export const isFunctionName = (name: string): name is FunctionName => Object.hasOwn(FUNCTIONS, name);
 
-function dottedName(node: Syntax): string {
-  if (node.type === 'Identifier') return node.name;
-  if (node.type !== 'MemberExpression' || node.computed || node.optional)
-    throw new FormulaError('Expected a name');
-  return `${dottedName(node.object as Syntax)}.${dottedName(node.property as Syntax)}`;
-}
+/** A tree, with where each of its parts stands in the text, so that a fault can be pointed at. */
+export function parseWithPlaces(text: string, mark: DecimalMark = '.') {
+  const tokens = tokensOf(text, mark);
+  const places = new Map<Formula, Place>();
+  let position = 0;
+  let nesting = 0;
 
-function convertBinary({ operator, left, right }: jsep.BinaryExpression): Formula {
-  if (operator === 'if') {
-    const rest = right as Syntax;
-    if (rest.type !== 'BinaryExpression' || rest.operator !== 'else')
-      throw new FormulaError('"if" needs "else"');
-    return {
-      type: 'choice',
-      then: convert(left),
-      condition: convert(rest.left),
-      otherwise: convert(rest.right),
-    };
+  const next = () => tokens[position]!;
+  const since = ({ start }: Place): Place => ({ start, end: tokens[position - 1]!.end });
+
+  function fail(code: SyntaxCode, { start, end }: Place = next()): never {
+    throw new SyntaxFault(code, { start, end }, text);
   }
-  const known = OPERATORS.find((each) => each === operator);
-  if (!known) throw new FormulaError(`Unknown operator "${operator}"`);
-  return { type: 'binary', operator: known, left: convert(left), right: convert(right) };
-}
 
-function convertCall(node: jsep.CallExpression): Formula {
-  const name = dottedName(node.callee as Syntax);
-  if (!isFunctionName(name)) throw new FormulaError(`Unknown function "${name}"`);
-  const [fewest, most] = FUNCTIONS[name];
-  const [head, ...rest] = node.arguments.map(convert);
-  if (!head || node.arguments.length < fewest || node.arguments.length > most) {
-    throw new FormulaError(`Wrong number of arguments for "${name}"`);
+  function take<Sign extends string>(...signs: readonly Sign[]): Sign | undefined {
+    const { kind, value } = next();
+    const sign = kind === 'sign' ? signs.find((each) => each === value) : undefined;
+    if (sign) position++;
+    return sign;
   }
-  return { type: 'call', name, args: [head, ...rest] };
-}
 
-/** jsep reads much of JavaScript; only what is listed here is part of the language. */
-function convert(expression: jsep.Expression): Formula {
-  const node = expression as Syntax;
-  switch (node.type) {
-    case 'Literal':
-      // No exponents: a large one would be Infinity.
-      if (typeof node.value === 'number' && !/e/i.test(node.raw))
-        return { type: 'number', value: new Decimal(node.raw) };
-      if (typeof node.value === 'string') return { type: 'text', value: node.value };
-      break;
-    case 'Identifier':
-    case 'MemberExpression':
-      return { type: 'name', name: dottedName(node) };
-    case 'UnaryExpression':
-      if (node.operator === '-') return { type: 'negate', operand: convert(node.argument) };
-      if (node.operator === 'not') return { type: 'not', operand: convert(node.argument) };
-      break;
-    case 'ArrayExpression': {
-      const [only, ...others] = node.elements;
-      if (only && others.length === 0) return { type: 'orZero', operand: convert(only) };
-      break;
+  function placed(first: Token, formula: Formula): Formula {
+    places.set(formula, since(first));
+    return formula;
+  }
+
+  function nested(opener: Token, read: () => Formula): Formula {
+    if (++nesting > MOST_NESTING) fail('tooNested', opener);
+    const formula = read();
+    nesting--;
+    return formula;
+  }
+
+  /** A value has ended, and what follows cannot follow one. */
+  function failAfterValue(): never {
+    const token = next();
+    fail(token.kind !== 'sign' || take('(', '[') ? 'needsOperator' : 'unexpected', token);
+  }
+
+  function close(opener: Token, sign: ')' | ']'): void {
+    if (take(sign)) return;
+    if (next().kind === 'end') fail('unclosed', opener);
+    failAfterValue();
+  }
+
+  function call(head: Token, name: string, opener: Token): Formula {
+    if (!isFunctionName(name)) fail('unknownFunction', head);
+    const args: [Formula, ...Formula[]] = [nested(opener, choice)];
+    while (take(',')) args.push(nested(opener, choice));
+    close(opener, ')');
+    const [fewest, most] = FUNCTIONS[name];
+    if (args.length < fewest || args.length > most) fail('argumentCount', head);
+    return { type: 'call', name, args };
+  }
+
+  function value(): Formula {
+    const first = next();
+    const sign = take('-', 'not', '(', '[');
+    if (sign === '-' || sign === 'not')
+      return placed(first, { type: sign === '-' ? 'negate' : 'not', operand: nested(first, value) });
+    if (sign) {
+      const operand = nested(first, choice);
+      close(first, sign === '(' ? ')' : ']');
+      return sign === '(' ? operand : placed(first, { type: 'orZero', operand });
     }
-    case 'BinaryExpression':
-      return convertBinary(node);
-    case 'CallExpression':
-      return convertCall(node);
+    if (first.kind === 'sign' || first.kind === 'end') fail('needsValue');
+    position++;
+    if (first.kind === 'number') return placed(first, { type: 'number', value: first.value });
+    if (first.kind === 'text') return placed(first, { type: 'text', value: first.value });
+    const after = next();
+    if (take('(')) return placed(first, call(first, first.value, after));
+    if (after.kind !== 'name') return placed(first, named(first.value));
+    while (next().kind === 'name') position++;
+    return fail('spacedName', since(first));
   }
-  throw new FormulaError(`Not part of the formula language: ${node.type}`);
+
+  function operation(level: number): Formula {
+    const operators = LEVELS[level];
+    if (!operators) return value();
+    const first = next();
+    let formula = operation(level + 1);
+    for (let operator; (operator = take(...operators));)
+      formula = placed(first, binary(formula, operator, operation(level + 1)));
+    return formula;
+  }
+
+  function choice(): Formula {
+    const first = next();
+    const then = operation(0);
+    const word = next();
+    if (!take('if')) return then;
+    const condition = operation(0);
+    if (!take('else')) fail('needsElse', word);
+    return placed(first, { type: 'choice', then, condition, otherwise: nested(word, choice) });
+  }
+
+  const formula = choice();
+  if (next().kind !== 'end') failAfterValue();
+  return { formula, places };
 }
 
-export function parseFormula(text: string): Formula {
-  try {
-    return convert(jsep(text));
-  } catch (error) {
-    throw new FormulaError(`${(error as Error).message} in "${text}"`, { cause: error });
-  }
-}
+export const parseFormula = (text: string): Formula => parseWithPlaces(text).formula;

@@ -4,21 +4,29 @@ import { createView } from '@/components/analysis/view';
 import { cashFlowModel } from '@/components/cash-flow/model';
 import { costOfCapitalModel } from '@/components/cost-of-capital/model';
 import { dupontModel } from '@/components/dupont/model';
+import { overviewMeasures, ratiosMeasures } from '@/components/measures/tab-models';
 import { overviewModel } from '@/components/overview/model';
 import { ratiosModel } from '@/components/ratios/model';
 import { statementsModel } from '@/components/statements/model';
 import { traceModel, traceQuerySchema } from '@/components/trace/model';
 import { companyAction } from '@/lib/server/doors/action';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
+import { readTargets } from '@/lib/server/measures/targets';
 import { readSourceCell } from '@/lib/server/uploads/read-source-cell';
 import { readFiledStatements } from '@/lib/server/versions/read-versions';
 import { tabAction } from './tab-action';
 
-export const analyzeOverview = tabAction(overviewModel);
+export const analyzeOverview = tabAction(async (view, access) => {
+  const model = overviewModel(view);
+  return { ...model, ...overviewMeasures(view, access.company.id, await readTargets(access), model.tiles) };
+});
 export const analyzeStatements = tabAction((view, access) =>
   statementsModel(view, (ids) => readFiledStatements(access, ids)),
 );
-export const analyzeRatios = tabAction(ratiosModel);
+export const analyzeRatios = tabAction(async (view, access) => ({
+  ...ratiosModel(view),
+  ...ratiosMeasures(view, access.company.id, await readTargets(access)),
+}));
 export const analyzeDupont = tabAction(dupontModel);
 export const analyzeCashFlow = tabAction(cashFlowModel);
 export const analyzeCostOfCapital = tabAction(costOfCapitalModel);

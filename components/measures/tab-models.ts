@@ -1,0 +1,134 @@
+import { unitOf } from '@/lib/core/analysis/definitions';
+import { figureOf, referenceTo } from '@/lib/core/explain/figure';
+import { formulasOf } from '@/lib/core/measures/measure';
+import { hasBounds, standingOf, type Standing, type Target } from '@/lib/core/measures/targets';
+import { boundInWords } from '@/lib/i18n/bounds';
+import { tracedFigure } from '@/lib/i18n/figures';
+import { inWords, nameOf } from '@/lib/i18n/names';
+import { figureCell, figuresTable, labelOf, periodColumns, trendCell } from '../analysis/cells';
+import { tileModel, type TileModel } from '../analysis/tile-model';
+import type { View } from '../analysis/view';
+import type { Cell, TableModel } from '../ui/table-model';
+
+// What a workspace's own metrics and targets add to the Overview and the Ratios tab.
+
+const VERDICTS: Partial<Record<NonNullable<Standing[keyof Standing]>, Cell['verdict']>> = {
+  met: 'favourable',
+  within: 'favourable',
+  missed: 'adverse',
+  warnBelow: 'adverse',
+  warnAbove: 'adverse',
+};
+
+/** What is expected and how the figure stands, first for the target and then for the band. Null where none is set. */
+function readingsOf({ figures, locale, t }: View, expected: Target) {
+  const standing = standingOf(expected, figures);
+  const [target, low, high] = [expected.target, expected.warnBelow, expected.warnAbove].map(
+    (bound) => bound && boundInWords(bound, unitOf(expected.metric, figures), locale),
+  );
+  const reading = (kind: keyof Standing, ofYear: 'yearTarget' | 'yearBand', text: string) => {
+    const outcome = standing[kind];
+    return (
+      outcome && {
+        label: t(`measures.targets.${outcome === 'partYear' ? ofYear : kind}`),
+        base: { text },
+        change: { text: t(`measures.targets.standings.${outcome}`), verdict: VERDICTS[outcome] },
+      }
+    );
+  };
+  const band = low && high ? t('measures.targets.between', { low, high }) : low ? `≥ ${low}` : `≤ ${high}`;
+  return [reading('target', 'yearTarget', target ?? ''), reading('band', 'yearBand', band)];
+}
+
+function breachesOf({ figures, format, locale, t }: View, targets: Target[]): string[] {
+  return targets.flatMap((target) => {
+    const { band } = standingOf(target, figures);
+    if (band !== 'warnBelow' && band !== 'warnAbove') return [];
+    const { metric } = target;
+    return t(`measures.targets.breaches.${band}`, {
+      name: nameOf(metric, locale, figures),
+      value: tracedFigure(figureOf(metric, figures), format),
+      bound: boundInWords(target[band]!, unitOf(metric, figures), locale),
+    });
+  });
+}
+
+/** A pinned metric that already has a tile is not shown twice. Every tile tells how it stands. */
+function tilesOf(view: View, standard: TileModel[], targets: Target[]): TileModel[] {
+  const isTileOf = ({ figure }: TileModel, { metric }: Target) =>
+    figure.trace === referenceTo(figureOf(metric, view.figures));
+  const pinned = targets
+    .filter((target) => target.isPinned && !standard.some((tile) => isTileOf(tile, target)))
+    .map(({ metric }) => tileModel(view, metric));
+  return [...standard, ...pinned].map((tile) => {
+    const target = targets.find((each) => isTileOf(tile, each));
+    const readings = target ? readingsOf(view, target).filter((reading) => reading !== null) : [];
+    return { ...tile, comparisons: [...readings, ...tile.comparisons] };
+  });
+}
+
+function ownTable(view: View): TableModel | null {
+  const { figures, history, locale, t } = view;
+  const formulas = [...formulasOf(figures.books.own)];
+  if (formulas.length === 0) return null;
+  const table = figuresTable(
+    view,
+    t('measures.own'),
+    formulas.map(([name]) => name),
+  );
+  const hasTrend = history.length > 1;
+  return {
+    ...table,
+    isAligned: true,
+    columns: [...table.columns, ...(hasTrend ? [{ label: t('ratios.trend') }] : [])],
+    rows: table.rows.map((row, position) => {
+      const [name, formula] = formulas[position]!;
+      return {
+        ...row,
+        hint: inWords(formula, locale, figures.period.months === 12, figures),
+        cells: [...row.cells, ...(hasTrend ? [trendCell(view, name)] : [])],
+      };
+    }),
+  };
+}
+
+function targetsTable(view: View, targets: Target[]): TableModel | null {
+  const { figures, t } = view;
+  const bounded = targets.filter(hasBounds);
+  if (bounded.length === 0) return null;
+  const headings = ['target', 'againstTarget', 'band', 'againstBand'] as const;
+  const blank = { text: '' };
+  return {
+    caption: t('measures.targets.title'),
+    corner: t('common.item'),
+    columns: [
+      ...periodColumns(view, [figures]),
+      ...headings.map((each) => ({ label: t(`measures.targets.${each}`) })),
+    ],
+    rows: bounded.map((target) => ({
+      label: labelOf(view, target.metric),
+      cells: [
+        figureCell(view, target.metric, figures),
+        ...readingsOf(view, target).flatMap((reading) =>
+          reading ? [reading.base, reading.change] : [blank, blank],
+        ),
+      ],
+    })),
+  };
+}
+
+export const overviewMeasures = (view: View, companyId: string, targets: Target[], tiles: TileModel[]) => ({
+  companyId,
+  breaches: breachesOf(view, targets),
+  tiles: tilesOf(view, tiles, targets),
+});
+
+export const ratiosMeasures = (view: View, companyId: string, targets: Target[]) => ({
+  companyId,
+  breaches: breachesOf(view, targets),
+  ownTable: ownTable(view),
+  targetsTable: targetsTable(view, targets),
+});
+
+export type OverviewMeasures = ReturnType<typeof overviewMeasures>;
+export type RatiosMeasures = ReturnType<typeof ratiosMeasures>;
