@@ -119,6 +119,16 @@ export async function traceModel(view: View, query: z.output<typeof traceQuerySc
         )
       : formulaInputs(view, figure),
     why: whyModel(view, figure, query),
+    notesOn:
+      subject.type === 'name'
+        ? {
+            period: figures.address.split('.')[0]!,
+            figure: subject.name,
+            isOnPlan: [figures, figure.other].some(
+              (each) => each?.side === 'plan' || each?.side === 'outlook',
+            ),
+          }
+        : null,
   };
 }
 

@@ -2,6 +2,7 @@ import { ArrowRight, ChevronRight } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { Ref } from 'react';
+import { FigureNotes } from '../notes/figure-notes';
 import { Allowed } from '../ui/allowed';
 import { Badge } from '../ui/badge';
 import { Notice } from '../ui/notice';
@@ -117,6 +118,7 @@ export function TraceView({ companyId, model, heading, choose }: TraceViewProps)
           {inputs.length > 0 && <Inputs inputs={inputs} />}
         </Section>
       )}
+      {model.notesOn && <FigureNotes companyId={companyId} {...model.notesOn} />}
       {why && <Why key={model.reference} {...{ why, choose }} />}
     </>
   );

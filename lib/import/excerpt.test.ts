@@ -32,7 +32,10 @@ it('takes the names of the lines from the top where periods run down the page', 
     ...[1, 2, 3, 4, 5].map((n) => `202${n},9${n},5${n},40,1${n}`),
   ];
   const rows = await around(turned.join('\n'), 'E6');
-  expect([rows[0], rows.at(-1)]).toEqual(['Năm|Lợi nhuận gộp|Lợi nhuận sau thuế', '2025|40|15']);
+  expect([rows[0], rows.at(-1)]).toEqual([
+    'Năm|Doanh thu thuần|Giá vốn hàng bán|Lợi nhuận sau thuế',
+    '2025|95|55|15',
+  ]);
 });
 
 it('gives nothing for a cell that the file lacks', async () => {

@@ -26,7 +26,8 @@ function headerRows(grid: Grid, row: number): number[] {
   return [grid.rows.find(({ cells }) => cells.length > 2)?.index ?? row];
 }
 
-const lettersIn = (text: string) => text.replace(/\P{L}/gu, '').length;
+/** A line's name, rather than a numeral such as "VIII" or a ticker. */
+const IN_WORDS = /\p{Ll}{2}|\p{L}{2} \p{L}{2}|\p{L}{5}/u;
 
 /** A cell among its neighbours, with its row's label and its column's heading. Null if the file has no such cell. */
 function excerptOf(grids: readonly Grid[], { sheet, cell }: Omit<CellSource, 'file'>): Excerpt | null {
@@ -42,12 +43,13 @@ function excerptOf(grids: readonly Grid[], { sheet, cell }: Omit<CellSource, 'fi
     ({ index }, position) => Math.abs(position - at) <= ROWS_AROUND || header.includes(index),
   );
   const before = row.cells.filter((each) => each.column < column);
-  const label = before.reduce(
-    (best, each) => (lettersIn(each.text) > lettersIn(best.text) ? each : best),
-    before[0] ?? row.cells[0]!,
+  const worded = row.cells.find(({ text }) => IN_WORDS.test(text));
+  const label = worded ?? row.cells[0]!;
+  // A row with no label is a period, and its first cells say which.
+  const beside = worded ? [before.at(-1), row.cells[before.length + 1]] : before.slice(0, 3);
+  const columns = [...new Set([label.column, column, ...beside.flatMap((each) => each?.column ?? [])])].sort(
+    (a, b) => a - b,
   );
-  const neighbours = [before.at(-1), row.cells[before.length + 1]].flatMap((each) => each?.column ?? []);
-  const columns = [...new Set([label.column, column, ...neighbours])].sort((a, b) => a - b);
   return {
     at: { row: row.index, column },
     labelColumn: label.column,
