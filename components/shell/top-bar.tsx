@@ -11,6 +11,12 @@ export const pageWidthClass = 'mx-auto w-full max-w-[1360px] px-4 sm:px-6';
 const navLinkClass =
   'rounded-lg px-2 py-2 text-sm font-medium whitespace-nowrap -outline-offset-2 hover:bg-wash sm:px-3';
 
+const SECTIONS = [
+  { href: '/companies', title: 'companies.title' },
+  { href: '/compare', title: 'peers.title' },
+  { href: '/metrics', title: 'measures.title' },
+] as const;
+
 interface TopBarProps extends Pick<Caller, 'userName' | 'userEmail' | 'memberships'> {
   switchTo: FormAction;
   signOut: FormAction;
@@ -29,9 +35,11 @@ export function TopBar({ userName, userEmail, memberships, switchTo, signOut }: 
           className="flex overflow-x-auto max-md:has-[a+a]:order-last max-md:has-[a+a]:basis-full max-md:has-[a+a]:pb-1"
         >
           {current ? (
-            <Link href="/companies" className={navLinkClass}>
-              {t('companies.title')}
-            </Link>
+            SECTIONS.map(({ href, title }) => (
+              <Link key={href} href={href} className={navLinkClass}>
+                {t(title)}
+              </Link>
+            ))
           ) : (
             <Link href="/workspaces" className={navLinkClass}>
               {t('team.workspaces.title')}

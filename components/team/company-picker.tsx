@@ -35,16 +35,27 @@ function useMatches(search: CompanySearch, q: string) {
   return matches;
 }
 
+interface CompanyPickerProps {
+  initial: NamedCompany[];
+  search: CompanySearch;
+  legend?: string;
+  /** How many may be chosen. With 1, a choice replaces the one before. */
+  most?: number;
+}
+
 /** Searches on the server, since a bank's workspace may hold thousands of companies. */
-export function CompanyPicker({ initial, search }: { initial: NamedCompany[]; search: CompanySearch }) {
+export function CompanyPicker({ initial, search, legend, most = Infinity }: CompanyPickerProps) {
   const t = useTranslations();
   const [chosen, setChosen] = useState(initial);
   const [query, setQuery] = useState('');
   const matches = useMatches(search, query);
   const drop = (id: string) => setChosen(chosen.filter((each) => each.id !== id));
+  const isSingle = most === 1;
+  const add = (company: NamedCompany) => setChosen(isSingle ? [company] : [...chosen, company]);
+  const isChosen = (id: string) => chosen.some((each) => each.id === id);
 
   return (
-    <CheckboxGroup name="companyIds" legend={t('team.terms.companies')} className="space-y-2">
+    <CheckboxGroup name="companyIds" legend={legend ?? t('team.terms.companies')} className="space-y-2">
       <input
         type="search"
         value={query}
@@ -66,8 +77,10 @@ export function CompanyPicker({ initial, search }: { initial: NamedCompany[]; se
               hint={
                 [taxId, isShared && t('team.terms.sharedWithUs')].filter(Boolean).join(' · ') || undefined
               }
-              checked={chosen.some((each) => each.id === id)}
-              onChange={({ target }) => (target.checked ? setChosen([...chosen, { id, name }]) : drop(id))}
+              {...(isSingle && { type: 'radio', name: 'company' })}
+              checked={isChosen(id)}
+              disabled={!isSingle && chosen.length >= most && !isChosen(id)}
+              onChange={({ target }) => (target.checked ? add({ id, name }) : drop(id))}
             />
           ))}
           <p aria-live="polite" className="text-sm text-muted not-empty:py-1">

@@ -5,6 +5,7 @@ import { companiesInReach } from '../access/reach';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { cleanText } from '../fields';
+import type { Prisma } from '../generated/client';
 
 const MOST_MATCHES = 20;
 
@@ -31,16 +32,15 @@ export const namedCompanies = (
 
 export const companySearchSchema = z.object({ q: z.string().max(200).transform(cleanText) });
 
-export async function findCompaniesToName(
-  { workspaceId }: Access<'members:manage'>,
-  { q }: z.output<typeof companySearchSchema>,
-) {
+export type CompanySearchInput = z.output<typeof companySearchSchema>;
+
+export async function searchCompanies(workspaceId: string, among: Prisma.CompanyWhereInput, q: string) {
   // Prisma passes `contains` to LIKE unescaped.
   const words = foldText(q)
     .replace(/[\\%_]/g, '\\$&')
     .split(' ');
   const found = await db.company.findMany({
-    where: { AND: [companiesOf(workspaceId), ...words.map((word) => ({ searchText: { contains: word } }))] },
+    where: { AND: [among, ...words.map((word) => ({ searchText: { contains: word } }))] },
     select: { id: true, name: true, taxId: true, workspaceId: true },
     orderBy: [{ name: 'asc' }, { id: 'asc' }],
     take: MOST_MATCHES + 1,
@@ -53,4 +53,7 @@ export async function findCompaniesToName(
   };
 }
 
-export type CompanyMatches = Awaited<ReturnType<typeof findCompaniesToName>>;
+export type CompanyMatches = Awaited<ReturnType<typeof searchCompanies>>;
+
+export const findCompaniesToName = ({ workspaceId }: Access<'members:manage'>, { q }: CompanySearchInput) =>
+  searchCompanies(workspaceId, companiesOf(workspaceId), q);

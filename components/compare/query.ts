@@ -1,0 +1,12 @@
+import { z } from 'zod';
+import { viewQuerySchema } from '../analysis/view';
+
+const text = z.string().optional().catch(undefined);
+const list = text.transform((value) => [...new Set(value?.split(',').filter(Boolean))]);
+
+/** A stale or mistyped address falls back to the default view. */
+export const compareQuerySchema = viewQuerySchema
+  .pick({ period: true, unit: true, scope: true })
+  .extend({ companies: list, metrics: list, chart: text, company: text, group: text });
+
+export type CompareQuery = z.output<typeof compareQuerySchema>;
