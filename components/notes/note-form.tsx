@@ -34,8 +34,11 @@ export function NoteForm({ text, ...form }: FormProps & { text?: string }) {
 export function DeleteForm(form: FormProps) {
   const t = useTranslations();
   return (
-    <Form action={thenClose(form)} className="flex flex-wrap items-center gap-2 rounded-lg bg-wash px-3 py-2">
-      <p className="mr-auto">{t('notes.deleteQuestion')}</p>
+    <Form
+      action={thenClose(form)}
+      className="flex max-w-3xl flex-wrap items-center gap-2 rounded-lg bg-wash px-3 py-2"
+    >
+      <p className="mr-auto max-sm:basis-full">{t('notes.deleteQuestion')}</p>
       <Submit tone="danger">{t('notes.confirmDelete')}</Submit>
       <Button autoFocus onClick={form.close}>
         {t('common.cancel')}

@@ -35,7 +35,11 @@ export function Reference({
             maxLength={200}
             aria-label={texts.search}
             placeholder={texts.search}
-            onChange={({ target }) => setQuery(target.value)}
+            onChange={({ target }) => {
+              setQuery(target.value);
+              // The box stays in view far down the page, and the first match would not.
+              window.scrollTo(0, 0);
+            }}
             className={`${controlClass} pl-9`}
           />
         </div>

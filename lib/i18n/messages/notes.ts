@@ -7,7 +7,7 @@ export const notes = {
   addToFigure: ['Thêm ghi chú cho số liệu này', 'Add a note on this figure'],
   text: ['Nội dung ghi chú', 'Your note'],
   hint: [
-    'Tối đa 1.000 ký tự. Ai xem được hồ sơ này đều đọc được; bên cho vay chỉ đọc được khi chia sẻ có kèm ghi chú.',
+    'Tối đa 1.000 ký tự. Thành viên xem được hồ sơ này đều đọc được; bên cho vay chỉ đọc được khi chia sẻ có kèm ghi chú.',
     'Up to 1,000 characters. Members who can open this dossier can read it; a lender can if the share includes notes.',
   ],
   save: ['Lưu ghi chú', 'Save the note'],
