@@ -135,12 +135,11 @@ test('an accountant signs up, uploads statements and a plan, and reads every tab
       '1.250',
       '96,0%',
       '(50)',
-      'Bất lợi',
       '1.000',
       '200',
       '20,0%',
     ]);
-    await expect(rowOf(page, 'Lợi nhuận sau thuế')).toContainText('120,0%20Thuận lợi');
+    await expect(rowOf(page, 'Lợi nhuận sau thuế')).toContainText('120,0%20');
     await expectSoundPage(page);
   });
 

@@ -2,7 +2,7 @@ import { missingPeriods, outlookOf } from '@/lib/core/analysis/derived-periods';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
 import { verdictOn } from '@/lib/core/analysis/variance';
 import { figureOf, referenceTo } from '@/lib/core/explain/figure';
-import { planOfYear, yearsOf } from '@/lib/core/plans/choose';
+import { yearsOf } from '@/lib/core/plans/choose';
 import { differsFromParts, variancesToExplain } from '@/lib/core/plans/deviations';
 import { sortPeriodIds, yearToDateId } from '@/lib/core/statements/periods';
 import { tracedFigure } from '@/lib/i18n/figures';
@@ -41,7 +41,7 @@ function chosenPlan({ dossier: { plans, scope }, figures, t }: View) {
     name,
     choice,
     isFrozen,
-    isOfRecord: plan === planOfYear(plans, year),
+    isOfRecord: plan.recordYears.includes(year),
     query: { plan: plan.id, year: String(year), scope },
   };
 }

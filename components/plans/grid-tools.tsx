@@ -2,6 +2,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { PART_COUNTS } from '@/lib/core/plans/lines';
 import { isUsablePattern, spreadByPattern, spreadEvenly } from '@/lib/core/plans/spread';
+import { SCALES } from '@/lib/i18n/format';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { Button } from '../ui/button';
 import { NumberField } from '../ui/field';
@@ -19,14 +20,15 @@ export function GridTools({ model, grid }: { model: EditorModel; grid: PlanGridS
   const { split, toSpread } = grid;
   const percent = grid.readPercent(percentText);
   const pattern = model.patterns[split].map(amountsOf);
+  const unit = SCALES[grid.scale];
   const lastYear = String(model.year - 1);
   const start = () => percent && grid.startFromLastYear(percent);
 
   function spread(byPattern: boolean) {
     if (toSpread.size === 0) return setNotice(t('nothingToSpread'));
     const { parts, byRevenue } = byPattern
-      ? spreadByPattern(toSpread, pattern)!
-      : { parts: spreadEvenly(toSpread, PART_COUNTS[split]), byRevenue: [] };
+      ? spreadByPattern(toSpread, pattern, unit)!
+      : { parts: spreadEvenly(toSpread, PART_COUNTS[split], unit), byRevenue: [] };
     grid.setSpread(parts);
     const lines = byRevenue.map((key) => lowerFirst(nameOf(key, locale))).join(', ');
     setNotice(lines ? t('byRevenue', { lines }) : null);

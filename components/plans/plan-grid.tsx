@@ -13,7 +13,7 @@ import { gridCell, moveInGrid } from '../ui/grid-keys';
 import type { EditorModel } from './editor-model';
 import type { PlanGridState } from './use-plan-grid';
 
-const INDENTS = ['', 'sm:pl-3', 'sm:pl-6'];
+const INDENTS = ['', 'sm:pl-3', 'sm:pl-5'];
 const PERCENT_COLUMN = -1;
 
 function GridInput({
@@ -31,7 +31,7 @@ function GridInput({
         size={1}
         onFocus={({ target }) => target.select()}
         style={{ minWidth: `${String(input.value || (input.placeholder ?? '')).length + 3}ch` }}
-        className="h-9 w-full scroll-mt-12 scroll-ml-40 px-2.5 text-right text-base -outline-offset-2 placeholder:text-accent aria-invalid:bg-bad-soft aria-invalid:text-bad sm:scroll-ml-72 sm:text-sm"
+        className="h-8 w-full scroll-mt-12 scroll-ml-40 px-2.5 text-right text-base -outline-offset-2 placeholder:text-accent aria-invalid:bg-bad-soft aria-invalid:text-bad sm:scroll-ml-88 sm:text-sm"
         {...input}
       />
       {note && (
@@ -150,7 +150,7 @@ export function PlanGrid({
             </th>
             {base && (
               <>
-                <th scope="col" className="w-32">
+                <th scope="col" className="w-32 max-sm:hidden">
                   {t('actual', { period: base.period })}
                 </th>
                 <th scope="col" className="w-24">
@@ -176,16 +176,16 @@ export function PlanGrid({
             >
               <th
                 scope="row"
-                className="sticky left-0 z-[1] bg-inherit px-2.5 py-2 text-left align-top font-[weight:inherit]"
+                className="sticky left-0 z-[1] bg-inherit px-2.5 py-1.5 text-left align-top font-[weight:inherit]"
               >
-                <div className="flex w-31 gap-2 sm:w-auto sm:min-w-64">
+                <div className="flex w-31 gap-2 sm:w-auto sm:min-w-80">
                   <span className="text-xs leading-5 font-normal text-muted max-sm:hidden">{code}</span>
                   <span className={INDENTS[depth]}>{nameOf(key, locale)}</span>
                 </div>
               </th>
               {base && (
                 <>
-                  <td className="px-2.5 py-2 text-right align-top whitespace-nowrap text-muted">
+                  <td className="px-2.5 py-1.5 text-right align-top whitespace-nowrap text-muted max-sm:hidden">
                     <Traced trace={base.traces[key]} isSkipped>
                       {format.cell(grid.base.get(key))}
                     </Traced>

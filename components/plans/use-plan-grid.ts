@@ -91,14 +91,14 @@ export function usePlanGrid(model: EditorModel) {
       setPercents({ ...percents, ...typed });
       const amounts = [...base].flatMap(([key, amount]) => {
         const percent = readPercent(typed[key] ?? '');
-        return percent ? [[key, grown(amount, percent)] as const] : [];
+        return percent ? [[key, grown(amount, percent, SCALES[scale])] as const] : [];
       });
       setYear({ ...year, ...textsOf(new Map(amounts)) });
     },
 
     startFromLastYear(percent: Decimal) {
       const lines = [...startingLines(base)];
-      setYear(textsOf(new Map(lines.map(([key, amount]) => [key, grown(amount, percent)]))));
+      setYear(textsOf(new Map(lines.map(([key, amount]) => [key, grown(amount, percent, SCALES[scale])]))));
       setPercents(Object.fromEntries(lines.map(([key]) => [key, shownAmount(percent, locale)])));
     },
 

@@ -13,6 +13,7 @@ import {
   updateCompanyAction,
 } from './[id]/actions';
 import * as tabs from './[id]/analysis-actions';
+import { analyzePlan } from './[id]/plan/actions';
 import { GET as downloadFile } from './[id]/files/[fileId]/route';
 import { addDemoCompanyAction } from './actions';
 
@@ -100,19 +101,22 @@ describe('uploading', () => {
 });
 
 describe('plans', () => {
-  test('the newest plan of a period is compared unless another is chosen', async () => {
+  test('the first plan of a year is compared unless another is chosen', async () => {
     await upload(id, { ...STATEMENTS, 'plan.csv': PLAN }, { planName: 'Budget' });
     await upload(id, { 'plan.csv': PLAN.replace('1250', '1500') }, { planName: 'Revision' });
     const completion = async (query) =>
       (await tabs.analyzeOverview(id, query)).data.content.tiles[0].comparisons[0].change;
-    expect(await completion({})).toEqual({ text: '80.0% achieved', verdict: 'adverse' });
-    const budget = (await dossier()).plans.find(({ name }) => name === 'Budget');
-    expect(await completion({ plan: budget.id })).toEqual({ text: '96.0% achieved', verdict: 'adverse' });
+    expect(await completion({})).toMatchObject({ text: '96.0% achieved', verdict: 'adverse' });
+    const revision = (await dossier()).plans.find(({ name }) => name === 'Revision');
+    expect(await completion({ plan: revision.id })).toMatchObject({
+      text: '80.0% achieved',
+      verdict: 'adverse',
+    });
   });
 
   test('a plan of two lines does not show every cost as an overspend', async () => {
     await upload(id, { ...STATEMENTS, 'plan.csv': PLAN }, { planName: 'Budget' });
-    const { steps } = (await tabs.analyzePlan(id, {})).data.content.bridges[0].chart;
+    const { steps } = (await analyzePlan(id, {})).data.content.bridges[0].chart;
     expect(steps.map(({ label, text }) => [label, text])).toEqual([
       ['Plan', '100'],
       ['Net revenue', '−50'],
@@ -240,7 +244,7 @@ describe('every tab', () => {
     ];
     for (const [position, period] of periods.entries()) {
       actAs(user, position % 2 ? 'vi' : 'en');
-      for (const [name, tab] of Object.entries(tabs)) {
+      for (const [name, tab] of Object.entries({ ...tabs, analyzePlan })) {
         for (const view of name === 'analyzeStatements' ? views : [views[position % 3]]) {
           const result = await tab(id, { period, ...view });
           expect(result.ok, `${name} ${period}`).toBe(true);

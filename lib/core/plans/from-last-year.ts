@@ -1,9 +1,12 @@
 import { Decimal } from '../decimal';
 import type { LineKey } from '../statements/keys';
 import { addDown, isPartlyItemised, PLAN_KEYS, ROUNDING, withoutImpliedTotals, type Amounts } from './lines';
+import { stepFor } from './rounding';
 
-export const grown = (amount: Decimal, percent: Decimal): Decimal =>
-  amount.times(percent.plus(100)).div(100).round();
+export function grown(amount: Decimal, percent: Decimal, unit = 1): Decimal {
+  const exact = amount.times(percent.plus(100)).div(100);
+  return exact.toNearest(stepFor(exact, unit));
+}
 
 /** The lines of last year that a plan starts from. Its totals are left to follow them wherever they can. */
 export function startingLines(lastYear: Amounts): Map<LineKey, Decimal> {
