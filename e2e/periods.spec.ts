@@ -34,6 +34,6 @@ test('goes from the year to date to a trailing year, and sets a year beside its 
 
   await page.getByRole('combobox').first().selectOption('2024');
   await page.getByText('lệch với tổng các kỳ ngắn hơn ở').first().click();
-  await expect(rowOf(page, 'Doanh thu thuần').first()).toContainText(/990,0\s*1\.000,0\s*\(10,0\)/);
+  await expect(rowOf(page, 'Doanh thu thuần').first()).toContainText(/\(10,0\)\s*990,0\s*1\.000,0/);
   await expectSoundPage(page);
 });

@@ -31,7 +31,7 @@ export function discrepancyModel(view: View): DiscrepancyModel | null {
     table: {
       caption: summary,
       corner: t('common.unit', { unit: format.scaleName }),
-      columns: (['filed', 'sum', 'difference'] as const).map((name) => ({
+      columns: (['difference', 'filed', 'sum'] as const).map((name) => ({
         label: t(`periods.discrepancy.${name}`),
       })),
       rows: lines.map(({ key, difference }) => {
@@ -41,10 +41,10 @@ export function discrepancyModel(view: View): DiscrepancyModel | null {
         return {
           label: nameOf(key, locale),
           cells: [
-            aspectCell(view, figureOf(name, figures)),
-            aspectCell(view, figureOf(name, parts)),
             // A difference too small for the table's unit is given in its own.
             /[1-9]/.test(cell.text) ? cell : { text: format.money(difference), trace: referenceTo(change) },
+            aspectCell(view, figureOf(name, figures)),
+            aspectCell(view, figureOf(name, parts)),
           ],
         };
       }),

@@ -4,6 +4,7 @@ import type { FlowKind } from '../core/analysis/derived-periods';
 import { discrepancyOf, doubtsOn, gapsOfView, type Gap } from '../core/analysis/period-checks';
 import type { PeriodFigures } from '../core/analysis/period-figures';
 import type { Decimal } from '../core/decimal';
+import type { LineKey } from '../core/statements/keys';
 import type { CumulativeView, PeriodId } from '../core/statements/periods';
 import { createFormat, type Format } from './format';
 import type { Locale } from './locales';
@@ -53,20 +54,23 @@ export const describeDoubts = (figures: PeriodFigures, locale: Locale, name: Nam
     translatorFor(locale)(`periods.doubts.${doubt}`, { period: name(figures.id) }),
   );
 
-const LINES_QUOTED = 2;
+/** Quoted if they differ, and otherwise the first line that does. */
+const HEADLINES: LineKey[] = ['netRevenue', 'netProfit'];
 
 function describeDiscrepancy(figures: PeriodFigures, format: Format): string[] {
   const lines = discrepancyOf(figures)?.lines;
   if (!lines) return [];
   const t = translatorFor(format.locale);
   const dong = (amount: Decimal) => format.number(amount, 0, 2);
-  const quoted = lines.slice(0, LINES_QUOTED).map(({ key, filed, sum, difference }) =>
-    t('periods.discrepancy.line', {
-      line: lowerFirst(nameOf(key, format.locale)),
-      filed: dong(filed),
-      sum: dong(sum),
-      difference: dong(difference),
-    }),
+  const headlines = lines.filter(({ key }) => HEADLINES.includes(key));
+  const quoted = (headlines.length > 0 ? headlines : lines.slice(0, 1)).map(
+    ({ key, filed, sum, difference }) =>
+      t('periods.discrepancy.line', {
+        line: lowerFirst(nameOf(key, format.locale)),
+        filed: dong(filed),
+        sum: dong(sum),
+        difference: dong(difference),
+      }),
   );
   const summary = t('periods.discrepancy.summary', { period: figures.id, count: lines.length });
   return [t('periods.discrepancy.warning', { summary, lines: quoted.join('; ') })];

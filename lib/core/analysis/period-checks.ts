@@ -49,17 +49,15 @@ export const gapsOfView = (books: Books, view: CumulativeView): Gap[] =>
 export interface Discrepancy {
   /** The shorter periods, added up. */
   parts: PeriodFigures;
-  /** Revenue and profit first, if they differ. The difference is the filed figure less the sum. */
+  /** In the statements' order. The difference is the filed figure less the sum. */
   lines: { key: LineKey; filed: Decimal; sum: Decimal; difference: Decimal }[];
 }
-
-const LEADING: LineKey[] = ['netRevenue', 'netProfit', 'operatingCashFlow'];
 
 /** The lines in which a filed period is not the sum of its shorter ones. */
 export function discrepancyOf(figures: PeriodFigures): Discrepancy | null {
   const parts = sumOfParts(figures);
   if (!parts) return null;
-  const lines = [...new Set([...LEADING, ...parts.lines.keys()])].flatMap((key) => {
+  const lines = [...parts.lines.keys()].flatMap((key) => {
     const [filed, sum] = [figures.filed.get(key), parts.lines.get(key)];
     return filed && sum && !filed.eq(sum) ? { key, filed, sum, difference: filed.minus(sum) } : [];
   });
