@@ -12,9 +12,8 @@ import type { View } from './view';
 
 interface WaterfallSpec {
   title: string;
-  /** The name whose change it is, and what to call it. */
+  /** The name whose change it is. */
   name: string;
-  subject: string;
   other: PeriodFigures;
   from: string;
   /** The figure that each effect is. */
@@ -27,7 +26,7 @@ export interface Explanation {
   chart: WaterfallModel;
 }
 
-function waterfall(
+export function waterfall(
   { figures, format, locale, t }: View,
   { base, actual, effects }: Decomposition,
   spec: WaterfallSpec,
@@ -92,10 +91,10 @@ function causes(
   });
 }
 
-export function explanation(view: View, decomposition: Decomposition, spec: WaterfallSpec): Explanation {
+function explanation(view: View, decomposition: Decomposition, spec: WaterfallSpec): Explanation {
   const { figures, format, t } = view;
   const moved = t('explain.moved', {
-    subject: spec.subject,
+    subject: nameOf(spec.name, format.locale),
     direction: String(new Decimal(decomposition.change).cmp(0)).replace('-1', 'down'),
     actual: tracedFigure(figureOf(spec.name, figures), format),
     base: tracedFigure(figureOf(spec.name, spec.other), format),
@@ -133,7 +132,7 @@ export function profitExplanation(
   const bridge = readableBridge(other, view.figures);
   if (!other || !bridge) return null;
   const effectAt = (position: number) => bridgeEffect(bridge, position, view.figures, other);
-  const spec = { title, name: 'netProfit', subject: nameOf('netProfit', view.locale), other, from, effectAt };
+  const spec = { title, name: 'netProfit', other, from, effectAt };
   return {
     ...explanation(view, bridge, spec),
     isUnexplained: bridge.effects.some(({ factor }) => factor === 'unexplained'),

@@ -1,3 +1,4 @@
+import { commentOnCashFlow } from '@/lib/commentary/cash-flow';
 import { CASH_FLOW_ROWS, type CashFlowSection } from '@/lib/core/analysis/cash-flow-rows';
 import { filedName } from '@/lib/core/analysis/definitions';
 import { fundsName, isAssetItem, sourcesAndUses } from '@/lib/core/analysis/sources-and-uses';
@@ -9,7 +10,6 @@ import { tracedFigure } from '@/lib/i18n/figures';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { aspectCell, figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
 import { seriesChart } from '../analysis/chart-builders';
-import { paragraph } from '../analysis/sentences';
 import type { View } from '../analysis/view';
 import type { Row, TableModel } from '../ui/table-model';
 
@@ -125,29 +125,11 @@ function fundsTables(view: View): TableModel[] | null {
   }));
 }
 
-function lead({ figures, format, t }: View): string | null {
-  const flows = (['cfo', 'cfi', 'cff'] as const).flatMap((name) => {
-    const value = figures.number(name);
-    return value
-      ? t(value.gte(0) ? 'cashFlow.brought' : 'cashFlow.used', {
-          activity: t(`cashFlow.activities.${name}`),
-          amount: format.money(value.abs()),
-        })
-      : [];
-  });
-  const cash = figures.number('cashAndEquivalents');
-  const basis = figures.number('operatingCashFlow') ? 'cashFlow.leadReported' : 'cashFlow.leadEstimated';
-  return paragraph([
-    flows.length > 0 && t(basis, { period: lowerFirst(format.period(figures.id)), flows: flows.join(', ') }),
-    cash && t('cashFlow.closing', { amount: format.money(cash) }),
-  ]);
-}
-
 export function cashFlowModel(view: View) {
   const { format, t } = view;
   const isEstimated = view.history.some((period) => period.value('cashFlowDerived') === true);
   return {
-    lead: lead(view),
+    lead: commentOnCashFlow(view.figures, format),
     unit: format.scaleName,
     charts: [
       seriesChart(

@@ -1,3 +1,4 @@
+import { commentOnCostOfCapital } from '@/lib/commentary/cost-of-capital';
 import { CAPITAL_FIELDS, capitalSources } from '@/lib/core/analysis/capital-parts';
 import { caveatsOn } from '@/lib/core/analysis/caveats';
 import { RATES } from '@/lib/core/analysis/settings';
@@ -38,19 +39,6 @@ function partsTable(view: View): TableModel {
   };
 }
 
-function lead({ figures, format, t }: View): string | null {
-  const [wacc, roic, eva, costOfEquity] = ['wacc', 'roic', 'eva', 'costOfEquity'].map((name) =>
-    figures.number(name),
-  );
-  if (!wacc || !roic || !eva || !costOfEquity) return null;
-  return t(eva.gte(0) ? 'capital.creates' : 'capital.destroys', {
-    wacc: format.bare(wacc, 'percent'),
-    roic: format.bare(roic, 'percent'),
-    costOfEquity: format.bare(costOfEquity, 'percent'),
-    eva: format.money(eva.abs()),
-  });
-}
-
 function inputsOf({ dossier: { settings, facts, revision }, figures, format, locale, t }: View) {
   const own = facts[figures.id] ?? {};
   const overridden = RATES.filter((rate) => rate !== 'vatRate' && own[rate] !== undefined).map((rate) =>
@@ -80,7 +68,7 @@ export function costOfCapitalModel(view: View) {
   const { figures, format, t } = view;
   const tile = (name: string) => tileModel(view, name, { hasPlan: false });
   return {
-    lead: lead(view),
+    lead: commentOnCostOfCapital(figures, format),
     needsCostOfEquity: figures.number('costOfEquity') === null,
     hasUnusualCostOfDebt: caveatsOn('borrowingCost', figures).includes('unusualCostOfDebt'),
     unit: format.scaleName,

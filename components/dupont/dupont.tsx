@@ -8,15 +8,16 @@ import { QuerySegments } from '../ui/query-controls';
 import type { DupontModel } from './model';
 import { DupontTree } from './tree';
 
-export function Dupont({ choice, unit, root, branches, explained, obstacle, table }: DupontModel) {
+export function Dupont({ lead, choice, unit, root, branches, chart, obstacle, table }: DupontModel) {
   const t = useTranslations('dupont');
   return (
     <>
-      {explained ? <Lead>{explained.sentence}</Lead> : <Notice tone="info">{obstacle}</Notice>}
+      <Lead>{lead}</Lead>
+      {obstacle && <Notice tone="info">{obstacle}</Notice>}
       <Card title={t('tree')} subtitle={t('amountsIn', { unit })} aside={<QuerySegments {...choice} />}>
         <DupontTree root={root} branches={branches} />
       </Card>
-      {explained && <Waterfall chart={explained.chart} lead={t('method')} />}
+      {chart && <Waterfall chart={chart} lead={t('method')} />}
       <Card title={table.caption}>
         <FigureTable table={table} />
       </Card>

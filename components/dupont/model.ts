@@ -1,3 +1,4 @@
+import { commentOnDupont } from '@/lib/commentary/dupont';
 import { DEFINITIONS } from '@/lib/core/analysis/definitions';
 import { DUPONT_MODELS, factorEffects } from '@/lib/core/analysis/factor-models';
 import { figureOf, referenceTo } from '@/lib/core/explain/figure';
@@ -7,7 +8,7 @@ import { DASH } from '@/lib/i18n/format';
 import { inWords, lowerFirst, nameOf } from '@/lib/i18n/names';
 import { describeReason } from '@/lib/i18n/readings';
 import { differenceCell, figureCell, figuresTable } from '../analysis/cells';
-import { explanation } from '../analysis/explanations';
+import { waterfall } from '../analysis/explanations';
 import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
 
@@ -69,12 +70,11 @@ export function dupontModel(view: View) {
     value: count,
     options: ['3', '5'].map((value) => ({ value, label: t('dupont.factors', { count: value }) })),
   };
-  const explained =
+  const chart =
     effects && figures.base
-      ? explanation(view, effects, {
+      ? waterfall(view, effects, {
           title: t('dupont.waterfall'),
           name: 'roe',
-          subject: 'ROE',
           other: figures.base,
           from: format.period(figures.base.id),
           effectAt: (position) =>
@@ -82,12 +82,13 @@ export function dupontModel(view: View) {
         })
       : null;
   return {
+    lead: commentOnDupont(figures, format),
     choice,
     unit: format.scaleName,
     root: nodeOf(view, 'roe'),
     branches: model.factors.map((factor) => ({ ...nodeOf(view, factor), leaves: leavesOf(view, factor) })),
-    explained,
-    obstacle: explained ? null : obstacle(view, model.factors),
+    chart,
+    obstacle: chart ? null : obstacle(view, model.factors),
     table: figuresTable(view, t('dupont.overTime'), [...model.factors, 'roe'], ['roe']),
   };
 }

@@ -1,23 +1,21 @@
+import { isGroup } from '@/lib/commentary/amounts';
+import { commentOnOverview } from '@/lib/commentary/overview';
 import { FINDINGS, type Finding } from '@/lib/core/analysis/findings';
 import { highlightsOf } from '@/lib/core/analysis/highlights';
 import { KEYS_BY_KIND } from '@/lib/core/statements/keys';
 import { lowerFirst } from '@/lib/i18n/names';
-import { describeFinding } from '@/lib/i18n/readings';
+import { tracedFinding } from '@/lib/i18n/readings';
 import { seriesChart } from '../analysis/chart-builders';
-import { amountSentence, paragraph } from '../analysis/sentences';
 import { tileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
 
 export function overviewModel(view: View) {
-  const { figures, locale, t } = view;
-  const isGroup = ['nonControllingInterests', 'netProfitNonControlling'].some(
-    (key) => figures.number(key)?.isZero() === false,
-  );
+  const { figures, format, t } = view;
   const tile = (name: string, ...companions: string[]) => tileModel(view, name, { companions });
   const told = (finding: Finding) => ({
     id: finding,
     ...FINDINGS[finding],
-    sentence: describeFinding(finding, figures, locale),
+    sentence: tracedFinding(finding, figures, format),
   });
   const againstPlan = (name: 'netRevenue' | 'netProfit') =>
     seriesChart(view, t(`lines.${name}`), [
@@ -25,18 +23,17 @@ export function overviewModel(view: View) {
       { name, shape: 'marker', label: t('plan.plan'), isPlan: true },
     ]);
   const { leading, folded } = highlightsOf(figures);
-  const sides = { plan: figures.plan, earlier: figures.priorYear };
 
   return {
     lacking: (['balance', 'income'] as const)
       .filter((kind) => !KEYS_BY_KIND[kind].some((key) => figures.lines.has(key)))
       .map((kind) => t('overview.lacks', { statement: lowerFirst(t(`kinds.${kind}`)) })),
-    lead: paragraph([amountSentence(view, 'netRevenue', sides), amountSentence(view, 'netProfit', sides)]),
+    lead: commentOnOverview(figures, format),
     tiles: [
       tile('netRevenue', 'grossProfit'),
-      tile('netProfit', isGroup ? 'netProfitParent' : 'profitBeforeTax'),
+      tile('netProfit', isGroup(figures) ? 'netProfitParent' : 'profitBeforeTax'),
       tile('netMargin', 'grossMargin'),
-      tile('roe', isGroup ? 'commonRoe' : 'roa'),
+      tile('roe', isGroup(figures) ? 'commonRoe' : 'roa'),
       tile('currentRatio', 'quickRatio'),
       tile('cashAndEquivalents', 'cfo'),
     ],

@@ -1,12 +1,10 @@
+import { commentOnRatios } from '@/lib/commentary/ratios';
 import { readThreshold } from '@/lib/core/analysis/benchmarks';
 import { METRIC_GROUPS, METRICS, type Metric, type MetricGroup } from '@/lib/core/analysis/metrics';
-import { formulaInWords, lowerFirst, nameOf } from '@/lib/i18n/names';
-import { differenceCell, figuresTable, trendCell } from '../analysis/cells';
-import { paragraph } from '../analysis/sentences';
+import { formulaInWords } from '@/lib/i18n/names';
+import { figuresTable, trendCell } from '../analysis/cells';
 import type { View } from '../analysis/view';
 import type { Cell, TableModel } from '../ui/table-model';
-
-const HEADLINES = METRICS.filter(({ isHeadline }) => isHeadline);
 
 /** EBIT can be mostly financial and other income, so the profit of the main business stands beside it. */
 const isShownFirst = ({ id, isHeadline }: Metric) => isHeadline || id === 'coreProfit';
@@ -65,29 +63,8 @@ function groupModel(view: View, group: MetricGroup) {
   };
 }
 
-function lead(view: View): string | null {
-  const { figures, format, locale, t } = view;
-  const verdicts = HEADLINES.map(({ id }) => differenceCell(view, id, figures, figures.base).verdict);
-  const count = (verdict: string) => verdicts.filter((each) => each === verdict).length;
-  const readings = HEADLINES.map(({ id }) => ({
-    id,
-    isMet: readThreshold(id, figures)?.isMet ?? null,
-  })).filter(({ isMet }) => isMet !== null);
-  const missed = readings.filter(({ isMet }) => !isMet).map(({ id }) => lowerFirst(nameOf(id, locale)));
-  return paragraph([
-    figures.base &&
-      t('ratios.moved', {
-        other: lowerFirst(format.period(figures.base.id)),
-        better: count('favourable'),
-        worse: count('adverse'),
-      }),
-    readings.length > 0 && t('ratios.met', { met: readings.length - missed.length, total: readings.length }),
-    missed.length > 0 && missed.length <= 3 && t('ratios.missed', { names: missed.join('; ') }),
-  ]);
-}
-
 export const ratiosModel = (view: View) => ({
-  lead: lead(view),
+  lead: commentOnRatios(view.figures, view.format),
   groups: METRIC_GROUPS.map((group) => groupModel(view, group)),
 });
 

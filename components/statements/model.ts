@@ -1,19 +1,13 @@
+import { commentOnStatement } from '@/lib/commentary/statements';
 import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { STATEMENT_KINDS, type StatementKind } from '@/lib/core/statements/keys';
 import { lowerFirst } from '@/lib/i18n/names';
 import { seriesChart } from '../analysis/chart-builders';
-import { amountSentence, paragraph } from '../analysis/sentences';
 import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
 import type { Row, TableModel } from '../ui/table-model';
 import { LAYOUTS, type LayoutId } from './layouts';
 import { formLineOf, hasStatement, readRows, type NamedRow, type ReadFiled } from './rows';
-
-const LEAD_LINES: Record<StatementKind, string[]> = {
-  balance: ['totalAssets', 'equity'],
-  income: ['netRevenue', 'profitBeforeTax'],
-  cashflow: ['operatingCashFlow', 'closingCash'],
-};
 
 const STRUCTURES = {
   assets: ['currentAssets', 'nonCurrentAssets'],
@@ -109,7 +103,7 @@ export async function statementsModel(view: View, readFiled: ReadFiled) {
       : null,
     choices,
     zeros: zeroCount > 0 ? zeros : null,
-    lead: paragraph(LEAD_LINES[kind].map((name) => amountSentence(view, name, { earlier: figures.base }))),
+    lead: commentOnStatement(kind, figures, format),
     subtitle: [t('common.unit', { unit: format.scaleName }), t(`scopes.${dossier.scope}`)].join(' · '),
     help:
       layoutId === 'filed'

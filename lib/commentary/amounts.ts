@@ -52,12 +52,17 @@ export function comparison(voice: Voice, name: string, side: PeriodFigures | nul
   const [now, before] = [figures.number(name), side?.number(name)];
   if (!side || !now || !before) return null;
   const other = when ?? voice.periodName(side);
+  const at = when ? 'date' : 'period';
   if (isLevel(name, figures, side)) return t('commentary.level', { other });
   const growth = readableGrowth(name, figures, side);
   if (growth)
-    return t('commentary.grew', { direction: directionOf(now.minus(before)), size: size(growth), other });
+    return t(`commentary.grew.${at}`, {
+      direction: directionOf(now.minus(before)),
+      size: size(growth),
+      other,
+    });
   if (!isProfit(name) || (!isBelowZero(now) && !isBelowZero(before)))
-    return t('commentary.against', { value: value(name, side), other, at: when ? 'date' : 'period' });
+    return t('commentary.against', { value: value(name, side), other, at });
   const turn = !isBelowZero(before)
     ? 'profit'
     : !isBelowZero(now)

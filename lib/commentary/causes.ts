@@ -1,7 +1,9 @@
+import { conditionOf } from '../core/analysis/findings';
 import type { PeriodFigures } from '../core/analysis/period-figures';
 import { isBelowZero, sum, type Decimal } from '../core/decimal';
 import { explainChange, type Effect } from '../core/explain/change';
 import { figureOf, type Figure } from '../core/explain/figure';
+import type { Sides } from '../core/explain/terms';
 import { parseFormula } from '../core/formula/parse';
 import { named, namesIn, type Formula } from '../core/formula/tree';
 import { factorName } from '../i18n/figures';
@@ -10,7 +12,7 @@ import { isLevel, readableGrowth } from './amounts';
 import { clauses, directionOf, numberOf, type Voice } from './voice';
 
 /** A second cause is told when it is at least this much of the first. */
-const WORTH_TELLING = 0.25;
+export const WORTH_TELLING = 0.25;
 
 export interface Cause extends Effect {
   /** The effect, as a figure that can be traced. */
@@ -27,7 +29,7 @@ export function causesOf(subject: string | Formula, figures: PeriodFigures, othe
   return effects.map((effect, at) => ({ ...effect, figure: figureOf(formula, figures, at, other) }));
 }
 
-export const totalOf = (effects: Effect[]): Decimal => sum(effects.map(({ effect }) => effect));
+const totalOf = (effects: Effect[]): Decimal => sum(effects.map(({ effect }) => effect));
 
 /** The largest effect that agrees with the change, the next such, and the largest against it. */
 export function ranked<T extends Effect>(effects: T[], change = totalOf(effects)) {
@@ -43,8 +45,8 @@ export function ranked<T extends Effect>(effects: T[], change = totalOf(effects)
   return { main, next: others.find(agrees), against: others.find((each) => !agrees(each)) };
 }
 
-/** Lines whose names on the form do not read well beside "rose" and "fell". */
-const RENAMED = ['shareOfAssociates', 'retainedEarnings'] as const;
+/** Figures whose full names do not read well beside "rose" and "fell". */
+const RENAMED = ['shareOfAssociates', 'billings', 'ebit'] as const;
 
 export function itemName({ figures, format, t }: Voice, factor: Pick<Effect, 'formula' | 'restOf'>): string {
   const renamed = RENAMED.find((name) => name === nameIn(factor));
@@ -67,12 +69,18 @@ export function movement(voice: Voice, factor: Effect, other: PeriodFigures, asG
 }
 
 /** "a rise of 5 in X, followed by a fall of 3 in Y; a rise of 2 in Z worked the other way". */
-export function movements(voice: Voice, effects: Effect[], other: PeriodFigures, change?: Decimal) {
+export function movements(
+  voice: Voice,
+  effects: Effect[],
+  other: PeriodFigures,
+  change: Decimal,
+  tell = movement,
+) {
   const causes = ranked(effects, change);
   if (!causes) return null;
   const { t } = voice;
   const [main, next, against] = [causes.main, causes.next, causes.against].map(
-    (each) => each && movement(voice, each, other),
+    (each) => each && tell(voice, each, other),
   );
   return clauses(
     [
@@ -83,14 +91,44 @@ export function movements(voice: Voice, effects: Effect[], other: PeriodFigures,
   );
 }
 
-/** Revenue and its cost always move together, so they are one cause: the gross profit. */
+/** Puts a subtotal in the place of its lines, where both sides have it. */
+function merged(effects: Effect[], subtotal: string, lines: string[], [other, figures]: Sides): Effect[] {
+  const [before, after] = [other.number(subtotal), figures.number(subtotal)];
+  if (!before || !after || !effects.some((each) => nameIn(each) === 'costOfGoodsSold')) return effects;
+  const whole = { formula: named(subtotal), before, after, effect: after.minus(before) };
+  return [whole, ...effects.filter((each) => !lines.includes(nameIn(each)))];
+}
+
+const TRADE = ['netRevenue', 'costOfGoodsSold'];
+
+/**
+ * Revenue and its cost always move together, so they are one cause: the gross profit. Where overheads took most of
+ * its gain and other income made the rise, naming it first would mislead, so the whole main business is one cause.
+ */
 function effectsOnProfit(name: string, figures: PeriodFigures, other: PeriodFigures): Effect[] {
-  const effects: Effect[] = causesOf(name, figures, other);
-  const trade = effects.filter((each) => ['netRevenue', 'costOfGoodsSold'].includes(nameIn(each)));
-  const [before, after] = [other.number('grossProfit'), figures.number('grossProfit')];
-  if (trade.length < 2 || !before || !after || !totalOf(trade).eq(after.minus(before))) return effects;
-  const gross = { formula: named('grossProfit'), before, after, effect: totalOf(trade) };
-  return [gross, ...effects.filter((each) => !trade.includes(each))];
+  const effects = causesOf(name, figures, other);
+  return figures.against(other).holds(conditionOf('profitFromOutsideCore'))
+    ? merged(effects, 'coreProfit', [...TRADE, 'sellingExpenses', 'adminExpenses'], [other, figures])
+    : merged(effects, 'grossProfit', TRADE, [other, figures]);
+}
+
+const SALES_AT_MARGIN = parseFormula('netRevenue * grossMargin');
+
+/** Empty from a gross loss, where more revenue would have to be called a drag. */
+function effectsOnGross(figures: PeriodFigures, other: PeriodFigures): Cause[] {
+  const isSound = other.number('grossMargin')?.gt(0) && figures.number('grossMargin')?.abs().lte(1);
+  return isSound ? causesOf(SALES_AT_MARGIN, figures, other) : [];
+}
+
+const leverOf = (cause: Effect) => (nameIn(cause) === 'netRevenue' ? 'revenue' : 'margin');
+
+/** The gross profit also says whether revenue or the margin did most. */
+function lineOfProfit(voice: Voice, line: Effect, other: PeriodFigures): string {
+  const what = movement(voice, line, other);
+  const main = nameIn(line) === 'grossProfit' && ranked(effectsOnGross(voice.figures, other))?.main;
+  return main
+    ? voice.t(`commentary.mostly.${leverOf(main)}`, { what, direction: directionOf(main.effect) })
+    : what;
 }
 
 /** Why a profit differs from that of `other`, an earlier period or a plan. */
@@ -98,8 +136,8 @@ export function profitCauses(voice: Voice, name: string, other: PeriodFigures): 
   const { figures } = voice;
   const effects = effectsOnProfit(name, figures, other);
   if (effects.length === 0 || isLevel(name, figures, other)) return null;
-  const change = totalOf(effects);
-  const causes = ranked(effects);
+  const change = figures.number(name)!.minus(other.number(name)!);
+  const causes = ranked(effects, change);
   // Without the costs, revenue would pass for the cause of whatever happened.
   const isBlind = effects.some(({ restOf }) => restOf) && !other.number('costOfGoodsSold');
   if (!causes || causes.main.restOf || isBlind || !figures.number('costOfGoodsSold')) return null;
@@ -107,20 +145,17 @@ export function profitCauses(voice: Voice, name: string, other: PeriodFigures): 
   const isTaxOnChange = ({ formula, effect }: Effect) =>
     namesIn(formula).some((each) => each.endsWith('Tax')) && isBelowZero(effect) !== isBelowZero(change);
   const told = effects.filter((each) => !each.restOf && !isTaxOnChange(each));
-  return movements(voice, told, other, change);
+  return movements(voice, told, other, change, lineOfProfit);
 }
-
-const SALES_AT_MARGIN = parseFormula('netRevenue * grossMargin');
 
 /** The change in gross profit, as more or less revenue at the old margin and the new margin on it. */
 export function grossProfitCauses(voice: Voice, other: PeriodFigures): string | null {
   const { figures, t, size, value } = voice;
-  const causes = ranked(causesOf(SALES_AT_MARGIN, figures, other));
-  const isSound = (side: PeriodFigures) => side.number('grossMargin')?.abs().lte(1);
-  if (!causes || !isSound(figures) || !isSound(other) || isLevel('grossProfit', figures, other)) return null;
-  const told = (cause: Cause | undefined) =>
-    cause &&
-    t(`commentary.gross.${nameIn(cause) === 'netRevenue' ? 'revenue' : 'margin'}`, {
+  const effects = effectsOnGross(figures, other);
+  const main = ranked(effects)?.main;
+  if (!main) return null;
+  const told = (cause: Cause) =>
+    t(`commentary.gross.${leverOf(cause)}`, {
       direction: directionOf(cause.after.minus(cause.before)),
       from: value('grossMargin', other),
       to: value('grossMargin'),
@@ -128,8 +163,12 @@ export function grossProfitCauses(voice: Voice, other: PeriodFigures): string | 
       size: size(cause.figure),
       side: other.side,
     });
-  const { main, next, against } = causes;
-  return against
-    ? t('commentary.while', { first: told(main)!, second: told(against)! })
-    : clauses([told(main), told(next)], '; ');
+  const second = effects.find((each) => each !== main)!;
+  // A move that would be printed as "from 20.0% to 20.0%" is none.
+  const isSlight = (cause: Cause) => cause.effect.abs().lte(figures.number('netRevenue')!.times(0.001));
+  if (isSlight(main)) return null;
+  if (isSlight(second)) return told(main);
+  return directionOf(second.effect) === directionOf(main.effect)
+    ? `${told(main)}; ${told(second)}`
+    : t('commentary.while', { first: told(main), second: told(second) });
 }

@@ -8,7 +8,7 @@ import { completion, isLevel, level, readableGrowth } from './amounts';
 import { grossProfitCauses, profitCauses } from './causes';
 import { clauses, directionOf, numberOf, paragraph, voiceOf, type Voice } from './voice';
 
-const COSTS = ['costOfGoodsSold', 'sellingExpenses', 'adminExpenses'];
+const OVERHEADS = ['sellingExpenses', 'adminExpenses'];
 /** Of revenue. */
 const SMALLEST_OVERRUN = 0.002;
 
@@ -66,9 +66,9 @@ function outlook(voice: Voice, toDate: PeriodFigures | undefined) {
 }
 
 /** The cost that most exceeds what the plan allows for the revenue that was really made. */
-function overrun({ figures, format, t, size }: Voice, plan: PeriodFigures) {
+function overrun({ figures, format, t, size }: Voice, plan: PeriodFigures, names: string[]) {
   const revenue = figures.number('netRevenue');
-  const costs = COSTS.flatMap((name) => {
+  const costs = names.flatMap((name) => {
     const figure = figureOf(name, figures, 'scaledChange', plan);
     const excess = numberOf(figure);
     return excess ? { name, figure, excess } : [];
@@ -90,12 +90,14 @@ export function commentOnPlan(figures: PeriodFigures, format: Format): string | 
   const causes = plan && profit && profit !== 'grossProfit' && profitCauses(voice, profit, plan);
   const soFar = toDate && toDate.id !== figures.id && standing(voice, toDate, 'toDate');
   const ahead = outlook(voice, toDate);
+  const gross = plan && !soFar && !ahead && grossProfitCauses(voice, plan);
   return paragraph([
     standing(voice, figures, 'period'),
     causes && voice.t('commentary.plan.causes', { causes }),
-    plan && !soFar && !ahead && grossProfitCauses(voice, plan),
+    gross,
     soFar,
     ahead,
-    plan && overrun(voice, plan),
+    // The gross margin's effect is the overrun of the cost of sales by another name.
+    plan && overrun(voice, plan, gross ? OVERHEADS : ['costOfGoodsSold', ...OVERHEADS]),
   ]);
 }

@@ -3,7 +3,7 @@ import { isBelowZero, type Decimal } from '../core/decimal';
 import { figureOf, valueOf, type Figure } from '../core/explain/figure';
 import type { Formula } from '../core/formula/tree';
 import { numberOrNull } from '../core/formula/value';
-import { tracedFigure } from '../i18n/figures';
+import { figureText, tracedFigure } from '../i18n/figures';
 import type { Format } from '../i18n/format';
 import { lowerFirst, upperFirst } from '../i18n/names';
 import { withoutTraces } from '../i18n/traced';
@@ -13,6 +13,10 @@ import { translatorFor } from '../i18n/translator';
 export type Said = string | null | false | undefined;
 
 const MOST_SENTENCES = 4;
+const LONG_NAMED = ['half', 'ytd', 'ttm'];
+
+/** A percentage below this would be printed as zero. */
+export const NIL = 0.0005;
 
 export const numberOf = (figure: Figure): Decimal | null => numberOrNull(valueOf(figure));
 
@@ -46,10 +50,17 @@ export function voiceOf(figures: PeriodFigures, format: Format) {
     t,
     size,
     signed,
+    /** Whether two figures would be printed alike. */
+    readAlike: (a: string, b: string) =>
+      figureText(figureOf(a, figures), format) === figureText(figureOf(b, figures), format),
     value: (subject: string | Formula, side = figures) => signed(figureOf(subject, side)),
     sizeOf: (subject: string | Formula, side = figures) => size(figureOf(subject, side)),
-    periodName: ({ id, period }: PeriodFigures = figures) =>
-      t('commentary.period', { name: lowerFirst(format.period(id)), span: period.span }),
+    /** A long name is not said twice in one paragraph. */
+    periodName({ id, period }: PeriodFigures = figures) {
+      const name = lowerFirst(format.period(id));
+      if (!LONG_NAMED.includes(period.span)) return name;
+      return id === figures.priorYear?.id ? t('commentary.priorYear') : t('commentary.longPeriod', { name });
+    },
     list: (parts: Said[]): string | null => {
       const all = spoken(parts);
       return all.length > 1

@@ -45,12 +45,6 @@ export const bar = {
 } as const satisfies Catalogue;
 
 export const explain = {
-  was: ['{subject} là {value}', '{subject} was {value}'],
-  ofPlan: ['đạt {share} kế hoạch', '{share} of plan'],
-  plannedWas: ['so với kế hoạch {value}', 'against a plan of {value}'],
-  upOn: ['tăng {share} so với {other}', 'up {share} on {other}'],
-  downOn: ['giảm {share} so với {other}', 'down {share} on {other}'],
-  earlierWas: ['so với {value} của {other}', 'against {value} in {other}'],
   moved: [
     '{subject} là {actual}, {direction, select, down {thấp hơn} 0 {bằng} other {cao hơn}} mức {base} của {other}.',
     '{subject} was {actual}, {direction, select, down {below} 0 {level with} other {above}} {base} ({other}).',
@@ -159,15 +153,6 @@ export const ratios = {
   borrowingRate: ['lãi vay', 'loan rate'],
   variants: ['{count} chỉ số khác trong nhóm', '{count} more in this group'],
   variantsOf: ['{group}: các chỉ số khác', '{group}: other ratios'],
-  moved: [
-    'So với {other}, {better} chỉ số chính tốt lên và {worse} chỉ số kém đi.',
-    'Against {other}, {better} of the headline ratios improved and {worse} worsened.',
-  ],
-  met: [
-    'Trong {total} chỉ số có ngưỡng tham khảo, {met} chỉ số đạt.',
-    'Of the {total} with a rule of thumb, {met} meet it.',
-  ],
-  missed: ['Chưa đạt: {names}.', 'Not met: {names}.'],
 } as const satisfies Catalogue;
 
 export const dupont = {
@@ -192,16 +177,6 @@ export const dupont = {
 } as const satisfies Catalogue;
 
 export const cashFlow = {
-  leadReported: ['Trong {period}, {flows}.', 'In {period}, {flows}.'],
-  leadEstimated: ['Ước tính trong {period}, {flows}.', 'By estimate, in {period} {flows}.'],
-  brought: ['{activity} thu thuần {amount}', '{activity} brought in {amount}'],
-  used: ['{activity} chi thuần {amount}', '{activity} used {amount}'],
-  closing: ['Tiền cuối kỳ là {amount}.', 'Closing cash was {amount}.'],
-  activities: {
-    cfo: ['hoạt động kinh doanh', 'operations'],
-    cfi: ['hoạt động đầu tư', 'investing'],
-    cff: ['hoạt động tài chính', 'financing'],
-  },
   chart: ['Dòng tiền theo hoạt động', 'Cash flow by activity'],
   chartEstimated: ['Dòng tiền theo hoạt động (có số ước tính)', 'Cash flow by activity (with estimates)'],
   reported: ['Lưu chuyển tiền tệ theo báo cáo', 'Cash flow as reported'],
@@ -241,14 +216,6 @@ export const cashFlow = {
 } as const satisfies Catalogue;
 
 export const capital = {
-  creates: [
-    'Vốn đầu tư sinh lời {roic}, so với chi phí vốn {wacc}. Với chi phí vốn chủ sở hữu giả định {costOfEquity}, công ty tạo thêm {eva} giá trị trong kỳ.',
-    'Invested capital earned {roic} against a cost of {wacc}. At an assumed cost of equity of {costOfEquity}, the company added {eva} of value in the period.',
-  ],
-  destroys: [
-    'Vốn đầu tư sinh lời {roic}, thấp hơn chi phí vốn {wacc}. Với chi phí vốn chủ sở hữu giả định {costOfEquity}, lợi nhuận còn thiếu {eva} mới bù được chi phí vốn.',
-    'Invested capital earned {roic}, below its cost of {wacc}. At an assumed cost of equity of {costOfEquity}, earnings fell {eva} short of what the capital costs.',
-  ],
   needsCostOfEquity: [
     'Báo cáo tài chính không cho biết chi phí vốn chủ sở hữu. Hãy nhập ở phần Giả định để tính WACC và EVA.',
     'Statements do not tell the cost of equity. Enter it under Assumptions to get WACC and EVA.',
