@@ -23,6 +23,8 @@ export interface WhyStep extends WaterfallStep {
 }
 
 export interface WhyLevel {
+  /** Below the first level, the change that the steps add up to. */
+  lead: string | null;
   steps: WhyStep[];
   note: string | null;
 }
@@ -45,8 +47,7 @@ interface Root {
 
 const signedIn = ({ format }: View, formula: Formula, figures: PeriodFigures) => {
   const unit = unitOfFormula(formula, figures);
-  return (value: Decimal) =>
-    unit === 'amount' ? (value.gt(0) ? '+' : '') + format.money(value) : format.change(value, unit);
+  return (value: Decimal) => format.changeInWords(value, unit);
 };
 
 const verdictOf = (better: Root['better'], onRoot: Decimal | null): Verdict =>
@@ -103,6 +104,8 @@ function levelOf(root: Root, formula: Formula, sides: Sides, change: Change, onR
   const steps = moves.map(({ step }) => step);
   const fellBack = change.method === method ? null : t('trace.why.tooMany', { most: MOST_SHAPLEY_FACTORS });
   const level: WhyLevel = {
+    lead:
+      onRoot === undefined || !change.effects ? null : t('trace.why.lead', { size: signed(change.change) }),
     steps:
       onRoot === undefined
         ? [total(sides[0], change.before), ...steps, total(sides[1], change.after)]

@@ -70,12 +70,13 @@ function Step({ step, left, width }: { step: WhyStep; left: string; width: strin
   );
 }
 
-function Level({ level: { steps, note }, label }: { level: WhyLevel; label: string }) {
+function Level({ level: { lead, steps, note }, label }: { level: WhyLevel; label: string }) {
   const ends = steps.flatMap(({ from, to }) => [from, to]);
   const low = Math.min(...ends);
   const share = (length: number) => `${((length / (Math.max(...ends) - low || 1)) * 100).toFixed(2)}%`;
   return (
     <>
+      {lead && <p className="pt-1 text-xs font-medium text-muted">{lead}</p>}
       <ol aria-label={label} className="divide-y divide-line text-[13px]">
         {steps.map((step, position) => (
           <Step

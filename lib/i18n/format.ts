@@ -66,6 +66,13 @@ export function createFormat(locale: Locale, scale: Scale = 'dong') {
   const signed = (value: Figure, text: string) =>
     isAboveZero(new Decimal(value)) && /[1-9]/.test(text) ? `+${text}` : text;
 
+  /** A difference between two figures of one unit. Between percentages it is in points. */
+  function change(value: Figure, unit: Unit): string {
+    if (unit === 'percent')
+      return signed(value, unbroken(t('formats.points', { value: number(hundredths(value), 1) })));
+    return signed(value, unit === 'amount' ? bare(value, unit) : words(value, unit));
+  }
+
   function periodName(id: PeriodId, length: 'period' | 'shortPeriod'): string {
     const { span, year, lastMonth, months } = periodOf(id);
     const n = span === 'half' || span === 'quarter' ? lastMonth / months : lastMonth;
@@ -85,12 +92,10 @@ export function createFormat(locale: Locale, scale: Scale = 'dong') {
       value === null || value === undefined ? DASH : inBrackets(bare(value, unit)),
     /** A relative change: "+12,5%". */
     signedPercent: (value: Figure) => signed(value, bare(value, 'percent')),
-    /** A difference between two figures of one unit. Between percentages it is in points. */
-    change(value: Figure, unit: Unit): string {
-      if (unit === 'percent')
-        return signed(value, unbroken(t('formats.points', { value: number(hundredths(value), 1) })));
-      return signed(value, unit === 'amount' ? bare(value, unit) : words(value, unit));
-    },
+    change,
+    /** The same for a sentence: an amount carries its unit. */
+    changeInWords: (value: Figure, unit: Unit) =>
+      unit === 'amount' ? signed(value, money(value)) : change(value, unit),
     /** A chart's coordinate: the only place where an amount becomes a float. */
     coordinate(value: Figure, unit: Unit): number {
       if (unit === 'amount') return scaled(value).toNumber();

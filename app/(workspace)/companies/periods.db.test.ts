@@ -5,6 +5,7 @@ import { companyReport } from '@/lib/server/api/company-report';
 import { listLocksOverFacts } from '@/lib/server/approvals/approvals';
 import { db } from '@/lib/server/db';
 import { acceptShareAction } from '../../(accounts)/share/[secret]/actions';
+import { saveFactsAction } from './[id]/actions';
 import { analyzeOverview } from './[id]/analysis-actions';
 import { approvePeriodAction } from './[id]/files/actions';
 import { createShareAction } from './[id]/sharing/actions';

@@ -68,7 +68,7 @@ it('tells it in words', async () => {
   const text = await explain('roe', '2025', {}, false);
   expect(text).toContain('120.0 million dong ÷ 600.0 million dong = 20.0%');
   expect(text).toContain('b.csv › D17');
-  expect(text).toContain('Cost of goods sold to revenue 73.0% 70.0% +3.0');
+  expect(text).toContain('Cost of goods sold to revenue 73.0% 70.0% −3.0 pts +3.0 pts');
 });
 
 it.each([

@@ -36,7 +36,7 @@ interface Explanation {
 
 const LEVELS = 2;
 
-/** Each factor with its effect on the figure above it, and its own factors indented. */
+/** Each factor with its own change and its effect on the figure above it. Its own factors follow, indented. */
 function effectRows(formula: Formula, sides: Sides, method: Method, format: Format, depth = 0): string[][] {
   const change = depth < LEVELS ? explainChange(formula, sides, { method }) : null;
   if (!change?.effects || (depth > 0 && change.effects.length < 2)) return [];
@@ -48,9 +48,8 @@ function effectRows(formula: Formula, sides: Sides, method: Method, format: Form
       [
         '  '.repeat(depth) + factorName(each, inner[1], format),
         ...inner.map((side) => figureText(figureOf(valueFormula(each), side), format)),
-        unit === 'amount'
-          ? (each.effect.gt(0) ? '+' : '') + format.money(each.effect)
-          : format.change(each.effect, unit),
+        format.changeInWords(each.after.minus(each.before), unitOfFormula(valueFormula(each), inner[1])),
+        format.changeInWords(each.effect, unit),
       ],
       ...effectRows(valueFormula(each), inner, method, format, depth + 1),
     ]);
@@ -65,10 +64,12 @@ function why({ name, figures, other, method }: Explanation, format: Format): str
     t('trace.why.title'),
     sideName(other, format),
     sideName(figures, format),
+    t('common.change'),
     t('explainCommand.effect'),
   ];
-  const whole = [figureOf(name, other), figureOf(name, figures), figureOf(name, figures, 'change', other)];
-  const total = [nameOf(name, format.locale), ...whole.map((each) => figureText(each, format))];
+  const ends = [other, figures].map((side) => figureText(figureOf(name, side), format));
+  const moved = format.changeInWords(change.change, unitOf(name));
+  const total = [nameOf(name, format.locale), ...ends, moved, moved];
   const rows = [...effectRows(named(name), [other, figures], method, format), total];
   return [...layOut([{ header, rows }]), obstacle ?? t(`trace.why.help.${change.method}`)];
 }

@@ -22,6 +22,15 @@ const QUARTERS = revenues({
 });
 
 describe('periods worked out from others', () => {
+  it('do not take interest for nil when one part filed some and the debt is since repaid', () => {
+    const half = open({
+      '2025-Q1': { profitBeforeTax: 10, interestExpense: 3 },
+      '2025-Q2': { profitBeforeTax: 10, financialExpenses: 2 },
+      '2025-H1': { liabilities: 0 },
+    }).get('2025-H1');
+    expect(values(half, 'profitBeforeTax', 'interestExpense')).toEqual([20, null]);
+  });
+
   it('add flows, close balances and recompute ratios', () => {
     const analysis = open({
       2024: { totalAssets: 900, equity: 400 },

@@ -2,7 +2,7 @@ import { Decimal } from '../decimal';
 import { evaluate } from '../formula/evaluate';
 import type { Formula } from '../formula/tree';
 import { numberOrNull, Undefined, type Context, type Reason, type Value } from '../formula/value';
-import { isLineKey, type LineKey, type StatementKind } from '../statements/keys';
+import { isLineKey, kindOfKey, type LineKey, type StatementKind } from '../statements/keys';
 import type { Period, PeriodId } from '../statements/periods';
 import { addendsOf, allLinesOf, totalOf, type Part } from './addends';
 import { DEFINITIONS, filedKeyOf, type Definition, type OwnName } from './definitions';
@@ -125,12 +125,17 @@ export class PeriodFigures implements Context {
     const addends = addendsOf(name, this);
     if (addends) return totalOf(addends);
     const key = filedKeyOf(name) ?? name;
-    if (isLineKey(key))
-      return this.lines.get(key) ?? (this.linesAndZeros ??= withKnownZeros(this.lines)).get(key);
+    if (isLineKey(key)) return this.lines.get(key) ?? this.knownZero(key);
     if (isRate(name)) return settings.rates[name];
     if (name === 'k') return new Decimal(12).div(this.period.months);
     if (name === 'daysInYear') return new Decimal(settings.daysInYear);
     if (name === 'balanceBasis' || name === 'waccWeights') return settings[name];
     return this.side === 'actual' ? this.ownName(name)?.row?.amounts.get(this.id) : undefined;
+  }
+
+  private knownZero(key: LineKey): Decimal | undefined {
+    // What one part filed is not nil for the whole, even when the other parts leave the total unknown.
+    if (this.madeFrom[kindOfKey(key)]?.some(({ figures }) => figures.filed.has(key))) return undefined;
+    return (this.linesAndZeros ??= withKnownZeros(this.lines)).get(key);
   }
 }

@@ -221,6 +221,7 @@ export const trace = {
       'Không tách được ảnh hưởng: khi lấy {factors} của kỳ này và giữ nguyên các nhân tố khác, công thức không xác định ({reason}).',
       'The effects cannot be given: with this period’s {factors} and the other factors unchanged, the formula is undefined ({reason}).',
     ],
+    lead: ['Nhân tố này thay đổi {size}, do:', 'This factor moved by {size}, because of:'],
     open: ['Mở các nhân tố của {factor}', 'Open the factors of {factor}'],
     level: ['Các nhân tố của {factor}', 'The factors of {factor}'],
     onRootHelp: [

@@ -5,7 +5,7 @@ import { Decimal, type DecimalString } from '../../core/decimal';
 import { parsePeriod, type PeriodId } from '../../core/statements/periods';
 import type { Locale } from '../../i18n/locales';
 import type { CompanyAccess } from '../access/gate';
-import { lockedError } from '../approvals/locks';
+import { lockedError, lockedPeriodsOverFacts } from '../approvals/locks';
 import { hasChanges } from '../audit/has-changes';
 import { changesBetween, record } from '../audit/record';
 import { changeCompany, seenRevision, type Transaction } from '../companies/change-company';
@@ -128,7 +128,8 @@ async function writeFacts(
     ),
   );
   if (!hasChanges(changes)) return;
-  if ((await tx.periodLock.count({ where: slot })) > 0) throw lockedError([period]);
+  const locks = await lockedPeriodsOverFacts(tx, access.company.id, period);
+  if (locks.length > 0) throw lockedError(locks);
   await tx.fact.deleteMany({ where: { ...slot, name: { in: Object.keys(values) } } });
   await tx.fact.createMany({
     data: Object.entries(values).flatMap(([name, value]) =>
