@@ -95,4 +95,5 @@ test('a lock holds the facts of the periods that are worked out from it or withi
   ]);
   await approve('2025-Q2');
   expect(await locks('2025-H1')).toEqual(['2025-Q1', '2025-Q2']);
+  expect((await saveFactsAction(id, { period: '2025-H1', sharePrice: '5' })).error.code).toBe('periodLocked');
 });
