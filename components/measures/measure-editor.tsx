@@ -5,7 +5,7 @@ import { useState, type ComponentProps } from 'react';
 import { DIRECTIONS, MEASURE_UNITS, nameOfCode } from '@/lib/core/measures/measure';
 import { TracePanel } from '../trace/panel';
 import { ButtonLink } from '../ui/button';
-import { Card, surfaceClass } from '../ui/card';
+import { surfaceClass } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { SelectField, TextField } from '../ui/field';
 import { FigureTable } from '../ui/figure-table';
@@ -85,36 +85,37 @@ export function MeasureEditor({ model, revision, companies, save, preview, trace
             ]}
           />
         </div>
-        <TextField name="meaning" label={t('meaning')} defaultValue={start.meaning} autoComplete="off" />
         <FormulaInput value={formula} onChange={setFormula} {...{ terms, checked }} />
         <Guide {...model} />
+        <section className="space-y-3 border-y border-line py-4">
+          <h2 className="text-base font-semibold">{t('preview.title')}</h2>
+          {companyId && (
+            <div className="max-w-md">
+              <SelectField
+                name="company"
+                label={t('preview.company')}
+                value={companyId}
+                onChange={({ target }) => setCompanyId(target.value)}
+                options={companies.map(({ id, name }) => ({ value: id, label: name }))}
+              />
+            </div>
+          )}
+          <div aria-busy={checked?.isStale} className="transition-opacity aria-busy:opacity-50">
+            {checked?.failure ? (
+              <Notice tone="bad">{checked.failure}</Notice>
+            ) : checked?.table ? (
+              <FigureTable table={checked.table} />
+            ) : (
+              <p className="text-sm text-muted">{t(`preview.${absence}`)}</p>
+            )}
+          </div>
+        </section>
+        <TextField name="meaning" label={t('meaning')} defaultValue={start.meaning} autoComplete="off" />
         <div className="flex flex-wrap gap-2">
           <Submit>{common('save')}</Submit>
           <ButtonLink href="/metrics">{common('cancel')}</ButtonLink>
         </div>
       </Form>
-      <Card title={t('preview.title')}>
-        {companyId && (
-          <div className="max-w-md">
-            <SelectField
-              name="company"
-              label={t('preview.company')}
-              value={companyId}
-              onChange={({ target }) => setCompanyId(target.value)}
-              options={companies.map(({ id, name }) => ({ value: id, label: name }))}
-            />
-          </div>
-        )}
-        <div aria-busy={checked?.isStale} className="transition-opacity aria-busy:opacity-50">
-          {checked?.failure ? (
-            <Notice tone="bad">{checked.failure}</Notice>
-          ) : checked?.table ? (
-            <FigureTable table={checked.table} />
-          ) : (
-            <p className="text-sm text-muted">{t(`preview.${absence}`)}</p>
-          )}
-        </div>
-      </Card>
       {companyId && <TracePanel companyId={companyId} load={(input) => trace(companyId, input)} />}
     </>
   );

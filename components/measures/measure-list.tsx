@@ -37,16 +37,6 @@ export function MeasureList({ measures, remove }: { measures: MeasureListModel; 
                 {label} <Badge>{t(`units.${unit}`)}</Badge> {good && <Badge>{t(`directions.${good}`)}</Badge>}
               </>
             }
-            detail={
-              <div className="mt-1 space-y-0.5">
-                <p className="text-ink">= {words}</p>
-                {meaning && <p>{meaning}</p>}
-                <p className="text-xs">
-                  <code>{name}</code>
-                  {users.length > 0 && ` · ${t('usedBy', { names: users.join('; ') })}`}
-                </p>
-              </div>
-            }
             actions={
               <Allowed to="measures:manage">
                 <ButtonLink href={`/metrics/edit/${code}`}>{t('edit')}</ButtonLink>
@@ -61,7 +51,16 @@ export function MeasureList({ measures, remove }: { measures: MeasureListModel; 
                 )}
               </Allowed>
             }
-          />
+          >
+            <div className="space-y-0.5 wrap-anywhere text-muted">
+              <p className="text-ink">= {words}</p>
+              {meaning && <p>{meaning}</p>}
+              <p className="text-xs">
+                <code>{name}</code>
+                {users.length > 0 && ` · ${t('usedBy', { names: users.join('; ') })}`}
+              </p>
+            </div>
+          </Row>
         ))}
       </Rows>
     </Card>

@@ -5,6 +5,7 @@ import { hasBounds, standingOf, type Standing, type Target } from '@/lib/core/me
 import { boundInWords } from '@/lib/i18n/bounds';
 import { tracedFigure } from '@/lib/i18n/figures';
 import { inWords, nameOf } from '@/lib/i18n/names';
+import { traced } from '@/lib/i18n/traced';
 import { figureCell, figuresTable, labelOf, periodColumns, trendCell } from '../analysis/cells';
 import { tileModel, type TileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
@@ -40,14 +41,27 @@ function readingsOf({ figures, locale, t }: View, expected: Target) {
   return [reading('target', 'yearTarget', target ?? ''), reading('band', 'yearBand', band)];
 }
 
-function breachesOf({ figures, format, locale, t }: View, targets: Target[]): string[] {
+/** With more digits where rounding would make it look equal to the bound that it has passed. */
+function valueBeside({ figures, format, locale }: View, metric: string, bound: string): string {
+  const [value, unit] = [figures.number(metric)!, unitOf(metric, figures)];
+  const figure = figureOf(metric, figures);
+  if (format.words(value, unit) !== format.words(bound, unit)) return tracedFigure(figure, format);
+  const digits = value.e - value.minus(bound).e + 2;
+  return traced(
+    boundInWords(value.toSignificantDigits(Math.max(digits, 2)).toFixed(), unit, locale),
+    referenceTo(figure),
+  );
+}
+
+function breachesOf(view: View, targets: Target[]): string[] {
+  const { figures, locale, t } = view;
   return targets.flatMap((target) => {
     const { band } = standingOf(target, figures);
     if (band !== 'warnBelow' && band !== 'warnAbove') return [];
     const { metric } = target;
     return t(`measures.targets.breaches.${band}`, {
       name: nameOf(metric, locale, figures),
-      value: tracedFigure(figureOf(metric, figures), format),
+      value: valueBeside(view, metric, target[band]!),
       bound: boundInWords(target[band]!, unitOf(metric, figures), locale),
     });
   });
@@ -67,7 +81,12 @@ function tilesOf(view: View, standard: TileModel[], targets: Target[]): TileMode
   });
 }
 
-function ownTable(view: View): TableModel | null {
+function targetCell(view: View, target: Target | undefined): Cell {
+  const reading = target && readingsOf(view, target).find((each) => each !== null);
+  return { text: reading?.base.text ?? '', verdict: reading?.change.verdict };
+}
+
+function ownTable(view: View, targets: Target[]): TableModel | null {
   const { figures, history, locale, t } = view;
   const formulas = [...formulasOf(figures.books.own)];
   if (formulas.length === 0) return null;
@@ -80,13 +99,24 @@ function ownTable(view: View): TableModel | null {
   return {
     ...table,
     isAligned: true,
-    columns: [...table.columns, ...(hasTrend ? [{ label: t('ratios.trend') }] : [])],
+    columns: [
+      ...table.columns,
+      ...(hasTrend ? [{ label: t('ratios.trend') }] : []),
+      { label: t('measures.targets.either'), isWide: true },
+    ],
     rows: table.rows.map((row, position) => {
       const [name, formula] = formulas[position]!;
       return {
         ...row,
         hint: inWords(formula, locale, figures.period.months === 12, figures),
-        cells: [...row.cells, ...(hasTrend ? [trendCell(view, name)] : [])],
+        cells: [
+          ...row.cells,
+          ...(hasTrend ? [trendCell(view, name)] : []),
+          targetCell(
+            view,
+            targets.find(({ metric }) => metric === name),
+          ),
+        ],
       };
     }),
   };
@@ -126,7 +156,7 @@ export const overviewMeasures = (view: View, companyId: string, targets: Target[
 export const ratiosMeasures = (view: View, companyId: string, targets: Target[]) => ({
   companyId,
   breaches: breachesOf(view, targets),
-  ownTable: ownTable(view),
+  ownTable: ownTable(view, targets),
   targetsTable: targetsTable(view, targets),
 });
 

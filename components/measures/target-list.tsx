@@ -28,7 +28,7 @@ export function TargetList({
   const t = useTranslations('measures');
   const permission = isOfCompany ? 'settings:write' : 'measures:manage';
   const controls = (
-    <div className="flex flex-wrap justify-center gap-2">
+    <div className="flex flex-wrap gap-2">
       <Allowed to={permission}>
         <TargetDialog label={t('targets.add')} {...{ groups, scales, save }} />
       </Allowed>
@@ -39,18 +39,15 @@ export function TargetList({
       )}
     </div>
   );
-  if (rows.length === 0)
-    return (
-      <EmptyState icon={Target} title={t('targets.emptyTitle')} text={t('targets.emptyText')}>
-        {controls}
-      </EmptyState>
-    );
   return (
     <Card
       title={t('targets.title')}
       subtitle={t(isOfCompany ? 'targets.companyHelp' : 'targets.workspaceHelp')}
       aside={controls}
     >
+      {rows.length === 0 && (
+        <EmptyState icon={Target} title={t('targets.emptyTitle')} text={t('targets.emptyText')} />
+      )}
       <Rows label={t('targets.title')}>
         {rows.map(({ subject, bounds, ...row }) => {
           const isInherited = isOfCompany && !row.isOfCompany;

@@ -105,6 +105,10 @@ test('targets are typed in their units, and a company’s own take the place of 
   expect(await breaches(id)).toEqual([]);
   await deleteCompanyTargetAction(id, { metric: 'roe' });
   expect(await breaches(id)).toHaveLength(1);
+
+  // 450 / 1,100 is 40.909%, which would be shown as the level itself.
+  await saveCompanyTargetAction(id, { metric: 'debtRatio', scale: 'percent', warnAbove: '40.9' });
+  expect((await breaches(id))[1]).toContain('is 40.9091%, above the warning level of 40.9%');
 });
 
 test('a lender sees its own metrics and targets, and never the company’s', async () => {

@@ -143,6 +143,7 @@ export const measures = {
     yearTarget: ['Mục tiêu cả năm', 'Target for a year'],
     yearBand: ['Ngưỡng cả năm', 'Range for a year'],
     between: ['{low} – {high}', '{low} to {high}'],
+    either: ['Mục tiêu, ngưỡng', 'Target or range'],
     againstTarget: ['So với mục tiêu', 'Against target'],
     againstBand: ['So với ngưỡng', 'Against range'],
     standings: {
