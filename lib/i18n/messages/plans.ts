@@ -97,7 +97,7 @@ export const plans = {
       'Enter costs as positive figures. Blue figures are added up for you; for a plan of a few lines, type straight into the totals. Move with the arrow keys and Enter, paste a block from Excel, and save with Ctrl+Enter.',
     ],
     remarks: {
-      notItemised: ['Các dòng đã nhập cho {sum}', 'The lines so far give {sum}'],
+      notItemised: ['Cộng các dòng đã nhập: {sum}', 'The lines so far give {sum}'],
       linesDiffer: ['Các dòng cộng lại là {sum}', 'Its lines add up to {sum}'],
       partsDiffer: ['Các kỳ cộng lại là {sum}', 'Its periods add up to {sum}'],
       notSpread: ['Chưa chia cho các kỳ', 'Not spread yet'],
