@@ -14,6 +14,7 @@ const NEEDS = new Map(
     // Not where lost revenue cost more than the margin did.
     grossMarginFalling:
       '(base(grossMargin) - grossMargin) * netRevenue >= (base(netRevenue) - netRevenue) * base(grossMargin)',
+    roeFromLeverage: 'roe - base(roe) >= 0.01',
     growthWithoutProfit: 'netProfitGrowth < -0.05',
     needCovered: 'shortTermBorrowings > 0',
     inventorySlowing: 'not mixedBasis and inventoryCapitalEffect < inventories',

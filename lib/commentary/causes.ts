@@ -1,6 +1,6 @@
 import { conditionOf } from '../core/analysis/findings';
 import type { PeriodFigures } from '../core/analysis/period-figures';
-import { isBelowZero, sum, type Decimal } from '../core/decimal';
+import { isBelowZero, sum, ZERO, type Decimal } from '../core/decimal';
 import { explainChange, type Effect } from '../core/explain/change';
 import { figureOf, type Figure } from '../core/explain/figure';
 import type { Sides } from '../core/explain/terms';
@@ -30,6 +30,10 @@ export function causesOf(subject: string | Formula, figures: PeriodFigures, othe
 }
 
 const totalOf = (effects: Effect[]): Decimal => sum(effects.map(({ effect }) => effect));
+
+/** With its sign. To rank by it puts the largest move first, whichever way the total went. */
+export const largestOf = (effects: Effect[]): Decimal =>
+  effects.reduce((most, { effect }) => (effect.abs().gt(most.abs()) ? effect : most), ZERO);
 
 /** The largest effect that agrees with the change, the next such, and the largest against it. */
 export function ranked<T extends Effect>(effects: T[], change = totalOf(effects)) {

@@ -79,7 +79,7 @@ describe('a year in which the margin was squeezed and stock piled up', () => {
     [
       'dupont',
       'ROE was 17.8%, down from 35.6% in FY2024. Above all, net margin fell from 8.9% to 4.0%, which cost 19.6 pts. ' +
-        'The margin moved most with cost of goods sold, which rose from 66.7% to 75.0% of revenue.',
+        'The margin moved mainly with cost of goods sold, which rose from 66.7% to 75.0% of revenue.',
     ],
     ['cash', 'Operating cash was 110 below the net profit, one reason being a rise of 100 in inventories.'],
     // Capital is 950 and costs 500 × 8% × 0.8 + 450 × 16% = 104; it earns 80 + 32 = 112.
@@ -113,6 +113,20 @@ it.each([
 it('sets the parent’s loss beside a group’s profit', () => {
   const figures = latest({ 2025: { netProfit: 10, netProfitParent: -5, netProfitNonControlling: 15 } });
   expect(read('overview', figures)).toBe('Net profit came to 10; the parent’s owners bore a loss of 5.');
+});
+
+it('leads with the largest effect on ROE, even where that went against the change', () => {
+  // Margin 10% to 8% costs 8 points; turnover 2 to 2.4 adds 6.4; the multiplier 2 to 2.4 adds 7.68.
+  const figures = latest(
+    {
+      2024: { netRevenue: 1200, netProfit: 120, totalAssets: 600, equity: 300 },
+      2025: { netRevenue: 2880, netProfit: '230.4', totalAssets: 1200, equity: 500 },
+    },
+    { balanceBasis: 'closing' },
+  );
+  expect(read('dupont', figures)).toContain(
+    'Above all, net margin fell from 10.0% to 8.0%, which cost 8.0 pts; the equity multiplier rose from 2.00× to 2.40×, which added 7.7 pts.',
+  );
 });
 
 it('under negative equity, explains ROA and warns', () => {

@@ -4,7 +4,7 @@ import { parseFormula } from '../core/formula/parse';
 import type { Format } from '../i18n/format';
 import { isGroup, LARGEST_GROWTH, readableGrowth } from './amounts';
 import { adviceFor } from './attention';
-import { causesOf, itemName, nameIn, ranked, type Cause } from './causes';
+import { causesOf, itemName, largestOf, nameIn, ranked, type Cause } from './causes';
 import { clauses, directionOf, NIL, numberOf, paragraph, voiceOf, type Voice } from './voice';
 
 type Return = 'roe' | 'roa';
@@ -116,7 +116,8 @@ export function commentOnDupont(figures: PeriodFigures, format: Format): string 
   if (!name) return null;
   const base = figures.base && isReadable(name, figures.base) ? figures.base : null;
   const hasMargins = base && [figures, base].every((side) => isReadable('netMargin', side));
-  const found = hasMargins ? ranked(causesOf(name, figures, base)) : null;
+  const effects = hasMargins ? causesOf(name, figures, base) : [];
+  const found = ranked(effects, largestOf(effects));
   const causes = found?.main.effect.abs().gte(SMALL_MOVE / 2) ? found : null;
   const second = causes && (causes.against ?? causes.next);
   const isLoss = figures.number('netProfit')!.lt(0);

@@ -11,7 +11,7 @@ import { lowerFirst, nameOf } from '../i18n/names';
 import { withCaveats } from '../i18n/readings';
 import { comparison, level } from './amounts';
 import { adviceFor } from './attention';
-import { causesOf, grossProfitCauses, movements, nameIn } from './causes';
+import { causesOf, grossProfitCauses, largestOf, movements, nameIn } from './causes';
 import { clauses, numberOf, paragraph, voiceOf, type Said, type Voice } from './voice';
 
 const SECTIONS = [
@@ -80,9 +80,7 @@ function balanceSheet(voice: Voice): Said[] {
   const other = [figures.base, figures.opening].find((each) => each?.number('totalAssets'));
   const moved = (subject: string | Formula) => {
     const lines = other ? linesUnder(causesOf(subject, figures, other), figures, other) : [];
-    // The largest move leads, whichever way the total went.
-    const [largest] = lines.toSorted((a, b) => b.effect.abs().cmp(a.effect.abs()));
-    return other && largest && movements(voice, lines, other, largest.effect);
+    return other && movements(voice, lines, other, largestOf(lines));
   };
   const [assets, resources] = [moved('totalAssets'), moved(RESOURCES)];
   return [

@@ -127,8 +127,8 @@ export const commentary = {
       '{factor} {direction, select, up {rose} other {fell}} from {from} to {to}, which {effect, select, up {added} other {cost}} {size}',
     ],
     underMargin: [
-      'trong tỷ suất lợi nhuận ròng, đáng kể nhất là {item} {direction, select, up {tăng từ {from} lên} other {giảm từ {from} xuống}} {to} doanh thu',
-      'the margin moved most with {item}, which {direction, select, up {rose} other {fell}} from {from} to {to} of revenue',
+      'tỷ suất lợi nhuận ròng thay đổi chủ yếu vì {item} {direction, select, up {tăng từ {from} lên} other {giảm từ {from} xuống}} {to} doanh thu',
+      'the margin moved mainly with {item}, which {direction, select, up {rose} other {fell}} from {from} to {to} of revenue',
     ],
     race: ['{item} {direction, select, level {gần như không đổi} up {tăng {size}} other {giảm {size}}}', '{item} {direction, select, level {hardly moved} up {grew {size}} other {fell {size}}}'],
     behind: ['{factor} {direction, select, up {tăng} other {giảm}} vì {what}', '{factor} {direction, select, up {rose} other {fell}} because {what}'],
