@@ -29,7 +29,7 @@ const SERVER = {
   message: 'A component takes only types from lib/server. Pass it data or an action.',
 };
 const IMPURE_PACKAGE = {
-  regex: '^(?!decimal\\.js$|zod$|jsep$|@stdlib/|\\.)',
+  regex: '^(?!decimal\\.js$|zod$|@stdlib/|\\.)',
   message: 'lib/core is pure: it imports only decimal.js, zod and small maths or parser packages.',
 };
 

@@ -1,4 +1,4 @@
-import { capped } from '@/lib/core/analysis/benchmarks';
+import { capped, isOutsized } from '@/lib/core/analysis/benchmarks';
 import { everythingUnder } from '@/lib/core/analysis/caveats';
 import { unitOf } from '@/lib/core/analysis/definitions';
 import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
@@ -118,7 +118,10 @@ export function tileModel(
       unit !== 'amount' &&
       figures.period.months < 12 &&
       everythingUnder(name, figures).some((use) => use.name === 'k' && use.context === figures),
-    figure: { ...figureCell(view, name, figures), ...(value && { text: format.bare(value, unit) }) },
+    figure: {
+      ...figureCell(view, name, figures),
+      ...(value && !isOutsized(name, figures) && { text: format.bare(value, unit) }),
+    },
     unit: value && unit !== 'percent' ? unitName(view, name) : null,
     trend: trendCell(view, name),
     companions: companions.flatMap((companion) => {

@@ -15,7 +15,7 @@ export interface Addend extends Part {
   amount: Decimal;
 }
 
-const CLOSING_FACTS: readonly Fact[] = [
+export const CLOSING_FACTS: readonly Fact[] = [
   'sharesOutstanding',
   'sharePrice',
   'preferredEquity',

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { latest, YEAR } from '../../../test/figures';
+import { latest, linesOf, YEAR } from '../../../test/figures';
+import { openAnalysis } from '../analysis/analysis';
 import { DEFINITIONS } from '../analysis/definitions';
 import { parseFormula } from '../formula/parse';
 import { formulaText } from '../formula/print';
@@ -85,6 +86,12 @@ describe('a change', () => {
       effects: null,
       undefinedStep: { replaced: [0, 1], reason: 'negativeDenominator' },
     });
+  });
+
+  it('has no split for a measure that is only a constant', () => {
+    const own = [['my.one', { label: 'One', unit: 'times', definition: { formula: parseFormula('k') } }]];
+    const [, last] = openAnalysis(linesOf({ 2024: BEFORE, 2025: AFTER }), {}, { own }).values();
+    expect(change('my.one', last, { method: 'shapley' })).toMatchObject({ split: null, effects: null });
   });
 
   it('does not take the lines that a plan leaves out for nil', () => {

@@ -156,8 +156,6 @@ export function splitOf(formula: Formula, sides: Sides, isLiteral = false): Spli
   }
   const inner = opened(formula, sides);
   if (!inner) return null;
-  return (
-    splitOf(inner.formula, inner.sides, isLiteral) ??
-    (isAtom(inner.formula) ? splitAtAtoms(inner.formula, inner.sides) : null)
-  );
+  const split = splitOf(inner.formula, inner.sides, isLiteral) ?? splitAtAtoms(inner.formula, inner.sides);
+  return split.factors.length > 0 ? split : null;
 }

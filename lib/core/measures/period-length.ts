@@ -1,3 +1,4 @@
+import { CLOSING_FACTS } from '../analysis/addends';
 import type { PeriodFigures } from '../analysis/period-figures';
 import { isFact, isRate } from '../analysis/settings';
 import { filedKeyOf } from '../analysis/definitions';
@@ -5,10 +6,7 @@ import { partsOf, type Formula } from '../formula/tree';
 import { isLineKey, kindOfKey } from '../statements/keys';
 
 /** Inputs outside the balance sheet that stand at a date. */
-const AT_A_DATE = [
-  ...['openingCash', 'closingCash', 'sharesOutstanding', 'sharePrice', 'preferredEquity'],
-  ...['inventoryProvision', 'rawMaterials', 'workers'],
-];
+const AT_A_DATE = ['openingCash', 'closingCash', 'workers', ...CLOSING_FACTS];
 
 function powerOfInput(name: string): number {
   if (name === 'k') return -1;

@@ -274,7 +274,6 @@ export const plan = {
   priorYear: ['Cùng kỳ năm trước', 'Prior year'],
   achieved: ['đạt {share}', '{share} achieved'],
   completion: ['% hoàn thành', 'Completion'],
-  verdict: ['Đánh giá', 'Verdict'],
   againstPlan: ['So với kế hoạch', 'Against plan'],
   againstPriorYear: ['So với cùng kỳ năm trước', 'Against prior year'],
   bridgeFromPlan: ['Lợi nhuận: từ kế hoạch đến thực hiện', 'Profit: from plan to actual'],
