@@ -1,3 +1,4 @@
+import { sourcesOf } from '@/lib/core/analysis/derived-periods';
 import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { lowerFirst } from '@/lib/i18n/names';
 import type { View } from '../analysis/view';
@@ -35,21 +36,25 @@ function traitsOf({ fiscalYearStart, dossier: { scope, settings }, view: { figur
 function differences(present: Present[], shared: View): string[] {
   const traits = present.map(traitsOf);
   return (Object.keys(traits[0]!) as (keyof ReturnType<typeof traitsOf>)[]).flatMap((trait) => {
-    const kinds = [...new Set(traits.map((each) => each[trait]))].map((kind) => {
-      const companies = present.filter((_, position) => traits[position]![trait] === kind);
-      return `${kind} (${namesOf(companies, shared)})`;
-    });
+    const kinds = [...new Set(traits.map((each) => each[trait]))]
+      .map((kind) => ({ kind, companies: present.filter((_, at) => traits[at]![trait] === kind) }))
+      .sort((a, b) => a.companies.length - b.companies.length)
+      .map(({ kind, companies }) => {
+        // The exceptions are what the reader needs by name.
+        const isUsual = companies.length * 2 > present.length;
+        return `${kind} (${isUsual ? shared.t('peers.theRest') : namesOf(companies, shared)})`;
+      });
     return kinds.length > 1 ? shared.t(`peers.differ.${trait}`, { kinds: kinds.join('; ') }) : [];
   });
 }
 
 /** In the statements of the period, or in those that it is worked out from. */
 function failsChecks({ dossier, view: { figures } }: Present): boolean {
-  const parts = Object.values(figures.madeFrom).flatMap((each) => each.map((part) => part.figures.id));
   return (
     figures.value('unbalanced') === true ||
     withSharedBalances(dossier.statements).some(
-      ({ period, failedChecks }) => failedChecks > 0 && (period === figures.id || parts.includes(period)),
+      ({ kind, period, failedChecks }) =>
+        failedChecks > 0 && sourcesOf(figures, kind).some(({ id }) => id === period),
     )
   );
 }

@@ -1,7 +1,7 @@
 import { filedName } from '@/lib/core/analysis/definitions';
+import { sourcesOf } from '@/lib/core/analysis/derived-periods';
 import { figureOf } from '@/lib/core/explain/figure';
 import type { LineKey } from '@/lib/core/statements/keys';
-import { periodOf } from '@/lib/core/statements/periods';
 import { nameOf } from '@/lib/i18n/names';
 import { aspectCell, EMPTY } from '../analysis/cells';
 import type { View } from '../analysis/view';
@@ -69,7 +69,9 @@ const mergesSellingAndAdmin = ({ dossier, figures }: View): boolean =>
   !figures.lines.has('sellingExpenses') &&
   dossier.statements.some(
     ({ kind, form, period }) =>
-      kind === 'income' && form.startsWith('tt133.') && periodOf(period).year === figures.period.year,
+      kind === 'income' &&
+      form.startsWith('tt133.') &&
+      sourcesOf(figures, kind).some(({ id }) => id === period),
   );
 
 export function commonSizeTable({ entrants, shared }: Comparison, kind: keyof typeof LAYOUTS): TableModel {
@@ -81,6 +83,7 @@ export function commonSizeTable({ entrants, shared }: Comparison, kind: keyof ty
     const cell = {
       ...aspectCell(view, figureOf(name, view.figures, aspect)),
       ...(isEstimate && { isEstimate, notes }),
+      ...(!view.figures.number(name) && { notes: [view.t('peers.commonSize.noLine')] }),
       tracePage: page,
     };
     if ((name !== 'sellingExpenses' && name !== 'adminExpenses') || !mergesSellingAndAdmin(view)) return cell;

@@ -45,7 +45,7 @@ function Strip({ strip }: { strip: NonNullable<Standing['strip']> }) {
 
 function Statistic({ label, children }: { label: string; children: ReactNode }) {
   return (
-    <div className="text-right">
+    <div className="flex-1 text-right">
       <dt className="text-xs whitespace-nowrap text-muted">{label}</dt>
       <dd className="tabular-nums">{children}</dd>
     </div>
@@ -69,7 +69,7 @@ export function Standings({ name, standings }: { name: string; standings: Standi
         {standings.map((standing) => (
           <li
             key={standing.name}
-            className="grid break-inside-avoid grid-cols-1 items-center gap-x-8 gap-y-2 py-3 last:pb-0 lg:grid-cols-[minmax(0,1fr)_minmax(0,1fr)_22rem]"
+            className="grid break-inside-avoid grid-cols-1 items-center gap-x-8 gap-y-2 py-3 last:pb-0 lg:grid-cols-[minmax(0,1fr)_minmax(0,1fr)_24rem]"
           >
             <div className="flex items-center justify-between gap-3">
               <div className="min-w-0">
@@ -81,7 +81,7 @@ export function Standings({ name, standings }: { name: string; standings: Standi
               </span>
             </div>
             <div>{standing.strip && <Strip strip={standing.strip} />}</div>
-            <dl className="grid grid-cols-5 gap-x-2">
+            <dl className="flex flex-wrap gap-x-2 gap-y-1">
               <Statistic label={t('lowerShort')}>
                 <Figure cell={standing.lower} />
               </Statistic>

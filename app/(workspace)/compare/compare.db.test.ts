@@ -173,6 +173,16 @@ test('differences are told; archived, deleted, fictional and twin dossiers do no
   }
 });
 
+test('trailing twelve months are worked out for each company, and a gap gives no figure', async () => {
+  actAs(await newUser());
+  const an = await companyEarning('An', { '2025-Q2': 1, '2025-Q3': 2, '2025-Q4': 3, '2026-Q1': 14 });
+  const binh = await companyEarning('Bình', { '2025-Q2': 1, '2025-Q4': 3, '2026-Q1': 14 });
+  const { results, cautions } = await sideBySide([an, binh], { period: '2026-TTM03' });
+  // 20 ÷ 400.
+  expect(textsOf(results.table, 'Net margin (ROS)')).toEqual(['5.0%', '–']);
+  expect(cautions).toEqual([expect.stringMatching(/^No figures for .*: Bình\.$/)]);
+});
+
 test('going over a limit is said', async () => {
   const owner = await newUser();
   const { workspaceId } = owner;

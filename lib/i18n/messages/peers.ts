@@ -20,6 +20,7 @@ export const peers = {
     'Left out {count, plural, one {# company} other {# companies}} of this link: not there, archived, or not yours to see in this workspace.',
   ],
   andOthers: ['{names} và {count} doanh nghiệp khác', '{names} and {count} others'],
+  theRest: ['các doanh nghiệp còn lại', 'all the others'],
   lacksPeriod: ['Chưa có số liệu {period}: {names}.', 'No figures for {period}: {names}.'],
   failsChecks: [
     'Báo cáo {period} có số tổng không khớp với chi tiết: {names}.',
@@ -64,6 +65,7 @@ export const peers = {
     own: ['Chỉ tiêu tự định nghĩa', 'Your own metrics'],
   },
   commonSize: {
+    noLine: ['Báo cáo kỳ này không có khoản mục này.', 'The period’s statements do not give this line.'],
     merged: [
       'Mẫu theo Thông tư 133 gộp chi phí bán hàng vào chi phí quản lý kinh doanh.',
       'The Circular 133 form has one line for selling and administrative expenses together.',
@@ -159,12 +161,12 @@ export const peers = {
     ],
     table: ['Số liệu của cả nhóm', 'The figures behind it'],
     each: ['Từng doanh nghiệp', 'Each peer'],
-    box: ['Từ Q1 đến Q3: một nửa ở giữa', 'Q1 to Q3: the middle half'],
+    box: ['Khoảng tứ phân vị (mốc 25% đến 75%)', 'Between the quartiles (25% to 75%)'],
     median: ['Trung vị', 'Median'],
-    lower: ['Tứ phân vị dưới (Q1)', 'Lower quartile (Q1)'],
-    upper: ['Tứ phân vị trên (Q3)', 'Upper quartile (Q3)'],
-    lowerShort: ['Q1', 'Q1'],
-    upperShort: ['Q3', 'Q3'],
+    lower: ['Tứ phân vị dưới (mốc 25%)', 'Lower quartile'],
+    upper: ['Tứ phân vị trên (mốc 75%)', 'Upper quartile'],
+    lowerShort: ['Mốc 25%', 'Lower'],
+    upperShort: ['Mốc 75%', 'Upper'],
     count: ['Số doanh nghiệp có số liệu', 'Peers with the figure'],
     countShort: ['Số DN', 'Peers'],
     rank: ['Hạng', 'Rank'],
