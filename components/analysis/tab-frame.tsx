@@ -81,7 +81,7 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
 export function Lead({ children }: { children: string | null }) {
   return (
     children && (
-      <p className="max-w-5xl text-base leading-relaxed font-medium text-pretty sm:text-lg">
+      <p className="max-w-6xl text-[15px] leading-relaxed text-pretty sm:text-base [&_.traced]:font-semibold">
         <Sentence>{children}</Sentence>
       </p>
     )

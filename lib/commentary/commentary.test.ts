@@ -150,7 +150,7 @@ it('tells a quarter, its year to date and the outlook against a plan of two line
   const analysis = openAnalysis(lines, { plan }, { mayDerive: () => true });
   expect(read('plan', analysis.get('2025-Q2')!)).toBe(
     'In Q2 2025, net revenue beat the plan by 20 (120.0% achieved); the company lost 3 after tax, against a plan of 10. ' +
-      'Over the first half 2025 as a whole, net revenue beat the plan by 10 (105.0% achieved); net profit missed the plan by 15 (25.0% achieved). ' +
+      'Over the first half of 2025 as a whole, net revenue beat the plan by 10 (105.0% achieved); net profit missed the plan by 15 (25.0% achieved). ' +
       'If the remaining months go to plan, the year ends with net revenue of 410 (102.5% of plan) and net profit of 25 (62.5% of plan).',
   );
 });

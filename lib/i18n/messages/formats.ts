@@ -15,7 +15,7 @@ export const formats = {
     year: ['Năm {year}', 'FY{year}'],
     half: [
       '{n, select, 1 {6 tháng đầu} other {6 tháng cuối}} năm {year}',
-      '{n, select, 1 {First} other {Second}} half {year}',
+      '{n, select, 1 {First} other {Second}} half of {year}',
     ],
     quarter: ['Quý {n}/{year}', 'Q{n} {year}'],
     month: ['Tháng {n}/{year}', 'Month {n}, {year}'],
