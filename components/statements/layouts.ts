@@ -32,7 +32,7 @@ function amountCell({ format, t }: View, row: NamedRow, period: PeriodFigures): 
   };
 }
 
-/** These tables compare what was filed, so a line that is only known to be nil stays a dash. */
+/** These tables compare what was filed, so where one side lacks the line, the dash leads to that side. */
 function compared(
   view: View,
   row: NamedRow,
@@ -40,8 +40,10 @@ function compared(
   aspect: Aspect,
   other?: PeriodFigures | null,
 ): Cell {
-  const isFiled = row.amountIn(period) && (other === undefined || (other && row.amountIn(other)));
-  return isFiled ? aspectCell(view, figureOf(row.name, period, aspect, other)) : EMPTY;
+  const lacking = [period, other ?? period].find((each) => !row.amountIn(each));
+  return lacking
+    ? { ...EMPTY, trace: referenceTo(figureOf(row.name, lacking)) }
+    : aspectCell(view, figureOf(row.name, period, aspect, other));
 }
 
 const withoutPercent = (cell: Cell): Cell => ({ ...cell, text: cell.text.replace('%', '') });

@@ -6,10 +6,13 @@ export interface TraceAddress {
   method?: string;
 }
 
+/** Older steps drop out of the trail; the browser's Back still reaches them. */
+export const LONGEST_TRAIL = 8;
+
 export function readAddress(hash: string): TraceAddress {
   const values = new URLSearchParams(hash.replace(/^#/, ''));
   return {
-    trail: values.getAll('trace'),
+    trail: values.getAll('trace').slice(-LONGEST_TRAIL),
     against: values.get('against') ?? undefined,
     method: values.get('method') ?? undefined,
   };

@@ -28,11 +28,10 @@ import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { figureCell } from '../analysis/cells';
 import { viewQuerySchema, type View } from '../analysis/view';
 import { nameRowsIn } from '../statements/rows';
+import { LONGEST_TRAIL } from './address';
 import { namesUsedBy, reasonFor, remediesOf } from './missing-model';
 import { exactText, sourceOf, type SourceReader } from './source-model';
 import { whyModel } from './why-model';
-
-const LONGEST_TRAIL = 50;
 
 export const traceQuerySchema = viewQuerySchema.extend({
   trail: z.array(z.string().max(LONGEST_REFERENCE)).max(LONGEST_TRAIL).catch([]),

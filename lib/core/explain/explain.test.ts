@@ -147,6 +147,7 @@ describe('a reference', () => {
     'roe~2025~7~2024',
     'roe~2025~constructor~2024',
     'avg(avg(avg(avg(equity))))~2025',
+    `${'roe * '.repeat(20)}roe~2025`,
     'growth(netRevenue)~2025~change~2025.plan',
     `${'('.repeat(600)}roe${')'.repeat(600)}~2025`,
   ])('is refused: %.40s', (reference) => expect(read(reference)).toBeNull());

@@ -9,6 +9,7 @@ import { formulaText } from '../formula/print';
 import { called, named, namesIn, partsOf, withNames, type Formula } from '../formula/tree';
 import { evaluate } from '../formula/evaluate';
 import type { Value } from '../formula/value';
+import { excessFinder } from '../measures/bulk';
 import { splitOf, valueFormula } from './split';
 import { sumOf, termsIn } from './terms';
 
@@ -144,12 +145,14 @@ export const vocabularyOf = (hasOwn: (name: string) => boolean): Vocabulary => (
 function readSubject(text: string, books: Books): Formula | null {
   try {
     const subject = parseFormula(text);
-    return faultIn(
-      subject,
-      vocabularyOf((name) => books.own.has(name)),
+    if (
+      faultIn(
+        subject,
+        vocabularyOf((name) => books.own.has(name)),
+      )
     )
-      ? null
-      : subject;
+      return null;
+    return excessFinder(new Map([['', subject]]))('') ? null : subject;
   } catch (error) {
     if (error instanceof FormulaError) return null;
     throw error;

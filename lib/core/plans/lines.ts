@@ -55,6 +55,13 @@ export interface Column {
   gaps: Map<LineKey, Decimal>;
 }
 
+/** No company is without overheads or a tax line, so a profit is not worked out while those are blank. */
+const BASES: [LineKey, LineKey[][]][] = [
+  ['operatingProfit', [['sellingExpenses', 'adminExpenses']]],
+  ['profitBeforeTax', [['operatingProfit']]],
+  ['netProfit', [['profitBeforeTax'], ['currentTax']]],
+];
+
 export function addDown(typed: Amounts): Column {
   const byCode = PLAN_LINES.flatMap(({ code, key }) =>
     typed.has(key) ? [[code, typed.get(key)!] as const] : [],
@@ -66,6 +73,9 @@ export function addDown(typed: Amounts): Column {
     if (amount) column.amounts.set(key, amount);
     if (gap) column.gaps.set(key, gap);
   }
+  for (const [total, bases] of BASES)
+    if (!typed.has(total) && !bases.every((anyOf) => anyOf.some((key) => column.amounts.has(key))))
+      column.amounts.delete(total);
   const minority = typed.get('netProfitNonControlling');
   const parent = minority && column.amounts.get('netProfit')?.minus(minority);
   if (parent && !typed.has('netProfitParent')) column.amounts.set('netProfitParent', parent);

@@ -103,6 +103,29 @@ describe('spreading', () => {
 });
 
 describe('the grid', () => {
+  it('works out no profit while the overheads or the tax are blank', () => {
+    const totalsOf = (typed) => plain([...addDown(lines(typed)).amounts].filter(([key]) => !(key in typed)));
+    expect(totalsOf({ netRevenue: 4000, profitBeforeTax: 600 })).toEqual({});
+    expect(totalsOf({ netRevenue: 1000, costOfGoodsSold: 700 })).toEqual({ grossProfit: 300 });
+    expect(totalsOf({ netRevenue: 1000, costOfGoodsSold: 700, profitBeforeTax: 100, currentTax: 0 })).toEqual(
+      { grossProfit: 300, netProfit: 100 },
+    );
+  });
+
+  it('spreads net profit as it does profit before tax', () => {
+    const pattern = [
+      [10, 8],
+      [40, 32],
+      [40, 32],
+      [10, -2],
+    ].map(([profitBeforeTax, netProfit]) => lines({ netRevenue: 200, profitBeforeTax, netProfit }));
+    const { parts } = spreadByPattern(
+      lines({ netRevenue: 10_000, profitBeforeTax: 1000, netProfit: 800 }),
+      pattern,
+    );
+    expect(across(parts, 'netProfit')).toEqual([80, 320, 320, 80]);
+  });
+
   it('lets a plan of a few lines type its totals, but not contradict lines that are all there', () => {
     const few = addGrid([lines({ netRevenue: 1000, profitBeforeTax: 100, netProfit: 80 })]);
     expect([few.remarks.some(isFault), few.columns[0].size]).toEqual([false, 3]);

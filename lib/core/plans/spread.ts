@@ -43,6 +43,9 @@ function spread(year: Amounts, count: number, unit: number, weigh: (key: LineKey
 export const spreadEvenly = (year: Amounts, count: number, unit = 1): Amounts[] =>
   spread(year, count, unit, () => Array<Decimal>(count).fill(ONE));
 
+/** Those that are typed move together, or one period's net profit could exceed its profit before tax. */
+const PROFITS: readonly LineKey[] = ['operatingProfit', 'profitBeforeTax', 'netProfit', 'netProfitParent'];
+
 /** Each line by its own shares in `pattern`; those of `byRevenue` have none, and follow revenue. */
 export function spreadByPattern(
   year: Amounts,
@@ -52,9 +55,13 @@ export function spreadByPattern(
   const revenue = weightsOf('netRevenue', pattern);
   if (!revenue) return null;
   const byRevenue: LineKey[] = [];
+  const typed = withoutImpliedTotals(year);
+  const firstProfit = PROFITS.find((key) => typed.has(key))!;
   const parts = spread(year, pattern.length, unit, (key) => {
     // Interest is part of financial expenses, and must not outgrow them in any period.
-    const own = weightsOf(key === 'interestExpense' ? 'financialExpenses' : key, pattern);
+    const leader =
+      key === 'interestExpense' ? 'financialExpenses' : PROFITS.includes(key) ? firstProfit : key;
+    const own = weightsOf(leader, pattern);
     if (!own && !year.get(key)!.isZero()) byRevenue.push(key);
     return own ?? revenue;
   });

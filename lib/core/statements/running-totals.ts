@@ -41,7 +41,12 @@ export function runningTotals(form: Form, typed: ReadonlyMap<string, Decimal>): 
 
   /** Under a typed total that they do not reach, the blanks are unknown rather than nil. */
   function withdraw(code: string): void {
-    for (const line of form.terms.get(code) ?? []) if (totals.delete(line.code)) withdraw(line.code);
+    for (const line of form.terms.get(code) ?? [])
+      if (!isCertain(line.code) && totals.delete(line.code)) withdraw(line.code);
+  }
+
+  function isCertain(code: string): boolean {
+    return typed.has(code) || (form.terms.get(code)?.every((line) => isCertain(line.code)) ?? false);
   }
 
   for (const line of form.lines) if (line.sign === null) valueOf(line.code);
