@@ -28,7 +28,7 @@ export function GroupList({ groups, save, remove, search }: GroupListProps) {
   if (groups.length === 0)
     return (
       <EmptyState icon={Users} title={t('emptyTitle')} text={t('emptyText')}>
-        {add}
+        <div className="text-left">{add}</div>
       </EmptyState>
     );
   return (

@@ -36,7 +36,12 @@ function sentences({ shared }: Comparison, company: Entrant, standings: Standing
         ]
       : [];
   return [
-    t('peers.against.lead', { ...about, better: better.length, worse: worse.length, total: ranked.length }),
+    t(`peers.against.${better[0] ? (worse[0] ? 'mixed' : 'ahead') : worse[0] ? 'behind' : 'level'}`, {
+      ...about,
+      better: better.length,
+      worse: worse.length,
+      total: ranked.length,
+    }),
     ...single('strongest', better[0]),
     ...single('weakest', worse.at(-1)),
   ];

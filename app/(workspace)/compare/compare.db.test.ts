@@ -73,6 +73,9 @@ describe('a workspace of six', () => {
     actAs(owner);
     const model = await againstPeers(an);
     expect(statisticsOf(model)).toEqual(['–', '4.0%', '–', 2, '1/3']);
+    expect(withoutTraces(model.results.lead.text)).toBe(
+      'FY2025: An is better than the peer median on 1 of 1 ranked metric. It stands highest on net margin (ROS) (10.0%, rank 1/3).',
+    );
     expect(model.results.standings[0].remarks).toEqual(['Quartiles need at least 4 peers with the figure.']);
     expect(statisticsOf(await againstPeers(an, { group }))).toEqual(['–', '11.0%', '–', 2, '2/3']);
   });

@@ -138,7 +138,19 @@ export const peers = {
       'Nhóm này không có doanh nghiệp nào khác mà bạn được xem và có số liệu kỳ này. Hãy chọn nhóm khác hoặc kỳ khác.',
       'This group has no other company that you may see with figures for this period. Choose another group or period.',
     ],
-    lead: [
+    ahead: [
+      '{period}, {name} tốt hơn trung vị của nhóm ở {better}/{total} chỉ tiêu được xếp hạng.',
+      '{period}: {name} is better than the peer median on {better} of {total, plural, one {# ranked metric} other {# ranked metrics}}.',
+    ],
+    behind: [
+      '{period}, {name} kém hơn trung vị của nhóm ở {worse}/{total} chỉ tiêu được xếp hạng.',
+      '{period}: {name} is worse than the peer median on {worse} of {total, plural, one {# ranked metric} other {# ranked metrics}}.',
+    ],
+    level: [
+      '{period}, {name} ngang với trung vị của nhóm ở mọi chỉ tiêu được xếp hạng.',
+      '{period}: {name} is level with the peer median on every ranked metric.',
+    ],
+    mixed: [
       '{period}, trong {total} chỉ tiêu được xếp hạng, {name} tốt hơn trung vị của nhóm ở {better} và kém hơn ở {worse} chỉ tiêu.',
       '{period}: of {total, plural, one {# ranked metric} other {# ranked metrics}}, {name} is better than the peer median on {better} and worse on {worse}.',
     ],
