@@ -4,11 +4,12 @@ import { formulasOf } from '@/lib/core/measures/measure';
 import { hasBounds, standingOf, type Standing, type Target } from '@/lib/core/measures/targets';
 import { boundInWords } from '@/lib/i18n/bounds';
 import { tracedFigure } from '@/lib/i18n/figures';
-import { inWords, nameOf } from '@/lib/i18n/names';
+import { nameOf } from '@/lib/i18n/names';
 import { traced } from '@/lib/i18n/traced';
-import { figureCell, figuresTable, labelOf, periodColumns, trendCell } from '../analysis/cells';
+import { figureCell, labelOf, periodColumns } from '../analysis/cells';
 import { tileModel, type TileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
+import { metricsTable } from '../ratios/metrics-table';
 import type { Cell, TableModel } from '../ui/table-model';
 
 // What a workspace's own metrics and targets add to the Overview and the Ratios tab.
@@ -87,39 +88,16 @@ function targetCell(view: View, target: Target | undefined): Cell {
 }
 
 function ownTable(view: View, targets: Target[]): TableModel | null {
-  const { figures, history, locale, t } = view;
-  const formulas = [...formulasOf(figures.books.own)];
-  if (formulas.length === 0) return null;
-  const table = figuresTable(
-    view,
-    t('measures.own'),
-    formulas.map(([name]) => name),
-  );
-  const hasTrend = history.length > 1;
-  return {
-    ...table,
-    isAligned: true,
-    columns: [
-      ...table.columns,
-      ...(hasTrend ? [{ label: t('ratios.trend') }] : []),
-      { label: t('measures.targets.either'), isWide: true },
-    ],
-    rows: table.rows.map((row, position) => {
-      const [name, formula] = formulas[position]!;
-      return {
-        ...row,
-        hint: inWords(formula, locale, figures.period.months === 12, figures),
-        cells: [
-          ...row.cells,
-          ...(hasTrend ? [trendCell(view, name)] : []),
-          targetCell(
-            view,
-            targets.find(({ metric }) => metric === name),
-          ),
-        ],
-      };
-    }),
-  };
+  const { figures, t } = view;
+  const names = [...formulasOf(figures.books.own).keys()];
+  const cellOf = (name: string) =>
+    targetCell(
+      view,
+      targets.find(({ metric }) => metric === name),
+    );
+  return names.length > 0
+    ? metricsTable(view, t('measures.own'), names, { label: t('measures.targets.either'), cellOf })
+    : null;
 }
 
 function targetsTable(view: View, targets: Target[]): TableModel | null {

@@ -1,10 +1,9 @@
 import { commentOnRatios } from '@/lib/commentary/ratios';
 import { readThreshold } from '@/lib/core/analysis/benchmarks';
-import { METRIC_GROUPS, METRICS, type Metric, type MetricGroup } from '@/lib/core/analysis/metrics';
-import { formulaInWords } from '@/lib/i18n/names';
-import { figuresTable, trendCell } from '../analysis/cells';
+import { METRIC_GROUPS, metricOf, METRICS, type Metric, type MetricGroup } from '@/lib/core/analysis/metrics';
 import type { View } from '../analysis/view';
-import type { Cell, TableModel } from '../ui/table-model';
+import type { Cell } from '../ui/table-model';
+import { metricsTable } from './metrics-table';
 
 /** EBIT can be mostly financial and other income, so the profit of the main business stands beside it. */
 const isShownFirst = ({ id, isHeadline }: Metric) => isHeadline || id === 'coreProfit';
@@ -21,32 +20,13 @@ function thresholdCell({ figures, format, t }: View, { id, unit }: Metric): Cell
   };
 }
 
-function metricsTable(view: View, caption: string, metrics: Metric[]): TableModel {
-  const { figures, history, locale, t } = view;
-  const table = figuresTable(
+const builtInTable = (view: View, caption: string, metrics: Metric[]) =>
+  metricsTable(
     view,
     caption,
     metrics.map(({ id }) => id),
+    { label: view.t('ratios.threshold'), cellOf: (id) => thresholdCell(view, metricOf(id)) },
   );
-  const hasTrend = history.length > 1;
-  return {
-    ...table,
-    isAligned: true,
-    columns: [
-      ...table.columns,
-      ...(hasTrend ? [{ label: t('ratios.trend') }] : []),
-      { label: t('ratios.threshold'), isWide: true },
-    ],
-    rows: table.rows.map((row, position) => {
-      const metric = metrics[position]!;
-      return {
-        ...row,
-        hint: formulaInWords(metric.id, locale, figures.period.months === 12),
-        cells: [...row.cells, ...(hasTrend ? [trendCell(view, metric.id)] : []), thresholdCell(view, metric)],
-      };
-    }),
-  };
-}
 
 function groupModel(view: View, group: MetricGroup) {
   const title = view.t(`groups.${group}`);
@@ -54,8 +34,8 @@ function groupModel(view: View, group: MetricGroup) {
   return {
     id: group,
     title,
-    headlines: metricsTable(view, title, metrics.filter(isShownFirst)),
-    variants: metricsTable(
+    headlines: builtInTable(view, title, metrics.filter(isShownFirst)),
+    variants: builtInTable(
       view,
       view.t('ratios.variantsOf', { group: title }),
       metrics.filter((metric) => !isShownFirst(metric)),

@@ -64,11 +64,23 @@ export const stateOf = ({ workspaceId }) =>
     where: { id: workspaceId },
     include: {
       invitations: { orderBy: { id: 'asc' } },
+      peerGroups: { orderBy: { id: 'asc' }, include: { peers: true } },
+      measures: { orderBy: { id: 'asc' } },
+      targets: { orderBy: { id: 'asc' } },
+      notes: { orderBy: { id: 'asc' } },
       members: { orderBy: { userId: 'asc' }, include: { companies: true, tokens: true } },
       companies: {
         orderBy: { id: 'asc' },
         include: {
-          ...{ facts: true, plans: true, uploads: true, statements: true, shares: true, locks: true },
+          ...{
+            facts: true,
+            plans: true,
+            plansOfRecord: true,
+            uploads: true,
+            statements: true,
+            shares: true,
+            locks: true,
+          },
           requests: { include: { submissions: true } },
         },
       },

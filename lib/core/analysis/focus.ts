@@ -10,7 +10,7 @@ import {
 import type { Analysis } from './analysis';
 import type { PeriodFigures } from './period-figures';
 
-const hasResults = ({ lines }: PeriodFigures) => lines.has('netRevenue') || lines.has('netProfit');
+export const hasResults = ({ lines }: PeriodFigures) => lines.has('netRevenue') || lines.has('netProfit');
 
 /** The period that stands for a company: the latest full year with results, else the latest with results, else the latest. */
 export function defaultPeriod(analysis: Analysis): PeriodFigures {

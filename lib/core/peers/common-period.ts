@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
+import { hasResults } from '../analysis/focus';
 import { comparePeriods, type Period } from '../statements/periods';
 
 /** Every period that any of them has: the longest first, and among those the newest. */
@@ -9,10 +10,7 @@ export function periodsOfAny(analyses: readonly Analysis[]): Period[] {
   );
 }
 
-function hasResults(analysis: Analysis, { id }: Period): boolean {
-  const lines = analysis.get(id)?.lines;
-  return lines !== undefined && (lines.has('netRevenue') || lines.has('netProfit'));
-}
+const reports = (analysis: Analysis, { id }: Period) => analysis.has(id) && hasResults(analysis.get(id)!);
 
 /**
  * The latest year for which more than half of them have results; failing that, the year that the most have.
@@ -21,7 +19,7 @@ function hasResults(analysis: Analysis, { id }: Period): boolean {
 export function commonPeriod(analyses: readonly Analysis[], candidates: readonly Period[]): Period | null {
   const counted = candidates
     .toSorted((a, b) => comparePeriods(b, a))
-    .map((period) => ({ period, count: analyses.filter((each) => hasResults(each, period)).length }));
+    .map((period) => ({ period, count: analyses.filter((each) => reports(each, period)).length }));
   const years = counted.filter(({ period, count }) => period.span === 'year' && count > 0);
   const pool = years.length > 0 ? years : counted;
   const most = Math.max(...pool.map(({ count }) => count));
