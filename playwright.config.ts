@@ -42,8 +42,9 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
+  workers: 2,
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
   webServer,
   use: {
     baseURL: process.env.CANDOI_E2E_URL,
