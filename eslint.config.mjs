@@ -11,6 +11,8 @@ const OUT_OF_BOUNDS = {
   'lib/import': ['app', 'components', 'lib/server', 'lib/cli', 'lib/export'],
   'lib/export': ['app', 'components', 'lib/server', 'lib/cli'],
   'lib/i18n': ['app', 'components', 'lib/server', 'lib/cli'],
+  'lib/worksheets': ['app', 'components', 'lib/server', 'lib/cli'],
+  'lib/display': ['app', 'components', 'lib/server', 'lib/cli'],
   'lib/server': ['app', 'components', 'lib/cli'],
   'lib/cli': ['app', 'components'],
   components: ['lib/cli'],
@@ -109,6 +111,8 @@ export default defineConfig([
       'no-restricted-syntax': ['error', ...IMPURE_SYNTAX],
     },
   },
+  // The registry loads each method on demand, so that a page carries only its own.
+  { files: ['lib/core/methods/registry.ts'], rules: { 'no-restricted-syntax': 'off' } },
   // Playwright's fixtures call a function named `use`, which is not React's.
   { files: ['e2e/**', 'test/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 ]);

@@ -9,7 +9,7 @@ import { numberOrNull } from '@/lib/core/formula/value';
 import { DASH } from '@/lib/i18n/format';
 import { nameOf } from '@/lib/i18n/names';
 import { describeReason } from '@/lib/i18n/readings';
-import type { Cell, Column, Row, TableModel } from '../ui/table-model';
+import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
 import type { View } from './view';
 
 export const EMPTY: Cell = { text: DASH };

@@ -7,7 +7,7 @@ import type { Decomposition } from '@/lib/core/formula/attribute';
 import { named } from '@/lib/core/formula/tree';
 import { tracedFigure } from '@/lib/i18n/figures';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
-import type { WaterfallModel, WaterfallStep } from '../charts/chart-model';
+import type { WaterfallModel, WaterfallStep } from '@/lib/display/chart-model';
 import type { View } from './view';
 
 interface WaterfallSpec {

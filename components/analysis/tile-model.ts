@@ -8,7 +8,7 @@ import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
 import { isLineKey, kindOfKey } from '@/lib/core/statements/keys';
 import { tracedFigure } from '@/lib/i18n/figures';
 import { nameOf } from '@/lib/i18n/names';
-import type { Cell } from '../ui/table-model';
+import type { Cell } from '@/lib/display/table-model';
 import { differenceCell, EMPTY, figureCell, trendCell, turnOf, unitName } from './cells';
 import type { View } from './view';
 

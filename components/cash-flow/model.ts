@@ -11,7 +11,7 @@ import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { aspectCell, figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
 import { seriesChart } from '../analysis/chart-builders';
 import type { View } from '../analysis/view';
-import type { Row, TableModel } from '../ui/table-model';
+import type { Row, TableModel } from '@/lib/display/table-model';
 
 const REPORTED_TOTALS = [
   'operatingCashFlow',

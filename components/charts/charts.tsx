@@ -4,10 +4,10 @@ import { Sentence } from '../trace/traced';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
-import type { TableModel } from '../ui/table-model';
-import type { Series, SeriesChartModel, WaterfallModel } from './chart-model';
+import type { TableModel } from '@/lib/display/table-model';
+import type { Series, SeriesChartModel, WaterfallModel } from '@/lib/display/chart-model';
 import { SeriesPlot } from './series-plot';
-import { LINE_COLOURS, LINE_OVER_BARS, SERIES_COLOURS } from './theme';
+import { barColour, lineColour } from './theme';
 import { WaterfallPlot } from './waterfall-plot';
 
 interface FrameProps {
@@ -18,10 +18,14 @@ interface FrameProps {
   children: ReactNode;
 }
 
-function ChartFrame({ chart, lead, children }: FrameProps) {
+export function ChartFrame({ chart, lead, children }: FrameProps) {
   const t = useTranslations('common');
   return (
-    <Card title={chart.title} subtitle={t('unit', { unit: chart.unit })} className="break-inside-avoid">
+    <Card
+      title={chart.title}
+      subtitle={chart.unit && t('unit', { unit: chart.unit })}
+      className="break-inside-avoid"
+    >
       {lead && (
         <p className="text-sm">
           <Sentence>{lead}</Sentence>
@@ -35,33 +39,43 @@ function ChartFrame({ chart, lead, children }: FrameProps) {
   );
 }
 
-export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
-  const { title, categories, series } = chart;
-  const isBar = ({ shape }: Series) => shape === 'bar' || shape === 'stack';
-  const colours = series.map((each, index) => {
-    if (isBar(each)) return SERIES_COLOURS[index]!;
-    return series.some(isBar) ? LINE_OVER_BARS : LINE_COLOURS[index]!;
-  });
-  const legend = series.length > 1 && (
+export function Legend({ entries }: { entries: { name: string; colour: string; isBlock: boolean }[] }) {
+  if (entries.length < 2) return null;
+  return (
     <ul className="flex flex-wrap gap-x-4 gap-y-1 text-xs text-muted">
-      {series.map((each, index) => (
-        <li key={each.name} className="flex items-center gap-1.5">
-          <span
-            className={isBar(each) ? 'size-2.5 rounded-xs' : 'h-0.75 w-3.5'}
-            style={{ background: colours[index] }}
-          />
-          {each.name}
+      {entries.map(({ name, colour, isBlock }, index) => (
+        <li key={index} className="flex items-center gap-1.5">
+          <span className={isBlock ? 'size-2.5 rounded-xs' : 'h-0.75 w-3.5'} style={{ background: colour }} />
+          {name}
         </li>
       ))}
     </ul>
   );
+}
+
+export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
+  const { title, categories, series, axis, showsEveryCategory } = chart;
+  const isBar = ({ shape }: Series) => shape === 'bar' || shape === 'stack';
+  const [bars, lines] = [series.filter(isBar), series.filter((each) => !isBar(each))];
+  const colours = series.map((each) =>
+    isBar(each) ? barColour(bars.indexOf(each)) : lineColour(lines.indexOf(each), bars.length > 0),
+  );
   return (
     <ChartFrame chart={chart}>
-      {/* The height is reserved before the browser draws the chart, so that the page does not jump. */}
-      <div className="h-56">
-        <SeriesPlot {...{ title, categories, series, colours }} />
+      <div>
+        {/* The height is reserved before the browser draws the chart, so that the page does not jump. */}
+        <div className={showsEveryCategory ? 'h-64' : 'h-56'}>
+          <SeriesPlot {...{ title, categories, series, colours, showsEveryCategory }} />
+        </div>
+        {axis && <p className="text-right text-xs text-muted">{axis}</p>}
       </div>
-      {legend}
+      <Legend
+        entries={series.map((each, index) => ({
+          name: each.name,
+          colour: colours[index]!,
+          isBlock: isBar(each),
+        }))}
+      />
     </ChartFrame>
   );
 }

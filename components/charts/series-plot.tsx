@@ -1,12 +1,25 @@
 'use client';
 
 import { useLocale } from 'next-intl';
-import { Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import type { SeriesChartModel } from './chart-model';
+import {
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceLine,
+  Text,
+  Tooltip,
+  XAxis,
+  YAxis,
+  type XAxisTickContentProps,
+} from 'recharts';
+import type { SeriesChartModel } from '@/lib/display/chart-model';
 import { ticksFor } from './scale';
 import { AXIS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
 
-type PlotProps = Pick<SeriesChartModel, 'title' | 'categories' | 'series'> & { colours: string[] };
+type PlotProps = Pick<SeriesChartModel, 'title' | 'categories' | 'series' | 'showsEveryCategory'> & {
+  colours: string[];
+};
 
 /** How far the drawing reaches: each point, and each stack's height above and below zero. */
 function extentsOf(series: PlotProps['series']): number[] {
@@ -19,7 +32,27 @@ function extentsOf(series: PlotProps['series']): number[] {
   return [...series.flatMap(({ points }) => points.map(({ at }) => at ?? 0)), ...stacks];
 }
 
+const MOST_NAMED = 14;
+const MOST_DOTS = 30;
 const MARKER_WIDTH = 30;
+
+/** A name broken into lines that fit under its bar. */
+function WrappedTick({ x, y, width, visibleTicksCount, payload }: XAxisTickContentProps) {
+  return (
+    <Text
+      x={x}
+      y={y}
+      width={Number(width) / visibleTicksCount - 4}
+      maxLines={3}
+      textAnchor="middle"
+      verticalAnchor="start"
+      fill={AXIS.tick.fill}
+      style={{ fontSize: 11 }}
+    >
+      {payload.value}
+    </Text>
+  );
+}
 
 /** A level across a bar, such as the plan. recharts supplies the position. */
 function Marker({ cx, cy, colour }: { cx?: number; cy?: number | null; colour?: string }) {
@@ -37,7 +70,7 @@ function Marker({ cx, cy, colour }: { cx?: number; cy?: number | null; colour?: 
   );
 }
 
-export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
+export function SeriesPlot({ title, categories, series, colours, showsEveryCategory }: PlotProps) {
   const locale = useLocale();
   const ticks = ticksFor(extentsOf(series));
   const data = categories.map((category, position) => ({
@@ -56,7 +89,14 @@ export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
       margin={{ top: 8, right: 8, bottom: 0, left: 0 }}
     >
       <CartesianGrid vertical={false} stroke={GRID_COLOUR} />
-      <XAxis dataKey="category" scale="band" {...AXIS} interval="equidistantPreserveEnd" />
+      <XAxis
+        dataKey="category"
+        scale="band"
+        {...AXIS}
+        {...(showsEveryCategory && categories.length <= MOST_NAMED
+          ? { interval: 0, height: 46, tick: WrappedTick }
+          : { interval: 'equidistantPreserveEnd' })}
+      />
       <YAxis
         {...AXIS}
         ticks={ticks}
@@ -99,7 +139,7 @@ export function SeriesPlot({ title, categories, series, colours }: PlotProps) {
               {...shared}
               stroke={colour}
               strokeWidth={2}
-              dot={{ r: 3.5, fill: colour, strokeWidth: 0 }}
+              dot={categories.length <= MOST_DOTS && { r: 3.5, fill: colour, strokeWidth: 0 }}
             />
           );
         const stacking =

@@ -1,17 +1,33 @@
 import type { Locale } from '@/lib/i18n/locales';
 import { formatNumber } from '@/lib/i18n/numbers';
-import type { WaterfallStep } from './chart-model';
+import type { WaterfallStep } from '@/lib/display/chart-model';
 
 /** Series differ by lightness within the one accent, since green and red are kept for verdicts. */
-export const SERIES_COLOURS = [
+const BAR_COLOURS = [
   'var(--color-accent)',
   'var(--color-accent-mid)',
   '#8a94a6',
   'var(--color-accent-pale)',
   '#d5dae3',
+  '#4a5468',
+  '#e3c48a',
 ];
-export const LINE_COLOURS = ['var(--color-accent)', '#c2841a', 'var(--color-accent-mid)'];
-export const LINE_OVER_BARS = '#c2841a';
+const LINE_COLOURS = [
+  'var(--color-accent)',
+  '#c2841a',
+  'var(--color-accent-mid)',
+  '#7a4fa3',
+  '#4a5468',
+  '#2a9bb0',
+];
+const LINES_OVER_BARS = ['#c2841a', '#7a4fa3', 'var(--color-ink)', '#2a9bb0'];
+
+export const barColour = (index: number): string => BAR_COLOURS[index % BAR_COLOURS.length]!;
+
+export function lineColour(index: number, isOverBars = false): string {
+  const colours = isOverBars ? LINES_OVER_BARS : LINE_COLOURS;
+  return colours[index % colours.length]!;
+}
 
 export const AXIS = {
   tick: { fill: 'var(--color-muted)', fontSize: 12 },

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { useLocale } from 'next-intl';
 import { Traced } from '../trace/traced';
-import type { WaterfallModel } from './chart-model';
+import type { WaterfallModel } from '@/lib/display/chart-model';
 import { ticksFor } from './scale';
 import { FILLS, tickFormatter } from './theme';
 

@@ -5,7 +5,7 @@ import type { LineKey } from '@/lib/core/statements/keys';
 import { nameOf } from '@/lib/i18n/names';
 import { aspectCell, EMPTY } from '../analysis/cells';
 import type { View } from '../analysis/view';
-import type { Cell, TableModel } from '../ui/table-model';
+import type { Cell, TableModel } from '@/lib/display/table-model';
 import { cellIn, type Comparison, type Entrant } from './comparison';
 
 /** Filed rows differ from form to form, so companies meet on the lines that all forms share. Depth 0 is a subtotal. */

@@ -9,7 +9,7 @@ import type { ComparedCompany } from '@/lib/server/peers/read-compared';
 import { EMPTY, figureCell } from '../analysis/cells';
 import { createView, type View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
-import type { Cell } from '../ui/table-model';
+import type { Cell } from '@/lib/display/table-model';
 import type { CompareQuery } from './query';
 
 export interface Entrant extends ComparedCompany {

@@ -1,6 +1,6 @@
 import { unitOf } from '@/lib/core/analysis/definitions';
 import { traced } from '@/lib/i18n/traced';
-import type { Cell } from '../ui/table-model';
+import type { Cell } from '@/lib/display/table-model';
 import { cellIn, valueIn, type Entrant } from './comparison';
 
 /** Sentences whose figures are traced on different companies' pages. A mark in `text` is a position in `cells`. */

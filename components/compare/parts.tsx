@@ -5,7 +5,7 @@ import { Traced } from '../trace/traced';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
 import { QuerySelect, type QueryChoice } from '../ui/query-controls';
-import type { Cell, TableModel } from '../ui/table-model';
+import type { Cell, TableModel } from '@/lib/display/table-model';
 import { VerdictText } from '../ui/verdict-text';
 import type { LeadModel } from './lead-model';
 

@@ -4,7 +4,7 @@ import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { Peers } from '@/lib/server/peers/read-compared';
 import type { QueryChoice } from '../ui/query-controls';
-import type { Cell, Row, TableModel } from '../ui/table-model';
+import type { Cell, Row, TableModel } from '@/lib/display/table-model';
 import { cautionsOn, notesOn } from './cautions';
 import { barChoices, openComparison, type Comparison, type Entrant } from './comparison';
 import { writeLead, type Quote } from './lead-model';

@@ -6,7 +6,7 @@ import { FEWEST_FOR_QUARTILES } from '@/lib/core/peers/limits';
 import { rankAmong, spreadOf } from '@/lib/core/peers/statistics';
 import { DASH } from '@/lib/i18n/format';
 import { labelOf } from '../analysis/cells';
-import type { Cell } from '../ui/table-model';
+import type { Cell } from '@/lib/display/table-model';
 import { cellIn, valueIn, valuesIn, type Comparison, type Entrant } from './comparison';
 
 /** Where one company stands among its peers on one metric. */

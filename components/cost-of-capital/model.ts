@@ -9,7 +9,7 @@ import { seriesChart } from '../analysis/chart-builders';
 import { tileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
 import { asTyped, asTypedRate } from '../settings/typed-values';
-import type { Row, TableModel } from '../ui/table-model';
+import type { Row, TableModel } from '@/lib/display/table-model';
 
 function partsTable(view: View): TableModel {
   const { figures, format, t } = view;

@@ -4,23 +4,14 @@ import { isPerShare } from '@/lib/core/statements/keys';
 import type { PeriodId } from '@/lib/core/statements/periods';
 import { runningTotals } from '@/lib/core/statements/running-totals';
 import { LOCALES, type Locale } from '@/lib/i18n/locales';
-import { formatNumber, parseTypedNumber } from '@/lib/i18n/numbers';
+import { formatNumber } from '@/lib/i18n/numbers';
+import { blockOf, readAmount } from '@/lib/i18n/typed-amounts';
 import { answerKey } from '@/lib/import/answers';
 
 /** What stands in each cell of the grid, by `cellId`. */
 export type Texts = Readonly<Record<string, string>>;
 
 export const cellId = (form: Form, column: number, code: string) => `${form.id} ${column} ${code}`;
-
-/** As statements print them: brackets for a negative amount and a dash for nil. */
-function readAmount(text: string, locale: Locale): Decimal | null {
-  const plain = text
-    .trim()
-    .replace(/^\((.*)\)$/, '-$1')
-    .replace(/^[-–—]$/, '0');
-  const number = parseTypedNumber(plain, locale);
-  return number === null ? null : new Decimal(number);
-}
 
 export function readColumn(form: Form, column: number, texts: Texts, locale: Locale) {
   const typed = new Map<string, Decimal>();
@@ -47,10 +38,7 @@ export function tidied(text: string, locale: Locale, from: Locale = locale): str
 
 /** Cells copied from a spreadsheet, whose number style is settled for the block as a whole. */
 export function pastedBlock(clipboard: string, locale: Locale): string[][] {
-  const rows = clipboard
-    .replace(/\r?\n$/, '')
-    .split(/\r?\n/)
-    .map((row) => row.split('\t'));
+  const rows = blockOf(clipboard);
   const readsAll = (style: Locale) => rows.flat().every((text) => !text.trim() || readAmount(text, style));
   const style = [locale, ...LOCALES].find(readsAll) ?? locale;
   return rows.map((row) => row.map((text) => tidied(text, locale, style)));

@@ -6,7 +6,7 @@ import type { Locale } from '@/lib/i18n/locales';
 import type { tryMeasure } from '@/lib/server/measures/try-measure';
 import { figureCell, labelOf, periodColumns, tablePeriods } from '../analysis/cells';
 import { createView, type View } from '../analysis/view';
-import type { TableModel } from '../ui/table-model';
+import type { TableModel } from '@/lib/display/table-model';
 
 export interface PreviewModel {
   fault?: FaultInWords;

@@ -10,7 +10,7 @@ import { figureCell, labelOf, periodColumns } from '../analysis/cells';
 import { tileModel, type TileModel } from '../analysis/tile-model';
 import type { View } from '../analysis/view';
 import { metricsTable } from '../ratios/metrics-table';
-import type { Cell, TableModel } from '../ui/table-model';
+import type { Cell, TableModel } from '@/lib/display/table-model';
 
 // What a workspace's own metrics and targets add to the Overview and the Ratios tab.
 

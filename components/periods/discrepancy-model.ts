@@ -5,7 +5,7 @@ import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { partsText } from '@/lib/i18n/period-notices';
 import { aspectCell } from '../analysis/cells';
 import type { View } from '../analysis/view';
-import type { TableModel } from '../ui/table-model';
+import type { TableModel } from '@/lib/display/table-model';
 
 export interface DiscrepancyModel {
   summary: string;

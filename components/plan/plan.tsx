@@ -11,7 +11,7 @@ import { EmptyState } from '../ui/empty-state';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
 import { QuerySelect } from '../ui/query-controls';
-import type { TableModel } from '../ui/table-model';
+import type { TableModel } from '@/lib/display/table-model';
 import type { PlanModel } from './model';
 import { ToExplain } from './to-explain';
 

@@ -7,7 +7,7 @@ import { TT200 } from '@/lib/core/statements/forms';
 import { EXPENSE_KEYS, KEYS_BY_KIND, type LineKey, type StatementKind } from '@/lib/core/statements/keys';
 import { aspectCell, differenceCell, figureCell, labelOf, turnOf } from '../analysis/cells';
 import type { View } from '../analysis/view';
-import type { Cell, Column, Row, TableModel } from '../ui/table-model';
+import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
 
 /** Where each key stands on the form, for its weight and indentation. */
 const FORM_LINES = new Map(

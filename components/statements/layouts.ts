@@ -4,7 +4,7 @@ import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
 import { isPerShare, type StatementKind } from '@/lib/core/statements/keys';
 import { aspectCell, EMPTY, periodColumns, turnOf } from '../analysis/cells';
 import type { View } from '../analysis/view';
-import type { Cell, Column } from '../ui/table-model';
+import type { Cell, Column } from '@/lib/display/table-model';
 import type { NamedRow } from './rows';
 
 interface Layout {

@@ -5,7 +5,7 @@ import { lowerFirst } from '@/lib/i18n/names';
 import { seriesChart } from '../analysis/chart-builders';
 import type { View } from '../analysis/view';
 import type { QueryChoice } from '../ui/query-controls';
-import type { Row, TableModel } from '../ui/table-model';
+import type { Row, TableModel } from '@/lib/display/table-model';
 import { LAYOUTS, type LayoutId } from './layouts';
 import { formLineOf, hasStatement, readRows, type NamedRow, type ReadFiled } from './rows';
 

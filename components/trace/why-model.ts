@@ -10,7 +10,7 @@ import type { Formula } from '@/lib/core/formula/tree';
 import { factorName, obstacleTo, sideName, tracedFigure } from '@/lib/i18n/figures';
 import { lowerFirst } from '@/lib/i18n/names';
 import type { View } from '../analysis/view';
-import type { WaterfallStep } from '../charts/chart-model';
+import type { WaterfallStep } from '@/lib/display/chart-model';
 import type { QueryChoice } from '../ui/query-controls';
 import { reasonFor } from './missing-model';
 

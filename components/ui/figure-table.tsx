@@ -2,14 +2,15 @@ import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import { Sparkline } from '../charts/sparkline';
 import { Traced } from '../trace/traced';
-import type { Cell, Column, Row, TableModel } from './table-model';
+import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
 import { VerdictText } from './verdict-text';
 
 const INDENTS = ['pl-3', 'pl-3 sm:pl-6', 'pl-5 sm:pl-9', 'pl-7 sm:pl-12'];
 const LONG_TABLE_ROWS = 30;
+const LONGEST_UNBROKEN_HEADING = 16;
 
 const stickyClass = 'sticky left-0 z-[1] bg-inherit pr-2 text-left max-sm:shadow-[1px_0_0_var(--color-line)]';
-const headClass = 'px-2.5 sm:px-3 py-2 text-right align-bottom font-semibold whitespace-nowrap';
+const headClass = 'px-2.5 sm:px-3 py-2 text-right align-bottom font-semibold';
 
 function groupsOf(columns: Column[]) {
   const groups: { label: string; span: number }[] = [];
@@ -26,6 +27,7 @@ interface Shared {
   footnotes: string[];
   /** The one figure that the Tab key stops at. */
   entry: Cell | undefined;
+  isNarrow?: boolean;
 }
 
 function CellContent({ cell, footnotes, entry }: Shared & { cell: Cell }) {
@@ -68,8 +70,8 @@ function BodyRow({ row, columns, ...shared }: Shared & { row: Row; columns: Colu
       >
         <div
           className={clsx(
-            'flex w-36 gap-2 break-words sm:w-auto sm:min-w-44',
-            columns.length > 5 && 'lg:min-w-72',
+            'flex gap-2 break-words',
+            !shared.isNarrow && ['w-36 sm:w-auto sm:min-w-44', columns.length > 5 && '@4xl:min-w-72'],
           )}
         >
           <span className="min-w-0 flex-1">
@@ -109,7 +111,7 @@ export function FigureTable({ table }: { table: TableModel }) {
   const entry = cells.find(({ trace }) => trace);
   const hasGroups = columns.some(({ group }) => group);
   return (
-    <div>
+    <div className="@container">
       <div
         role="group"
         aria-label={caption}
@@ -154,6 +156,7 @@ export function FigureTable({ table }: { table: TableModel }) {
                   className={clsx(
                     headClass,
                     'last:pr-4',
+                    label.length <= LONGEST_UNBROKEN_HEADING ? 'whitespace-nowrap' : 'min-w-24',
                     isFocus && 'text-accent',
                     table.isAligned && (isWide ? 'w-40' : 'w-24'),
                   )}
@@ -165,7 +168,7 @@ export function FigureTable({ table }: { table: TableModel }) {
           </thead>
           <tbody>
             {rows.map((row, position) => (
-              <BodyRow key={position} {...{ row, columns, footnotes, entry }} />
+              <BodyRow key={position} {...{ row, columns, footnotes, entry }} isNarrow={table.isNarrow} />
             ))}
           </tbody>
         </table>

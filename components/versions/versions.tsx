@@ -9,7 +9,7 @@ import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { Form, Submit, type FormAction } from '../ui/form';
-import type { TableModel } from '../ui/table-model';
+import type { TableModel } from '@/lib/display/table-model';
 import { useDates } from '../ui/use-dates';
 
 interface VersionsProps {

@@ -8,6 +8,7 @@ import { Refusal, type Command } from './command';
 const COMMANDS = {
   analyze: () => import('./analyze'),
   explain: () => import('./explain'),
+  method: () => import('./method'),
   serve: () => import('./serve'),
   user: () => import('./accounts/user'),
   token: () => import('./accounts/token'),

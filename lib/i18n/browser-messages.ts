@@ -31,6 +31,8 @@ const IN_BROWSER = [
   'upload',
   'verdicts',
   'trace',
+  'worksheet',
+  'saved',
   'plans',
   'measures',
   'peers',

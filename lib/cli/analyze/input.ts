@@ -1,5 +1,3 @@
-import { readFile, stat } from 'node:fs/promises';
-import path from 'node:path';
 import {
   assembleLines,
   openAnalysis,
@@ -15,10 +13,9 @@ import { viewWarnings } from '../../i18n/period-notices';
 import { describeRefusal } from '../../i18n/refusals';
 import { withoutControls } from '../../i18n/problems';
 import { importFiles, type Draft, type InputFile } from '../../import';
-import { MAX_FILE_BYTES, toMegabytes } from '../../import/limits';
 import { decodeText } from '../../import/read/text/decode';
 import { Refusal, type Invocation, type OptionSpecs } from '../command';
-import { codeOf } from '../errors';
+import { openFile } from '../open-file';
 import { parseAnswers, refusalOf, sentenceOf } from './questions';
 
 /** The options of every command that reads statements. */
@@ -33,29 +30,9 @@ export const STATEMENT_OPTIONS = {
 
 type Call = Invocation<typeof STATEMENT_OPTIONS>;
 
-async function open(file: string, call: Call): Promise<InputFile> {
-  const unreadable = (reason: string) =>
-    new Refusal(
-      'unreadableFile',
-      call.t('analyzeCommand.unreadableFile', { file: withoutControls(file), reason }),
-    );
-  const orRefuse = (error: unknown) => Promise.reject(unreadable(String(codeOf(error))));
-  const name = path.basename(file);
-  const stats = await stat(file).catch(orRefuse);
-  if (!stats.isFile() && !stats.isFIFO()) throw unreadable('EISDIR');
-  if (stats.size > MAX_FILE_BYTES) {
-    throw refusalOf(
-      { code: 'fileTooLarge', place: { file: name }, values: { limit: toMegabytes(MAX_FILE_BYTES) } },
-      [],
-      call,
-    );
-  }
-  return { name, bytes: await readFile(file).catch(orRefuse) };
-}
-
 async function importPaths(paths: readonly string[], scenario: Scenario, call: Call): Promise<Draft> {
   const files: InputFile[] = [];
-  for (const file of paths) files.push(await open(file, call));
+  for (const file of paths) files.push(await openFile(file, call));
   const { unit, period } = call.options;
   const answers = parseAnswers(call.options.answer, call);
   const result = await importFiles(files, { unit, period, scenario, answers, trustStatedUnit: true });
@@ -64,7 +41,7 @@ async function importPaths(paths: readonly string[], scenario: Scenario, call: C
 }
 
 async function readSettingsFile(file: string, call: Call): Promise<unknown> {
-  const { bytes } = await open(file, call);
+  const { bytes } = await openFile(file, call);
   try {
     return JSON.parse(decodeText(bytes));
   } catch {

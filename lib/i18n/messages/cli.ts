@@ -24,6 +24,10 @@ Commands:
       'Cho biết một chỉ số từ đâu ra và vì sao thay đổi',
       'Tell where a figure came from and why it moved',
     ],
+    method: [
+      'Tính một phương pháp phân tích, hoặc liệt kê các phương pháp',
+      'Work out one of the analyst’s methods, or list them',
+    ],
     serve: ['Chạy ứng dụng web', 'Run the web application'],
     user: ['Tạo người dùng, hoặc đặt lại mật khẩu', 'Add a user, or reset a password'],
     token: ['Tạo mã truy cập API', 'Make an API token'],

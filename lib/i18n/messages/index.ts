@@ -29,6 +29,8 @@ import * as notes from './notes';
 import * as trace from './trace';
 import * as meanings from './meanings';
 import * as commentary from './commentary';
+import * as worksheet from './worksheet';
+import * as savedWorksheets from './saved-worksheets';
 
 export const catalogue = {
   ...shared,
@@ -63,6 +65,8 @@ export const catalogue = {
   ...trace,
   ...meanings,
   ...commentary,
+  ...worksheet,
+  ...savedWorksheets,
   // Each area adds its own to these four.
   errors: {
     ...shared.errors,
@@ -78,6 +82,7 @@ export const catalogue = {
     ...measures.errors,
     ...peers.errors,
     ...notes.errors,
+    ...savedWorksheets.errors,
   },
   invalid: {
     ...shared.invalid,
@@ -93,6 +98,7 @@ export const catalogue = {
     ...measures.invalid,
     ...peers.invalid,
     ...notes.invalid,
+    ...savedWorksheets.invalid,
   },
   events: {
     ...accounts.events,
@@ -107,6 +113,7 @@ export const catalogue = {
     ...measures.events,
     ...peers.events,
     ...notes.events,
+    ...savedWorksheets.events,
   },
   eventFields: {
     ...accounts.eventFields,
@@ -121,5 +128,6 @@ export const catalogue = {
     ...measures.eventFields,
     ...peers.eventFields,
     ...notes.eventFields,
+    ...savedWorksheets.eventFields,
   },
 } as const;

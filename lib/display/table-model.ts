@@ -1,4 +1,4 @@
-import type { Verdict } from '@/lib/core/analysis/variance';
+import type { Verdict } from '../core/analysis/variance';
 
 export interface Cell {
   text: string;
@@ -41,4 +41,6 @@ export interface TableModel {
   rows: Row[];
   /** Gives the columns fixed widths, so that several tables on a page line up. */
   isAligned?: boolean;
+  /** Its rows are headed by numbers, which need little room. */
+  isNarrow?: boolean;
 }

@@ -1,0 +1,176 @@
+import type { MethodTexts } from '../texts';
+
+export const texts: MethodTexts = {
+  name: ['Điểm hòa vốn', 'Break-even'],
+  question: [
+    'Phải bán bao nhiêu để hòa vốn hoặc đạt lợi nhuận mục tiêu?',
+    'How much must be sold to break even, or to reach a target profit?',
+  ],
+  inputs: {
+    basis: [
+      'Nhập số liệu theo',
+      'Enter the sales',
+      'Dùng số tổng khi không có giá và sản lượng từng mặt hàng.',
+      'Use totals when prices and quantities are not at hand.',
+    ],
+    products: [
+      'Sản phẩm',
+      'Products',
+      'Cơ cấu sản phẩm được giữ nguyên. Nếu chỉ có một sản phẩm thì có thể bỏ trống sản lượng.',
+      'The mix stays as entered. A lone product may go without a quantity.',
+    ],
+    price: ['Giá bán', 'Price'],
+    unitVariableCost: ['Biến phí đơn vị', 'Variable cost per unit'],
+    quantity: ['Sản lượng', 'Quantity'],
+    totals: [
+      'Số tổng của kỳ',
+      'Totals of the period',
+      'Báo cáo tài chính không tách biến phí; bạn cần tự ước tính.',
+      'Statements do not separate variable costs; that is for you to estimate.',
+    ],
+    revenue: ['Doanh thu', 'Revenue', 'Doanh thu thuần của kỳ.', 'The period’s net revenue.'],
+    variableCosts: [
+      'Tổng biến phí',
+      'Variable costs',
+      'Các chi phí tăng, giảm theo doanh thu.',
+      'The costs that rise and fall with sales.',
+    ],
+    fixedCosts: [
+      'Định phí',
+      'Fixed costs',
+      'Của cả kỳ, chưa gồm lãi vay.',
+      'For the whole period, without interest.',
+    ],
+    interestExpense: [
+      'Lãi vay',
+      'Interest',
+      'Dùng để tính điểm hòa vốn tài chính.',
+      'For the financial break-even.',
+    ],
+    targetProfit: ['Lợi nhuận mục tiêu', 'Target profit', 'Sau lãi vay và thuế.', 'After interest and tax.'],
+    incomeTaxRate: [
+      'Thuế suất thuế TNDN',
+      'Income tax rate',
+      'Để 0 nếu mục tiêu là lợi nhuận trước thuế.',
+      'Leave 0 for a target before tax.',
+    ],
+    nonCashFixedCosts: [
+      'Định phí không chi tiền',
+      'Non-cash fixed costs',
+      'Phần định phí như khấu hao.',
+      'The part of fixed costs such as depreciation.',
+    ],
+    avoidableFixedCosts: [
+      'Định phí tránh được',
+      'Avoidable fixed costs',
+      'Phần định phí không còn nếu ngừng sản xuất.',
+      'The part of fixed costs that stopping would save.',
+    ],
+    capacity: [
+      'Công suất tối đa',
+      'Capacity',
+      'Sản lượng lớn nhất của kỳ.',
+      'The most units that the period allows.',
+    ],
+    periodDays: [
+      'Số ngày trong kỳ',
+      'Days in the period',
+      'Dùng để tính thời gian hòa vốn.',
+      'For the time taken to break even.',
+    ],
+  },
+  labels: {
+    'basis.products': ['Từng sản phẩm', 'By product'],
+    'basis.totals': ['Số tổng', 'As totals'],
+    '@chair': ['Ghế', 'Chair'],
+    '@table': ['Bàn', 'Table'],
+    chart: ['Đồ thị hòa vốn', 'Break-even chart'],
+    sales: ['Mức tiêu thụ, tính theo doanh thu', 'Volume, as revenue'],
+    revenueAndCosts: ['Doanh thu và chi phí', 'Revenue and costs'],
+    totalCosts: ['Tổng chi phí', 'Total costs'],
+    now: ['Hiện tại', 'Now'],
+    points: ['Các điểm hòa vốn', 'The break-even points'],
+    breakEven: ['Hòa vốn', 'Break-even'],
+    financialBreakEven: ['Hòa vốn sau lãi vay', 'After interest'],
+    cashBreakEven: ['Hòa vốn tiền mặt', 'Cash break-even'],
+    shutdown: ['Điểm đóng cửa', 'Shutdown point'],
+    target: ['Đạt lợi nhuận mục tiêu', 'Target reached'],
+    wholeUnits: ['Làm tròn lên', 'Whole units'],
+    days: ['Thời gian', 'Time'],
+    capacityUse: ['So với công suất', 'Of capacity'],
+    withinCapacity: ['Trong công suất', 'Within capacity'],
+    margins: ['Số dư đảm phí và mức an toàn', 'Contribution and safety'],
+    contribution: ['Số dư đảm phí', 'Contribution'],
+    contributionRatio: ['Tỷ lệ số dư đảm phí', 'Contribution ratio'],
+    unitContribution: ['Số dư đảm phí đơn vị', 'Contribution per unit'],
+    operatingProfit: ['Lợi nhuận trước lãi vay và thuế', 'Operating profit'],
+    operatingLeverage: ['Đòn bẩy kinh doanh', 'Operating leverage'],
+    marginOfSafety: ['Doanh thu an toàn', 'Margin of safety'],
+    marginOfSafetyRate: ['Tỷ lệ an toàn', 'Margin of safety, as a share'],
+    breakEvenPrice: ['Giá hòa vốn', 'Break-even price'],
+    shutdownPrice: ['Giá đóng cửa', 'Shutdown price'],
+    byProduct: ['Theo sản phẩm', 'By product'],
+    breakEvenQuantity: ['Sản lượng hòa vốn', 'Break-even quantity'],
+    breakEvenRevenue: ['Doanh thu hòa vốn', 'Break-even revenue'],
+  },
+  sayings: {
+    revenueNeeded: ['Cần doanh thu {revenue} để hòa vốn.', 'It takes {revenue} of revenue to break even.'],
+    unitsNeeded: [
+      'Cần bán {wholeUnits} sản phẩm, tức doanh thu {revenue}, để hòa vốn.',
+      'It takes {wholeUnits} units, or {revenue} of revenue, to break even.',
+    ],
+    never: [
+      'Bán bao nhiêu cũng không có lãi, vì doanh thu không vượt biến phí.',
+      'No volume brings a profit, because revenue does not exceed variable costs.',
+    ],
+    safe: [
+      'Doanh thu hiện là {revenue}, có thể giảm {marginOfSafetyRate} mà chưa lỗ trước lãi vay.',
+      'Revenue is now {revenue}, and could fall by {marginOfSafetyRate} before there is an operating loss.',
+    ],
+    short: [
+      'Doanh thu hiện là {revenue}, còn thiếu {shortfall}.',
+      'Revenue is now {revenue}, which is {shortfall} short.',
+    ],
+    forTarget: [
+      'Muốn lãi {targetProfit}, doanh thu phải đạt {revenue}.',
+      'A profit of {targetProfit} takes {revenue}.',
+    ],
+    beyondCapacity: [
+      'Có điểm nằm ngoài công suất tối đa, nên không đạt được với giá và chi phí này.',
+      'A point lies beyond capacity, so it cannot be reached at these prices and costs.',
+    ],
+  },
+  refusals: {
+    productsOrTotals: [
+      'Hãy nhập danh sách sản phẩm hoặc số tổng, và chỉ một trong hai.',
+      'Give either the products or the totals, not both.',
+    ],
+    nothingSold: ['Tổng sản lượng phải lớn hơn 0.', 'The total quantity must be above zero.'],
+    aboveFixedCosts: [
+      'Khoản này là một phần của định phí nên không thể lớn hơn định phí.',
+      'This is a part of the fixed costs, so it cannot exceed them.',
+    ],
+  },
+  formulas: [
+    [
+      'Tỷ lệ số dư đảm phí = (doanh thu − biến phí) ÷ doanh thu',
+      'Contribution ratio = (revenue − variable costs) ÷ revenue',
+    ],
+    [
+      'Doanh thu hòa vốn = định phí ÷ tỷ lệ số dư đảm phí',
+      'Break-even revenue = fixed costs ÷ contribution ratio',
+    ],
+    [
+      'Doanh thu mục tiêu = (định phí + lãi vay + lợi nhuận mục tiêu ÷ (1 − thuế suất)) ÷ tỷ lệ số dư đảm phí',
+      'Target revenue = (fixed costs + interest + target profit ÷ (1 − tax rate)) ÷ contribution ratio',
+    ],
+    [
+      'Đòn bẩy kinh doanh = số dư đảm phí ÷ lợi nhuận trước lãi vay và thuế',
+      'Operating leverage = contribution ÷ operating profit',
+    ],
+  ],
+  reading: [
+    'Kết quả giả định giá bán, biến phí đơn vị và cơ cấu sản phẩm không đổi. Dưới điểm hòa vốn nhưng trên điểm đóng cửa, tiếp tục sản xuất vẫn lỗ ít hơn ngừng.',
+    'Prices, unit costs and the mix are taken as fixed. Below break-even but above the shutdown point, carrying on loses less than stopping.',
+  ],
+};
