@@ -10,10 +10,12 @@ import { irregularBooking, openingBalance, runYear } from '../lib/demo/model';
 import { importFiles, type InputFile } from '../lib/import';
 import { medianMilliseconds } from './timing';
 import { timeWorkbook } from './workbook';
+import { timeExamples } from './worksheets';
 
 const YEARS = Array.from({ length: 10 }, (_, at) => 2016 + at);
 const DIVISIONS = 20_000;
 const PROCESS_LIMIT_MS = 1000;
+const EXAMPLE_LIMIT_MS = 50;
 
 /** The demo company's four years, repeated. Dividends are raised so that its loans are never paid off. */
 function tenYears(): InputFile {
@@ -89,3 +91,8 @@ const { opened, imported, tenfold } = await timeWorkbook();
 show('The spreadsheet library opens a vendor’s workbook', opened);
 show('Importing it, from bytes to a checked draft', imported, 2 * opened);
 show('The same with ten times the rows', tenfold, 12 * imported);
+
+const examples = await timeExamples();
+const [slowest] = examples;
+show(`A worksheet’s example, the median of ${examples.length}`, examples[examples.length >> 1]!.milliseconds);
+show(`The slowest, ${slowest!.id}`, slowest!.milliseconds, EXAMPLE_LIMIT_MS);

@@ -2,7 +2,7 @@
 
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
-import { use, useMemo, useState, type ReactNode } from 'react';
+import { use, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { Field } from '@/lib/core/methods/fields';
 import { MONEY_UNITS, type Method, type MoneyUnit } from '@/lib/core/methods/method';
 import { loadMethod, type MethodId } from '@/lib/core/methods/registry';
@@ -73,10 +73,9 @@ export function Worksheet({ id, words, start, marksExample = false, children }: 
   const { sheet, before } = state;
   const wording = useMemo(() => wordingOf(method, words, sheet.unit), [method, words, sheet.unit]);
   const contents = useMemo(() => contentsOf(fields, sheet, state.locale), [fields, sheet, state.locale]);
-  const outcome = useMemo(
-    () => outcomeOf(method, contents.input, wording, 'typed'),
-    [method, contents, wording],
-  );
+  // The key that was pressed shows first, and the results follow.
+  const asked = useDeferredValue(useMemo(() => ({ input: contents.input, wording }), [contents, wording]));
+  const outcome = useMemo(() => outcomeOf(method, asked.input, asked.wording, 'typed'), [method, asked]);
   const edit = (change: (now: Sheet) => Sheet) =>
     setState((now) => ({ ...now, sheet: change(now.sheet), before: null }));
   const replace = (next: Contents) =>

@@ -5,6 +5,7 @@ import type { Cell, Column, TableModel } from '../display/table-model';
 import { digitsFor, type Wording } from './wording';
 
 const DASH = '–';
+const OF_THE_ROW = ['value', 'base', 'actual', 'change'];
 
 interface Leaf {
   keys: string[];
@@ -82,11 +83,13 @@ export function tableModel(table: Table, wording: Wording): (TableModel & { hasM
     }),
   );
   const isList = Array.isArray(table.data) && !entries[0]!.key;
-  // Figures that are read against one another share their decimals: down a list, and otherwise along a row.
+  // Figures that are read against one another share their decimals: down a column, unless each row is another measure.
   const digits = new Map<string, number>();
   const digitsAt = (row: number, column: number, unit: Unit) => {
-    const key = `${isList ? column : row} ${unit}`;
-    const beside = () => (isList ? grid.map((cells) => cells[column]!) : grid[row]!);
+    const isDown =
+      isList || !OF_THE_ROW.includes(paths[column]!) || (paths.length === 1 && unit === 'amount');
+    const key = `${isDown ? 'column' : 'row'} ${isDown ? column : row} ${unit}`;
+    const beside = () => (isDown ? grid.map((cells) => cells[column]!) : grid[row]!);
     if (!digits.has(key))
       digits.set(
         key,

@@ -17,5 +17,5 @@ export const annuityFactor = (rate: Decimal, periods: Decimal | number): Decimal
 /** Every rate above −100% at which the flows are worth nothing, lowest first. */
 export const internalRates = (flows: readonly Decimal[]): Decimal[] =>
   positiveRoots(flows)
-    .map((factor) => ONE.div(factor).minus(1).toDecimalPlaces(36))
+    .map((factor) => ONE.div(factor).minus(1).toDecimalPlaces(36).plus(0))
     .reverse();
