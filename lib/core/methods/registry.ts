@@ -18,7 +18,15 @@ export type Topic = (typeof TOPICS)[number];
 /** Each is loaded on demand, so that a page carries only its own. */
 const REGISTRY = {
   'project-appraisal': ['project', () => import('./investment/project-appraisal')],
+  'product-cost-comparison': ['cost', () => import('./costs/product-cost-comparison')],
+  'cost-reduction-task': ['cost', () => import('./costs/cost-reduction-task')],
+  'cost-per-thousand': ['cost', () => import('./costs/cost-per-thousand')],
+  'cost-savings': ['cost', () => import('./costs/cost-savings')],
+  'direct-cost-variance': ['cost', () => import('./costs/direct-cost-variance')],
+  'wage-fund': ['cost', () => import('./costs/wage-fund')],
+  'overhead-variance': ['cost', () => import('./costs/overhead-variance')],
   'break-even': ['profit', () => import('./operations/break-even')],
+  'credit-scorecard': ['credit', () => import('./credit/credit-scorecard')],
   'altman-z': ['credit', () => import('./credit/altman-z')],
 } as const satisfies Record<string, readonly [Topic, () => Promise<{ method: unknown }>]>;
 
