@@ -15,6 +15,7 @@ const TABS = {
   cashFlow: 'cash-flow',
   capital: 'cost-of-capital',
   plan: 'plan',
+  worksheets: 'worksheets',
   files: 'files',
   sharing: 'sharing',
   settings: 'settings',

@@ -14,6 +14,7 @@ const navLinkClass =
 const SECTIONS = [
   { href: '/companies', title: 'companies.title' },
   { href: '/compare', title: 'peers.title' },
+  { href: '/worksheets', title: 'worksheet.title' },
   { href: '/metrics', title: 'measures.title' },
 ] as const;
 

@@ -67,6 +67,7 @@ export const stateOf = ({ workspaceId }) =>
       peerGroups: { orderBy: { id: 'asc' }, include: { peers: true } },
       measures: { orderBy: { id: 'asc' } },
       targets: { orderBy: { id: 'asc' } },
+      worksheets: { orderBy: { id: 'asc' } },
       notes: { orderBy: { id: 'asc' } },
       members: { orderBy: { userId: 'asc' }, include: { companies: true, tokens: true } },
       companies: {

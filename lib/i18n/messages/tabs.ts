@@ -10,6 +10,7 @@ export const tabs = {
   cashFlow: ['Dòng tiền', 'Cash flow'],
   capital: ['Chi phí vốn', 'Cost of capital'],
   plan: ['Kế hoạch', 'Plan'],
+  worksheets: ['Bảng tính', 'Worksheets'],
   sharing: ['Chia sẻ', 'Sharing'],
   files: ['Tệp', 'Files'],
   settings: ['Thiết lập', 'Settings'],

@@ -185,6 +185,7 @@ export const team = {
       'settings:write': ['Đổi thiết lập phân tích', 'Change analysis settings'],
       'plans:write': ['Lập, sửa và chốt kế hoạch', 'Build, change and freeze plans'],
       'notes:write': ['Viết ghi chú', 'Write notes'],
+      'worksheets:write': ['Lưu, đổi tên và xóa bảng tính', 'Save, rename and delete worksheets'],
       'measures:manage': ['Tạo chỉ số riêng của không gian làm việc', 'Define the workspace’s own metrics'],
       'peers:manage': ['Lập nhóm so sánh', 'Set up peer groups'],
       'requests:manage': ['Yêu cầu bên vay gửi báo cáo', 'Ask a borrower for statements'],

@@ -15,6 +15,7 @@ export const PERMISSIONS = {
   'settings:write': ['owner', 'analyst'],
   'plans:write': ['owner', 'analyst'],
   'notes:write': ['owner', 'analyst'],
+  'worksheets:write': ['owner', 'analyst'],
   'measures:manage': ['owner', 'analyst'],
   'peers:manage': ['owner', 'analyst'],
   'requests:manage': ['owner', 'analyst'],

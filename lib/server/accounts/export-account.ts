@@ -3,17 +3,40 @@ import { companiesInReach } from '../access/reach';
 import { recordForUser } from '../audit/record';
 import { db } from '../db';
 import { spendTry, type Limit } from '../rate-limit';
+import { worksheetsInReach } from '../worksheets/read-worksheets';
 
 const EXPORTS: Limit = { name: 'account-export', tries: 10, minutes: 60 };
 
+const openMemberships = (user: UserAccess) =>
+  user.memberships
+    .filter((member) => user.hasSecondFactor || !member.requiresSecondFactor)
+    .map((member) => ({ ...user, ...member }));
+
 /** The log also names companies that the user was refused, or has since lost. Those stay nameless. */
 async function companyNamesInReach(user: UserAccess): Promise<Map<string | null, string>> {
-  const open = user.memberships.filter((member) => user.hasSecondFactor || !member.requiresSecondFactor);
   const companies = await db.company.findMany({
-    where: { OR: open.map((member) => companiesInReach({ ...user, ...member })) },
+    where: { OR: openMemberships(user).map(companiesInReach) },
     select: { id: true, name: true },
   });
   return new Map(companies.map(({ id, name }) => [id, name]));
+}
+
+/** Without their figures. One that is out of reach also goes without its name. */
+async function worksheetsMadeBy(user: UserAccess) {
+  const where = { authorId: user.userId };
+  const [made, inReach] = await Promise.all([
+    db.worksheet.findMany({
+      where,
+      orderBy: { id: 'asc' },
+      select: { id: true, workspaceId: true, companyId: true, method: true, updatedAt: true },
+    }),
+    db.worksheet.findMany({
+      where: { ...where, OR: openMemberships(user).map(worksheetsInReach) },
+      select: { id: true, name: true },
+    }),
+  ]);
+  const names = new Map(inReach.map(({ id, name }) => [id, name]));
+  return made.map(({ id, ...worksheet }) => ({ ...worksheet, name: names.get(id) ?? null }));
 }
 
 /** Each field is chosen by name, so that a secret added to a table later cannot slip in. */
@@ -90,6 +113,7 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
       ...withCompany(note),
       ...(companies.has(note.companyId) && { period, figure, text }),
     })),
+    worksheets: (await worksheetsMadeBy(user)).map(withCompany).map(withWorkspace),
     events: events.map(withCompany).map(withWorkspace),
   };
   return {

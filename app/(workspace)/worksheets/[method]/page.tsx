@@ -1,26 +1,21 @@
-import { notFound } from 'next/navigation';
-import { getLocale } from 'next-intl/server';
 import { pageWidthClass } from '@/components/shell/top-bar';
 import { Worksheet } from '@/components/worksheet/worksheet';
-import { isMethodId } from '@/lib/core/methods/registry';
-import { titled } from '@/lib/i18n/page-title';
+import { Heading } from '@/components/worksheets/heading';
+import { Toolbar } from '@/components/worksheets/toolbar';
 import { enterWorkspace } from '@/lib/server/doors/page';
-import { wordsOf } from '@/lib/worksheets/words';
+import { actionsOf, methodTitle, openedWorksheet, type MethodPageProps } from '../shared';
 
-export const generateMetadata = titled((t) => t('worksheet.title'));
+export const generateMetadata = methodTitle;
 
-export default async function WorksheetPage({ params }: { params: Promise<{ method: string }> }) {
-  await enterWorkspace('workspace:read');
-  const { method } = await params;
-  if (!isMethodId(method)) notFound();
-  const words = wordsOf(method, await getLocale());
+export default async function WorksheetPage({ params, searchParams }: MethodPageProps) {
+  const access = await enterWorkspace('workspace:read');
+  const { method, saved, words } = await openedWorksheet(access, (await params).method, await searchParams);
   return (
-    <main className={`${pageWidthClass} space-y-4 py-6`}>
-      <header>
-        <h1 className="text-2xl font-semibold tracking-tight">{words.name}</h1>
-        <p className="mt-1 text-muted">{words.question}</p>
-      </header>
-      <Worksheet key={method} id={method} words={words} />
+    <main className={`${pageWidthClass} space-y-3 py-5`}>
+      <Heading title={saved?.name ?? words.name} lines={[saved ? words.name : words.question]} />
+      <Worksheet key={saved?.id ?? method} id={method} words={words} start={saved?.contents}>
+        <Toolbar {...{ method, saved }} actions={actionsOf(access)} />
+      </Worksheet>
     </main>
   );
 }
