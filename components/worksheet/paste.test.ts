@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { amount, choice, list, pair, rate, rows } from '@/lib/core/methods/fields';
-import { contentsOf, inUnit, sheetOf, translated } from '@/lib/worksheets/typed';
+import { contentsOf, inUnit, sheetOf } from '@/lib/worksheets/typed';
 import { gridColumns } from './grid-columns';
 import { withPasted } from './paste';
 
@@ -46,7 +46,7 @@ it('starts at the cell, keeps what is not a number for the user to see, and stop
   ]);
 });
 
-it('keeps every value when the unit of money or the language changes', () => {
+it('keeps every value when the unit of money changes', () => {
   const fields = { cost: amount(), tax: rate() };
   const sheet = sheetOf(
     fields,
@@ -56,9 +56,5 @@ it('keeps every value when the unit of money or the language changes', () => {
   expect(inUnit(fields, sheet, 'billion', 'vi').root.fields).toEqual({
     cost: { text: '1,5' },
     tax: { text: '12,5' },
-  });
-  expect(translated(fields, sheet, 'vi', 'en').root.fields).toEqual({
-    cost: { text: '1,500' },
-    tax: { text: '12.5' },
   });
 });

@@ -13,7 +13,6 @@ import {
   hasMoney,
   inUnit,
   sheetOf,
-  translated,
   withChange,
   withLeaves,
   type Sheet,
@@ -62,17 +61,13 @@ export function Worksheet({ id, words, start, marksExample = false, children }: 
   const whole: Field = { kind: 'group', fields };
   const { locale } = words;
   const [state, setState] = useState(() => ({
-    locale,
     sheet: sheetOf(fields, start ?? exampleOf(method, words), locale),
     before: null as Sheet | null,
   }));
-  // What was typed is written again in the new language's style, or "1.500" would change its meaning.
-  if (state.locale !== locale)
-    setState({ locale, sheet: translated(fields, state.sheet, state.locale, locale), before: null });
 
   const { sheet, before } = state;
   const wording = useMemo(() => wordingOf(method, words, sheet.unit), [method, words, sheet.unit]);
-  const contents = useMemo(() => contentsOf(fields, sheet, state.locale), [fields, sheet, state.locale]);
+  const contents = useMemo(() => contentsOf(fields, sheet, locale), [fields, sheet, locale]);
   // The key that was pressed shows first, and the results follow.
   const asked = useDeferredValue(useMemo(() => ({ input: contents.input, wording }), [contents, wording]));
   const outcome = useMemo(() => outcomeOf(method, asked.input, asked.wording, 'typed'), [method, asked]);

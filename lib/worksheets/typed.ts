@@ -187,14 +187,6 @@ export function inUnit(fields: Fields, sheet: Sheet, unit: MoneyUnit, locale: Lo
   return { unit, root: root as TypedGroup };
 }
 
-export function translated(fields: Fields, sheet: Sheet, from: Locale, to: Locale): Sheet {
-  const root = withLeaves({ kind: 'group', fields }, sheet.root, (field, leaf) => ({
-    ...leaf,
-    text: tidiedText(field, leaf.text, to, from),
-  }));
-  return { ...sheet, root: root as TypedGroup };
-}
-
 export const hasMoney = (field: Field): boolean =>
   field.kind === 'list'
     ? hasMoney(field.item)
