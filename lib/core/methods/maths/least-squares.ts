@@ -3,6 +3,9 @@ import { ONE, sum, sumOf, ZERO, type Decimal } from './numbers';
 /** Below this share of its own variation left unexplained by the others, a predictor is collinear. */
 const COLLINEAR = '1e-20';
 
+/** A slope that accounts for less than this share of the variation is a rounding error on 0. */
+const NOISE = '1e-60';
+
 export const mean = (values: readonly Decimal[]): Decimal => sum(values).div(values.length);
 
 export function deviations(values: readonly Decimal[]): Decimal[] {
@@ -56,14 +59,18 @@ export function fitPlane(predictors: readonly (readonly Decimal[])[], ys: readon
   );
   if (!inverse) return null;
   const withY = centred.map((column) => dot(column, dy));
-  const slopes = inverse.map((row) => dot(row, withY));
+  const totalSquares = dot(dy, dy);
+  const slopes = inverse.map((row, at) => {
+    const slope = dot(row, withY);
+    return slope.times(slope).times(lower[at]![at]!).lte(totalSquares.times(NOISE)) ? ZERO : slope;
+  });
   const intercept = mean(ys).minus(dot(slopes, means));
   return {
     slopes,
     intercept,
     means,
     residuals: dy.map((y, at) => y.minus(sumOf(slopes, (slope, which) => slope.times(centred[which]![at]!)))),
-    totalSquares: dot(dy, dy),
+    totalSquares,
     /** The variance of each slope, per unit of the residual variance. */
     slopeVariances: inverse.map((row, at) => row[at]!),
     valueAt: (point: readonly Decimal[]) => intercept.plus(dot(slopes, point)),
