@@ -25,9 +25,17 @@ const REGISTRY = {
   'direct-cost-variance': ['cost', () => import('./costs/direct-cost-variance')],
   'wage-fund': ['cost', () => import('./costs/wage-fund')],
   'overhead-variance': ['cost', () => import('./costs/overhead-variance')],
+  'cost-behaviour': ['cost', () => import('./costs/cost-behaviour')],
   'break-even': ['profit', () => import('./operations/break-even')],
   'credit-scorecard': ['credit', () => import('./credit/credit-scorecard')],
   'altman-z': ['credit', () => import('./credit/altman-z')],
+  'piotroski-f': ['credit', () => import('./credit/piotroski-f')],
+  'beneish-m': ['credit', () => import('./credit/beneish-m')],
+  'indicator-comparison': ['data', () => import('./costs/indicator-comparison')],
+  'factor-analysis': ['data', () => import('./costs/factor-analysis')],
+  'trend-index': ['data', () => import('./costs/trend-index')],
+  'descriptive-statistics': ['data', () => import('./costs/descriptive-statistics')],
+  regression: ['data', () => import('./costs/regression')],
 } as const satisfies Record<string, readonly [Topic, () => Promise<{ method: unknown }>]>;
 
 export type MethodId = keyof typeof REGISTRY;

@@ -1,27 +1,43 @@
 import type { MethodId } from '../../core/methods/registry';
+import { texts as costBehaviour } from './costs/cost-behaviour';
 import { texts as costPerThousand } from './costs/cost-per-thousand';
 import { texts as costReductionTask } from './costs/cost-reduction-task';
 import { texts as costSavings } from './costs/cost-savings';
+import { texts as descriptiveStatistics } from './costs/descriptive-statistics';
 import { texts as directCostVariance } from './costs/direct-cost-variance';
+import { texts as factorAnalysis } from './costs/factor-analysis';
+import { texts as indicatorComparison } from './costs/indicator-comparison';
 import { texts as overheadVariance } from './costs/overhead-variance';
 import { texts as productCostComparison } from './costs/product-cost-comparison';
+import { texts as regression } from './costs/regression';
+import { texts as trendIndex } from './costs/trend-index';
 import { texts as wageFund } from './costs/wage-fund';
 import { texts as altmanZ } from './credit/altman-z';
+import { texts as beneishM } from './credit/beneish-m';
 import { texts as creditScorecard } from './credit/credit-scorecard';
+import { texts as piotroskiF } from './credit/piotroski-f';
 import { texts as projectAppraisal } from './investment/project-appraisal';
 import { texts as breakEven } from './operations/break-even';
 import type { MethodTexts } from './texts';
 
 export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'altman-z': altmanZ,
+  'beneish-m': beneishM,
   'break-even': breakEven,
+  'cost-behaviour': costBehaviour,
   'cost-per-thousand': costPerThousand,
   'cost-reduction-task': costReductionTask,
   'cost-savings': costSavings,
   'credit-scorecard': creditScorecard,
+  'descriptive-statistics': descriptiveStatistics,
   'direct-cost-variance': directCostVariance,
+  'factor-analysis': factorAnalysis,
+  'indicator-comparison': indicatorComparison,
   'overhead-variance': overheadVariance,
+  'piotroski-f': piotroskiF,
   'product-cost-comparison': productCostComparison,
   'project-appraisal': projectAppraisal,
+  regression,
+  'trend-index': trendIndex,
   'wage-fund': wageFund,
 };
