@@ -16,7 +16,16 @@ import { texts as altmanZ } from './credit/altman-z';
 import { texts as beneishM } from './credit/beneish-m';
 import { texts as creditScorecard } from './credit/credit-scorecard';
 import { texts as piotroskiF } from './credit/piotroski-f';
+import { texts as cashBalance } from './investment/cash-balance';
+import { texts as cashBudget } from './investment/cash-budget';
+import { texts as depreciation } from './investment/depreciation';
+import { texts as depreciationPlan } from './investment/depreciation-plan';
+import { texts as economicOrderQuantity } from './investment/economic-order-quantity';
+import { texts as fixedCapitalEfficiency } from './investment/fixed-capital-efficiency';
 import { texts as projectAppraisal } from './investment/project-appraisal';
+import { texts as projectCashFlow } from './investment/project-cash-flow';
+import { texts as projectComparison } from './investment/project-comparison';
+import { texts as workingCapitalRequirement } from './investment/working-capital-requirement';
 import { texts as breakEven } from './operations/break-even';
 import type { MethodTexts } from './texts';
 
@@ -24,20 +33,29 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'altman-z': altmanZ,
   'beneish-m': beneishM,
   'break-even': breakEven,
+  'cash-balance': cashBalance,
+  'cash-budget': cashBudget,
   'cost-behaviour': costBehaviour,
   'cost-per-thousand': costPerThousand,
   'cost-reduction-task': costReductionTask,
   'cost-savings': costSavings,
   'credit-scorecard': creditScorecard,
+  depreciation,
+  'depreciation-plan': depreciationPlan,
   'descriptive-statistics': descriptiveStatistics,
   'direct-cost-variance': directCostVariance,
+  'economic-order-quantity': economicOrderQuantity,
   'factor-analysis': factorAnalysis,
+  'fixed-capital-efficiency': fixedCapitalEfficiency,
   'indicator-comparison': indicatorComparison,
   'overhead-variance': overheadVariance,
   'piotroski-f': piotroskiF,
   'product-cost-comparison': productCostComparison,
   'project-appraisal': projectAppraisal,
+  'project-cash-flow': projectCashFlow,
+  'project-comparison': projectComparison,
   regression,
   'trend-index': trendIndex,
   'wage-fund': wageFund,
+  'working-capital-requirement': workingCapitalRequirement,
 };
