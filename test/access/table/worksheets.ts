@@ -17,7 +17,7 @@ async function stored({ workspaceId }, caller, companyId = null) {
     method,
     name: 'Kho',
     contents: contentsAt('0.1'),
-    authorId: caller?.id,
+    authorId: caller?.id ?? null,
   };
   return (await db.worksheet.create({ data })).id;
 }
