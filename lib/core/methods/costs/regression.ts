@@ -1,8 +1,7 @@
 import { list, number, rows, type InputOf } from '../fields';
 import { dot, fitPlane, mean } from '../maths/least-squares';
 import { compare, Decimal, ONE, over, steps, ZERO } from '../maths/numbers';
-import { pValueOfF, pValueOfT } from '../maths/p-values';
-import { criticalT } from '../maths/student';
+import { criticalT, pValueOfF, pValueOfT } from '../maths/student';
 import { defineMethod } from '../method';
 import type { CurveChart, Point } from '../presentation';
 import { refuse } from '../refusal';

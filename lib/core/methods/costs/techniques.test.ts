@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Decimal, range, sum, sumOf } from '../maths/numbers';
-import { pValueOfF, pValueOfT } from '../maths/p-values';
 import { add, divide, fromScaled, multiply, subtract, toScaled } from '../maths/scaled';
-import { criticalT } from '../maths/student';
+import { criticalT, pValueOfF, pValueOfT } from '../maths/student';
 import { runMethod } from '../method';
 import { method as costBehaviour } from './cost-behaviour';
 import { method as factorAnalysis } from './factor-analysis';
