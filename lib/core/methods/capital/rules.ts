@@ -51,3 +51,9 @@ export const taxShield = (input: { taxRate: Decimal; deductibleShare: Decimal })
 
 export const tax = (profit: Decimal, input: { taxRate: Decimal; taxCreditOnLoss?: boolean }): Decimal =>
   input.taxRate.times(input.taxCreditOnLoss ? profit : Decimal.max(profit, 0));
+
+/** Null unless the term is a whole number of periods, and at least one. */
+export function wholePeriods(years: Decimal, periodsInYear: number): number | null {
+  const periods = years.times(periodsInYear);
+  return ties(periods, periods.round()) && periods.round().gte(1) ? periods.round().toNumber() : null;
+}
