@@ -1,4 +1,12 @@
 import type { MethodId } from '../../core/methods/registry';
+import { texts as bondValuation } from './capital/bond-valuation';
+import { texts as cashFlowValue } from './capital/cash-flow-value';
+import { texts as cashInsolvencyRisk } from './capital/cash-insolvency-risk';
+import { texts as costOfDebt } from './capital/cost-of-debt';
+import { texts as loanSchedule } from './capital/loan-schedule';
+import { texts as riskReturn } from './capital/risk-return';
+import { texts as shareValuation } from './capital/share-valuation';
+import { texts as timeValue } from './capital/time-value';
 import { texts as costBehaviour } from './costs/cost-behaviour';
 import { texts as costPerThousand } from './costs/cost-per-thousand';
 import { texts as costReductionTask } from './costs/cost-reduction-task';
@@ -25,6 +33,7 @@ import { texts as fixedCapitalEfficiency } from './investment/fixed-capital-effi
 import { texts as projectAppraisal } from './investment/project-appraisal';
 import { texts as projectCashFlow } from './investment/project-cash-flow';
 import { texts as projectComparison } from './investment/project-comparison';
+import { texts as shortTermFinancing } from './investment/short-term-financing';
 import { texts as workingCapitalRequirement } from './investment/working-capital-requirement';
 import { texts as breakEven } from './operations/break-even';
 import type { MethodTexts } from './texts';
@@ -32,10 +41,14 @@ import type { MethodTexts } from './texts';
 export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'altman-z': altmanZ,
   'beneish-m': beneishM,
+  'bond-valuation': bondValuation,
   'break-even': breakEven,
   'cash-balance': cashBalance,
   'cash-budget': cashBudget,
+  'cash-flow-value': cashFlowValue,
+  'cash-insolvency-risk': cashInsolvencyRisk,
   'cost-behaviour': costBehaviour,
+  'cost-of-debt': costOfDebt,
   'cost-per-thousand': costPerThousand,
   'cost-reduction-task': costReductionTask,
   'cost-savings': costSavings,
@@ -48,6 +61,7 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'factor-analysis': factorAnalysis,
   'fixed-capital-efficiency': fixedCapitalEfficiency,
   'indicator-comparison': indicatorComparison,
+  'loan-schedule': loanSchedule,
   'overhead-variance': overheadVariance,
   'piotroski-f': piotroskiF,
   'product-cost-comparison': productCostComparison,
@@ -55,6 +69,10 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'project-cash-flow': projectCashFlow,
   'project-comparison': projectComparison,
   regression,
+  'risk-return': riskReturn,
+  'share-valuation': shareValuation,
+  'short-term-financing': shortTermFinancing,
+  'time-value': timeValue,
   'trend-index': trendIndex,
   'wage-fund': wageFund,
   'working-capital-requirement': workingCapitalRequirement,
