@@ -1,0 +1,173 @@
+import type { MethodTexts } from '../texts';
+
+export const texts: MethodTexts = {
+  name: ['Lựa chọn phương án kinh doanh', 'What-if decisions and special orders'],
+  question: [
+    'Thay đổi giá, chi phí hay sản lượng thế nào thì có lợi, và có nên nhận đơn hàng đặc biệt?',
+    'Which change to price, cost or volume is worth making, and is a special order worth taking?',
+  ],
+  inputs: {
+    price: ['Giá bán', 'Price', 'Giá hiện tại, chưa gồm thuế GTGT.', 'The present price, without VAT.'],
+    unitVariableCost: [
+      'Biến phí đơn vị',
+      'Variable cost per unit',
+      'Chi phí phát sinh thêm cho mỗi sản phẩm.',
+      'What each further unit costs.',
+    ],
+    quantity: ['Sản lượng', 'Quantity', 'Lượng bán hiện tại của kỳ.', 'The units now sold in the period.'],
+    fixedCosts: ['Định phí', 'Fixed costs', 'Của cả kỳ.', 'For the whole period.'],
+    capacity: [
+      'Công suất tối đa',
+      'Capacity',
+      'Bỏ trống nếu không bị giới hạn.',
+      'Leave it blank if there is no limit.',
+    ],
+    scenarios: [
+      'Các phương án',
+      'Scenarios',
+      'Mức thay đổi so với hiện tại, theo tỷ lệ, theo số tuyệt đối hoặc cả hai. Giảm thì nhập số âm.',
+      'Changes from the present, as percentages, amounts or both. A fall is negative.',
+    ],
+    priceChangeRate: ['± Giá bán', '± Price'],
+    unitVariableCostChangeRate: ['± Biến phí đơn vị', '± Unit cost'],
+    quantityChangeRate: ['± Sản lượng', '± Quantity'],
+    fixedCostsChangeRate: ['± Định phí', '± Fixed costs'],
+    priceChange: ['± Mức giá bán', '± Price, amount'],
+    unitVariableCostChange: ['± Mức biến phí đơn vị', '± Unit cost, amount'],
+    quantityChange: ['± Số sản phẩm', '± Units'],
+    fixedCostsChange: ['± Mức định phí', '± Fixed costs, amount'],
+    specialOrder: [
+      'Đơn hàng đặc biệt',
+      'Special order',
+      'Đơn hàng một lần, ngoài lượng bán hiện tại. Bỏ trống nếu không có.',
+      'A one-off order on top of present sales. Leave it blank if there is none.',
+    ],
+    'specialOrder.quantity': [
+      'Số lượng đặt',
+      'Units ordered',
+      'Không vượt công suất tối đa.',
+      'No more than capacity.',
+    ],
+    'specialOrder.price': [
+      'Giá khách trả',
+      'Price offered',
+      'Cho mỗi sản phẩm của đơn hàng.',
+      'For each unit of the order.',
+    ],
+    'specialOrder.unitVariableCost': [
+      'Biến phí đơn vị của đơn hàng',
+      'The order’s variable cost per unit',
+      'Bỏ trống nếu bằng mức hiện tại.',
+      'Leave it blank if it is as at present.',
+    ],
+    extraFixedCosts: [
+      'Chi phí phát sinh thêm',
+      'Extra fixed costs',
+      'Chỉ phát sinh khi nhận đơn, như khuôn mẫu.',
+      'Incurred only for the order, such as tooling.',
+    ],
+    targetProfit: [
+      'Lãi mong muốn',
+      'Profit wanted',
+      'Mức lãi tối thiểu của cả đơn hàng.',
+      'The least that the whole order should earn.',
+    ],
+  },
+  labels: {
+    '@cut': ['Giảm giá 8%', 'Cut the price 8%'],
+    '@advertise': ['Tăng quảng cáo', 'Advertise more'],
+    '@fabric': ['Dùng vải tốt hơn', 'Use better fabric'],
+    chart: ['Lợi nhuận từng phương án so với hiện tại', 'Each option’s profit against the present'],
+    scenario: ['Phương án', 'Option'],
+    withOrder: ['Nhận đơn hàng', 'With the order'],
+    profit: ['Lợi nhuận', 'Profit'],
+    currentProfit: ['Lợi nhuận hiện tại', 'Present profit'],
+    outcomes: ['Kết quả từng phương án', 'What each scenario brings'],
+    revenue: ['Doanh thu', 'Revenue'],
+    contribution: ['Số dư đảm phí', 'Contribution'],
+    gain: ['So với hiện tại', 'Against the present'],
+    withinCapacity: ['Trong công suất', 'Within capacity'],
+    worthwhile: ['Nên thực hiện', 'Worthwhile'],
+    effects: ['Vì sao lợi nhuận thay đổi', 'Why profit changes'],
+    by: ['Ảnh hưởng của', 'Effect of'],
+    quantityEffect: ['Sản lượng', 'Quantity'],
+    priceEffect: ['Giá bán', 'Price'],
+    unitVariableCostEffect: ['Biến phí', 'Variable cost'],
+    fixedCostsEffect: ['Định phí', 'Fixed costs'],
+    positions: ['Số liệu mới và điểm hòa vốn', 'The new figures, and break-even'],
+    breakEvenQuantity: ['Sản lượng hòa vốn', 'Break-even quantity'],
+    breakEvenRevenue: ['Doanh thu hòa vốn', 'Break-even revenue'],
+    quantityToKeepProfit: ['Sản lượng giữ nguyên lãi', 'Quantity to keep profit'],
+    displacedQuantity: ['Lượng bán thường bị thay thế', 'Regular units displaced'],
+    lostContribution: ['Số dư đảm phí mất đi', 'Contribution lost'],
+    incrementalProfit: ['Lợi nhuận tăng thêm', 'Added profit'],
+    minimumPrice: ['Giá tối thiểu', 'Lowest price without a loss'],
+    priceForTarget: ['Giá đạt lãi mong muốn', 'Price for the profit wanted'],
+    accept: ['Nên nhận', 'Take it'],
+  },
+  sayings: {
+    best: [
+      'Phương án tốt nhất là “{name}”: lợi nhuận đạt {profit}, hơn hiện tại {gain}.',
+      'The best scenario is “{name}”: profit comes to {profit}, which is {gain} more than now.',
+    ],
+    changeNothing: [
+      'Không phương án khả thi nào cho lợi nhuận cao hơn mức hiện tại là {currentProfit}.',
+      'No feasible scenario beats the present profit of {currentProfit}.',
+    ],
+    accept: [
+      'Nên nhận đơn hàng đặc biệt: lợi nhuận tăng thêm {incrementalProfit}, và giá hòa vốn của đơn là {minimumPrice}.',
+      'Take the special order: it adds {incrementalProfit}, and would break even at {minimumPrice} a unit.',
+    ],
+    belowTarget: [
+      'Đơn hàng đặc biệt thêm {incrementalProfit}, chưa đạt mức lãi mong muốn; cần giá {priceForTarget}.',
+      'The special order adds {incrementalProfit}, less than is wanted; that takes {priceForTarget} a unit.',
+    ],
+    decline: [
+      'Không nên nhận đơn hàng đặc biệt: chỉ có lãi khi giá cao hơn {minimumPrice}.',
+      'Decline the special order: it pays only above {minimumPrice} a unit.',
+    ],
+    beyondCapacity: [
+      'Vượt công suất nên không được chọn: {name}.',
+      'Beyond capacity, and so ruled out: {name}.',
+    ],
+    displaces: [
+      'Đơn hàng chiếm chỗ của {displacedQuantity} sản phẩm bán thường; điều này đã được tính vào kết quả.',
+      'The order displaces {displacedQuantity} regular units, which the result already allows for.',
+    ],
+    separate: [
+      'Phương án và đơn hàng đều so riêng với hiện tại; không cộng hai khoản lãi với nhau.',
+      'The scenario and the order are each weighed against the present; do not add their gains.',
+    ],
+  },
+  refusals: {
+    belowQuantity: [
+      'Công suất không thể thấp hơn sản lượng hiện tại.',
+      'Capacity cannot be below the present quantity.',
+    ],
+    nothingToWeigh: [
+      'Hãy nhập ít nhất một phương án hoặc một đơn hàng đặc biệt.',
+      'Enter at least one scenario, or a special order.',
+    ],
+    noPriceLeft: ['Giá bán sau thay đổi phải lớn hơn 0.', 'The price after this change must be above zero.'],
+    turnsNegative: ['Thay đổi này làm chỉ tiêu bị âm.', 'This change takes the figure below zero.'],
+    orderAboveCapacity: ['Đơn hàng vượt công suất tối đa.', 'The order exceeds capacity.'],
+  },
+  formulas: [
+    [
+      'Số mới = số hiện tại × (1 + tỷ lệ thay đổi) + mức thay đổi',
+      'New figure = present figure × (1 + percentage change) + amount of change',
+    ],
+    [
+      'Lợi nhuận = sản lượng × (giá bán − biến phí đơn vị) − định phí',
+      'Profit = quantity × (price − variable cost per unit) − fixed costs',
+    ],
+    [
+      'Lãi của đơn hàng = số lượng × (giá khách trả − biến phí đơn vị) − chi phí thêm − số dư đảm phí mất đi',
+      'The order’s profit = units × (price offered − variable cost per unit) − extra costs − contribution lost',
+    ],
+  ],
+  reading: [
+    'Lợi nhuận ở đây là trước lãi vay và thuế. Định phí hiện có không tính cho đơn hàng, vì nhận hay không vẫn phải chịu. Hãy cân nhắc thêm việc khách quen có thể đòi mức giá thấp tương tự.',
+    'Profit here is before interest and tax. Present fixed costs are not charged to the order, since they are borne either way. Consider too whether regular customers would ask for the same low price.',
+  ],
+};
