@@ -23,6 +23,7 @@ import { texts as wageFund } from './costs/wage-fund';
 import { texts as altmanZ } from './credit/altman-z';
 import { texts as beneishM } from './credit/beneish-m';
 import { texts as creditScorecard } from './credit/credit-scorecard';
+import { texts as debtService } from './credit/debt-service';
 import { texts as piotroskiF } from './credit/piotroski-f';
 import { texts as cashBalance } from './investment/cash-balance';
 import { texts as cashBudget } from './investment/cash-budget';
@@ -33,9 +34,16 @@ import { texts as fixedCapitalEfficiency } from './investment/fixed-capital-effi
 import { texts as projectAppraisal } from './investment/project-appraisal';
 import { texts as projectCashFlow } from './investment/project-cash-flow';
 import { texts as projectComparison } from './investment/project-comparison';
+import { texts as rightsIssue } from './investment/rights-issue';
 import { texts as shortTermFinancing } from './investment/short-term-financing';
 import { texts as workingCapitalRequirement } from './investment/working-capital-requirement';
 import { texts as breakEven } from './operations/break-even';
+import { texts as businessTaxes } from './operations/business-taxes';
+import { texts as profitDistribution } from './operations/profit-distribution';
+import { texts as profitMarginFactors } from './operations/profit-margin-factors';
+import { texts as profitPlan } from './operations/profit-plan';
+import { texts as profitWhatIf } from './operations/profit-what-if';
+import { texts as revenueProfitFactors } from './operations/revenue-profit-factors';
 import type { MethodTexts } from './texts';
 
 export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
@@ -43,6 +51,7 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'beneish-m': beneishM,
   'bond-valuation': bondValuation,
   'break-even': breakEven,
+  'business-taxes': businessTaxes,
   'cash-balance': cashBalance,
   'cash-budget': cashBudget,
   'cash-flow-value': cashFlowValue,
@@ -53,6 +62,7 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'cost-reduction-task': costReductionTask,
   'cost-savings': costSavings,
   'credit-scorecard': creditScorecard,
+  'debt-service': debtService,
   depreciation,
   'depreciation-plan': depreciationPlan,
   'descriptive-statistics': descriptiveStatistics,
@@ -65,10 +75,16 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'overhead-variance': overheadVariance,
   'piotroski-f': piotroskiF,
   'product-cost-comparison': productCostComparison,
+  'profit-distribution': profitDistribution,
+  'profit-margin-factors': profitMarginFactors,
+  'profit-plan': profitPlan,
+  'profit-what-if': profitWhatIf,
   'project-appraisal': projectAppraisal,
   'project-cash-flow': projectCashFlow,
   'project-comparison': projectComparison,
   regression,
+  'revenue-profit-factors': revenueProfitFactors,
+  'rights-issue': rightsIssue,
   'risk-return': riskReturn,
   'share-valuation': shareValuation,
   'short-term-financing': shortTermFinancing,
