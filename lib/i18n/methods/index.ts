@@ -3,10 +3,16 @@ import { texts as bondValuation } from './capital/bond-valuation';
 import { texts as cashFlowValue } from './capital/cash-flow-value';
 import { texts as cashInsolvencyRisk } from './capital/cash-insolvency-risk';
 import { texts as costOfDebt } from './capital/cost-of-debt';
+import { texts as costOfEquity } from './capital/cost-of-equity';
+import { texts as financingPlans } from './capital/financing-plans';
+import { texts as leverageDegrees } from './capital/leverage-degrees';
 import { texts as loanSchedule } from './capital/loan-schedule';
+import { texts as marginalCostOfCapital } from './capital/marginal-cost-of-capital';
+import { texts as optimalCapitalStructure } from './capital/optimal-capital-structure';
 import { texts as riskReturn } from './capital/risk-return';
 import { texts as shareValuation } from './capital/share-valuation';
 import { texts as timeValue } from './capital/time-value';
+import { texts as wacc } from './capital/wacc';
 import { texts as costBehaviour } from './costs/cost-behaviour';
 import { texts as costPerThousand } from './costs/cost-per-thousand';
 import { texts as costReductionTask } from './costs/cost-reduction-task';
@@ -27,10 +33,12 @@ import { texts as debtService } from './credit/debt-service';
 import { texts as piotroskiF } from './credit/piotroski-f';
 import { texts as cashBalance } from './investment/cash-balance';
 import { texts as cashBudget } from './investment/cash-budget';
+import { texts as creditPolicy } from './investment/credit-policy';
 import { texts as depreciation } from './investment/depreciation';
 import { texts as depreciationPlan } from './investment/depreciation-plan';
 import { texts as economicOrderQuantity } from './investment/economic-order-quantity';
 import { texts as fixedCapitalEfficiency } from './investment/fixed-capital-efficiency';
+import { texts as leaseOrBuy } from './investment/lease-or-buy';
 import { texts as projectAppraisal } from './investment/project-appraisal';
 import { texts as projectCashFlow } from './investment/project-cash-flow';
 import { texts as projectComparison } from './investment/project-comparison';
@@ -58,9 +66,11 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'cash-insolvency-risk': cashInsolvencyRisk,
   'cost-behaviour': costBehaviour,
   'cost-of-debt': costOfDebt,
+  'cost-of-equity': costOfEquity,
   'cost-per-thousand': costPerThousand,
   'cost-reduction-task': costReductionTask,
   'cost-savings': costSavings,
+  'credit-policy': creditPolicy,
   'credit-scorecard': creditScorecard,
   'debt-service': debtService,
   depreciation,
@@ -69,9 +79,14 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'direct-cost-variance': directCostVariance,
   'economic-order-quantity': economicOrderQuantity,
   'factor-analysis': factorAnalysis,
+  'financing-plans': financingPlans,
   'fixed-capital-efficiency': fixedCapitalEfficiency,
   'indicator-comparison': indicatorComparison,
+  'lease-or-buy': leaseOrBuy,
+  'leverage-degrees': leverageDegrees,
   'loan-schedule': loanSchedule,
+  'marginal-cost-of-capital': marginalCostOfCapital,
+  'optimal-capital-structure': optimalCapitalStructure,
   'overhead-variance': overheadVariance,
   'piotroski-f': piotroskiF,
   'product-cost-comparison': productCostComparison,
@@ -90,6 +105,7 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'short-term-financing': shortTermFinancing,
   'time-value': timeValue,
   'trend-index': trendIndex,
+  wacc,
   'wage-fund': wageFund,
   'working-capital-requirement': workingCapitalRequirement,
 };
