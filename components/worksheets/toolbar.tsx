@@ -1,5 +1,6 @@
 'use client';
 
+import clsx from 'clsx';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { use, useState, useTransition, type ReactNode } from 'react';
@@ -70,7 +71,13 @@ export function Toolbar({ method, saved, place, choices = [], isLender, actions,
             <QuerySelect key={choice.name} {...choice} />
           ))}
         </div>
-        <p aria-live="polite" className="flex min-h-6 grow items-center text-sm text-muted max-sm:basis-full">
+        <p
+          aria-live="polite"
+          className={clsx(
+            'flex min-h-6 grow items-center text-sm text-muted',
+            saved ? 'max-sm:basis-full' : actions && 'max-sm:order-last',
+          )}
+        >
           {!actions ? (
             t('saved.readOnly')
           ) : isUnsaved ? (

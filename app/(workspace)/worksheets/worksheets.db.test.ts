@@ -11,18 +11,21 @@ import {
 import { expect, test } from 'vitest';
 import { sideBySideModel } from '@/components/worksheets/side-by-side-model';
 import { sourceChanges, withNewFigures } from '@/components/worksheets/sources';
-import { loadMethod } from '@/lib/core/methods/registry';
+import { loadMethod, METHOD_IDS } from '@/lib/core/methods/registry';
 import { passCompanyGate, passGate } from '@/lib/server/access/gate';
 import { db } from '@/lib/server/db';
 import { LONGEST_CONTENTS } from '@/lib/server/worksheets/accept-contents';
 import { currentSources, prefillWorksheet } from '@/lib/server/worksheets/company-figures';
 import { listWorksheets, MOST_WORKSHEETS, readWorksheet } from '@/lib/server/worksheets/read-worksheets';
+import { exampleOf } from '@/lib/worksheets/start';
+import { contentsOf, sheetOf } from '@/lib/worksheets/typed';
 import { wordingOf } from '@/lib/worksheets/wording';
 import { wordsOf } from '@/lib/worksheets/words';
 import { shareWith } from '../../../test/access/world';
 import { RESTATED_INCOME } from '../../../test/statements';
 import { GET as exportAccount } from '../account/export/route';
 import { applyRateAction } from '../companies/[id]/worksheets/actions';
+import { addDemoCompanyAction } from '../companies/actions';
 import {
   addWorksheetAction,
   changeWorksheetAction,
@@ -284,3 +287,28 @@ test('side by side, the same sum in another unit is no difference, and each colu
   const pairs = model.results.flatMap(({ parts }) => texts(parts[0].table)).map((cells) => cells.map(Number));
   expect(pairs).toContainEqual([10, 0.03]);
 });
+
+test('every method’s example can be saved and compared, and its prefill is found again unchanged', async () => {
+  const owner = await newUser();
+  actAs(owner);
+  const companyId = (await outcomeOf(() => addDemoCompanyAction({}))).split('/')[2];
+  const access = await reader(owner, companyId);
+  for (const id of METHOD_IDS) {
+    const [method, words] = [await loadMethod(id), wordsOf(id, 'en')];
+    const example = contentsOf(method.input, sheetOf(method.input, exampleOf(method, words), 'en'), 'en');
+    const filled = (await prefillWorksheet(access, id, {}, 'en'))?.filled ?? { contents: example };
+    const { sources } = filled.contents;
+    const savedId = await add(owner, {
+      method: id,
+      companyId,
+      scope: filled.scope,
+      contents: { ...example, sources },
+    });
+    expect(savedId, id).not.toBe('worksheetRefused');
+    const saved = await readWorksheet(access, savedId);
+    const current = await currentSources(access, saved, 'en');
+    for (const source of Object.values(sources)) expect(current[source.reference], id).toEqual(source);
+    const empty = { ...saved, contents: { ...example, input: {} } };
+    expect(sideBySideModel(method, words, [saved, empty]).differences.rows, id).not.toEqual([]);
+  }
+}, 120_000);

@@ -93,8 +93,8 @@ export const saved = {
     replaces: ['{setting}, hiện là {value}', '{setting}, now {value}'],
     sets: ['{setting}, hiện chưa đặt', '{setting}, not set now'],
     effect: [
-      'Đây là thiết lập chung của doanh nghiệp: toàn bộ phân tích (WACC, EVA…) của mọi kỳ sẽ thay đổi theo, với mọi người xem.',
-      'This is a setting of the whole company: its analysis (WACC, EVA and the rest) changes in every period, for every reader.',
+      'Đây là thiết lập chung của doanh nghiệp: toàn bộ phân tích (WACC, EVA…) sẽ thay đổi theo, với mọi người xem. Kỳ nào đã nhập mức riêng thì vẫn dùng mức đó.',
+      'This is a setting of the whole company: its analysis (WACC, EVA and the rest) changes for every reader. A period that was given its own rate keeps it.',
     ],
     fromExample: [
       'Kết quả này còn dựa trên số của ví dụ.',
