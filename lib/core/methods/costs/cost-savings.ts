@@ -70,17 +70,10 @@ export const method = defineMethod({
   present({ costs, total, totalCost, profit, margin }, input) {
     const { tone, verdict, gap } = judged(total.overspend);
     const { shown, frame } = barsOf(costs, (line) => line.actualRatio);
-    const amounts = ({ base, actual }: Pair, { change, index }: typeof total) => ({
-      base,
-      actual,
-      change,
-      index,
+    const byLine = (title: string, columns: (line: Pair & typeof total) => object) => ({
+      ...{ title, corner: 'costs', unit: 'amount' as const, total: columns({ ...totalCost, ...total }) },
+      data: costs.map((line, at) => ({ name: line.name, ...columns({ ...input.costs[at]!, ...line }) })),
     });
-    const ratios = ({ baseRatio, actualRatio, ratioChange, allowedCost, overspend }: typeof total) => ({
-      ...{ baseRatio, actualRatio, ratioChange },
-      ...{ allowedCost, overspend },
-    });
-    const byLine = { corner: 'costs', unit: 'amount' } as const;
     return {
       tone,
       answer: [
@@ -105,14 +98,13 @@ export const method = defineMethod({
         { kind: 'waterfall', title: 'costBridge', unit: 'amount', of: totalCost },
       ],
       tables: [
-        {
-          ...{ ...byLine, title: 'savings', total: ratios(total) },
-          data: costs.map((line) => ({ name: line.name, ...ratios(line) })),
-        },
-        {
-          ...{ ...byLine, title: 'amounts', total: amounts(totalCost, total) },
-          data: costs.map((line, at) => ({ name: line.name, ...amounts(input.costs[at]!, line) })),
-        },
+        byLine('savings', ({ allowedCost, actual, overspend }) => ({ allowedCost, actual, overspend })),
+        byLine('costRatio', ({ baseRatio, actualRatio, ratioChange }) => ({
+          baseRatio,
+          actualRatio,
+          ratioChange,
+        })),
+        byLine('amounts', ({ base, actual, change, index }) => ({ base, actual, change, index })),
         {
           title: 'summary',
           unit: 'amount',

@@ -116,7 +116,7 @@ export const method = defineMethod({
           series: [{ label: 'overspend', shape: 'bar', values: shown.map((item) => item.overspend) }],
         },
         { kind: 'waterfall', title: 'bridge', unit: 'amount', of: total },
-        perUnit && { kind: 'waterfall', title: 'perUnit', unit: 'price', of: perUnit, better: 'down' },
+        perUnit && { kind: 'waterfall', title: 'perUnit', unit: 'price', of: perUnit },
       ],
       tables: [
         {

@@ -29,7 +29,7 @@ export const texts: MethodTexts = {
     profitBridge: ['Vì sao lợi nhuận thay đổi', 'Why profit changed'],
     costBridge: ['Vì sao tổng chi phí thay đổi', 'Why total cost changed'],
     costRatio: ['Tỷ suất chi phí', 'Cost ratio'],
-    savings: ['Tỷ suất chi phí và mức tiết kiệm', 'Cost ratios and savings'],
+    savings: ['Mức bội chi, tiết kiệm', 'Overspend and savings'],
     baseRatio: ['Tỷ suất kỳ gốc', 'Base ratio'],
     actualRatio: ['Tỷ suất kỳ phân tích', 'Actual ratio'],
     ratioChange: ['Chênh lệch', 'Change'],

@@ -3,7 +3,7 @@ import type { MethodTexts } from '../texts';
 export const texts: MethodTexts = {
   name: ['Chấm điểm tín dụng', 'Ratio scorecard'],
   question: [
-    'Khách hàng vay được bao nhiêu điểm theo bảng chấm của bên cho vay?',
+    'Khách hàng đạt bao nhiêu điểm theo bảng chấm của bên cho vay?',
     'How many points does the borrower earn on the lender’s card?',
   ],
   inputs: {
