@@ -55,7 +55,7 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      principal: '15000',
+      principal: '6000',
       annualRate: '0.095',
       periods: 12,
       periodsPerYear: 2,
