@@ -48,6 +48,9 @@ export function Answer({ outcome: { result, faults } }: { outcome: Outcome }) {
   );
 }
 
+const MOST_COLUMNS_BESIDE_INPUTS = 4;
+
+/** Its two parts are cells of the worksheet's grid. Wide tables go under the inputs rather than beside them. */
 export function Results({
   result,
   words,
@@ -58,18 +61,15 @@ export function Results({
   unit: MoneyUnit;
 }) {
   const t = useTranslations('worksheet');
-  return (
-    <div className="@container min-w-0 space-y-4">
-      <div className="grid gap-4 empty:hidden @4xl:has-[section+section]:grid-cols-2">
-        {result?.charts.map((chart, position) => (
-          <AnyChart key={position} chart={chart} />
-        ))}
-      </div>
+  const isWide = result?.tables.some(({ columns }) => columns.length > MOST_COLUMNS_BESIDE_INPUTS);
+  const details = (
+    <>
       {result?.tables.map((table, position) => (
         <Card
           key={position}
           title={table.caption}
           subtitle={table.hasMoney ? t('amountsIn', { unit: words.common.units[unit] }) : undefined}
+          className={clsx(table.columns.length > MOST_COLUMNS_BESIDE_INPUTS && 'col-span-full')}
         >
           <FigureTable table={table} />
         </Card>
@@ -82,6 +82,19 @@ export function Results({
         </ul>
         <p className="text-sm leading-relaxed">{words.reading}</p>
       </Card>
-    </div>
+    </>
+  );
+  return (
+    <>
+      <div className="@container min-w-0">
+        <div className="grid items-start gap-4 @4xl:grid-cols-2 @4xl:*:only:col-span-full">
+          {result?.charts.map((chart, position) => (
+            <AnyChart key={position} chart={chart} />
+          ))}
+          {!isWide && details}
+        </div>
+      </div>
+      {isWide && <div className="col-span-full grid items-start gap-4 lg:grid-cols-2">{details}</div>}
+    </>
   );
 }

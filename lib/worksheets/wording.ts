@@ -59,6 +59,7 @@ export function digitsFor(values: readonly Decimal[], unit: Unit): number {
   const size = shown.reduce((most, value) => Decimal.max(most, value), new Decimal(0));
   if (unit === 'rate' || unit === 'points') return size.gte(100) ? 1 : 2;
   if (shown.every((value) => value.isInteger())) return unit === 'times' ? 2 : 0;
+  if (unit === 'times' && size.gte('0.1')) return 2;
   if (unit === 'fine' || size.lt(1)) return Math.min(8, Math.max(2, 3 - size.e));
   return size.gte(10_000) ? 0 : size.gte(100) || unit === 'days' ? 1 : 2;
 }
