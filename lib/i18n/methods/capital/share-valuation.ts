@@ -31,7 +31,7 @@ export const texts: MethodTexts = {
       'Để trống nếu cổ tức tăng đều ngay từ đầu, hoặc với cổ phiếu ưu đãi.',
       'Leave it blank for steady growth from the start, or for a preferred share.',
     ],
-    'stages.years': ['Số năm', 'Years'],
+    'stages.years': ['Kéo dài', 'Length'],
     'stages.growth': ['Cổ tức tăng mỗi năm', 'Yearly dividend growth'],
     ending: [
       'Sau các giai đoạn đó',
