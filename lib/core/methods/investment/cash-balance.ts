@@ -165,7 +165,7 @@ function presentBand(result: ReturnType<typeof millerOrr>, { lowerLimit, current
           { label: 'cash', shape: 'bar', values: Object.values(bars) },
           ...Object.entries(band).map(([label, level]) => ({
             label,
-            shape: 'marker' as const,
+            shape: label === 'targetBalance' ? ('marker' as const) : ('line' as const),
             values: Object.keys(bars).map(() => level),
           })),
         ],

@@ -150,7 +150,7 @@ export const method = defineMethod({
             seriesOf('netCashFlow', 'bar'),
             seriesOf('closingCash', 'line'),
             seriesOf('closingLoan', 'line'),
-            creditLimit && { label: 'creditLimit', shape: 'marker', values: periods.map(() => creditLimit) },
+            creditLimit && { label: 'creditLimit', shape: 'line', values: periods.map(() => creditLimit) },
           ],
         },
       ],

@@ -77,7 +77,7 @@ export const method = defineMethod({
     input: {
       discountRate: '0.12',
       projects: [
-        { name: '@semiAutomatic', cashFlows: ['-6000', '3000', '3000', '2600'] },
+        { name: '@semiAutomatic', cashFlows: ['-6000', '3300', '3200', '2800'] },
         { name: '@automatic', cashFlows: ['-14000', '3600', '4200', '4600', '4600', '4600', '5000'] },
       ],
     },

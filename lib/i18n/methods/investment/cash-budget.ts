@@ -94,7 +94,10 @@ export const texts: MethodTexts = {
     totalInterest: ['Tổng lãi vay', 'Total interest'],
   },
   sayings: {
-    runsShort: ['Tiền bắt đầu thiếu ở kỳ “{name}”.', 'Cash first falls short in period “{name}”.'],
+    runsShort: [
+      'Bắt đầu phải vay thêm ở kỳ “{name}” để giữ tồn quỹ tối thiểu.',
+      'Keeping the minimum cash first takes new borrowing in period “{name}”.',
+    ],
     enough: [
       'Không kỳ nào phải vay thêm; tồn quỹ cuối cùng là {closingCash}.',
       'No period needs new borrowing, and cash ends at {closingCash}.',
