@@ -20,9 +20,9 @@ const input = {
   factors: rows(
     {
       label: text({ optional: true }),
-      kind: mode(['single', 'perItem'], ({ items }) => (items ? 'perItem' : 'single')),
       base: side,
       actual: side,
+      kind: mode(['single', 'perItem'], ({ items }) => (items ? 'perItem' : 'single')),
       items: rows(
         { base: observation, actual: observation },
         { min: 1, optional: true, when: ({ kind }) => kind === 'perItem' },

@@ -166,7 +166,7 @@ export const method = defineMethod({
       tStat: 'number',
       freedom: 'quantity',
     },
-    ...{ value: 'number', predictionLower: 'number', predictionUpper: 'number', size: 'fine' },
+    ...{ forecast: 'number', predictionLower: 'number', predictionUpper: 'number', size: 'fine' },
     ...{ strength: 'word', direction: 'word' },
   },
 
@@ -190,7 +190,11 @@ export const method = defineMethod({
                 'slope',
                 { name: only.name, direction: directionOf(only.coefficient), size: only.coefficient.abs() },
               ],
-            isSound && forecasts[0] && ['forecast', { ...forecasts[0], confidenceLevel: confidence }],
+            isSound &&
+              forecasts[0] && [
+                'forecast',
+                { ...forecasts[0], forecast: forecasts[0].value, confidenceLevel: confidence },
+              ],
           ]
         : ['constant'],
       warnings: [
@@ -234,7 +238,11 @@ export const method = defineMethod({
             ...slopes.map(({ elasticityAtMean, changeForTarget, ...slope }) => slope),
           ],
         },
-        { title: 'forecastTable', data: forecasts, unit: 'number' },
+        {
+          title: 'forecastTable',
+          data: forecasts.map(({ value, ...rest }) => ({ forecast: value, ...rest })),
+          unit: 'number',
+        },
         {
           ...{ title: 'sensitivity', corner: 'variable', unit: 'fine' },
           data: slopes.map(({ name, elasticityAtMean, changeForTarget }) => ({

@@ -52,7 +52,13 @@ export const method = defineMethod({
   units: {
     ...{ chainedChange: 'number', chainedIndex: 'rate', chainedGrowth: 'rate' },
     ...{ fixedChange: 'number', fixedIndex: 'rate', fixedGrowth: 'rate' },
-    ...{ averageChange: 'number', averageGrowth: 'rate', size: 'number', pace: 'rate', direction: 'word' },
+    ...{
+      averageChange: 'number',
+      'averageGrowth.value': 'rate',
+      size: 'number',
+      pace: 'rate',
+      direction: 'word',
+    },
   },
 
   present({ points, averageChange, averageGrowth }, { series }) {

@@ -113,7 +113,7 @@ export const method = defineMethod({
         score
           ? [flagged ? 'flagged' : 'clear', { score, threshold }]
           : ['noScore', { causes: KEYS.filter((key) => !indices[key]) }],
-        top?.effect.gt(0) && ['largest', { causes: top.factor, effect: top.effect }],
+        top?.effect.gt(0) && ['largest', { causes: top.factor, effect: top.effect.toSignificantDigits(2) }],
         flagged && 'noProof',
       ],
       warnings: [neutralised.length > 0 && ['neutralised', { causes: neutralised }]],

@@ -41,9 +41,9 @@ export const texts: MethodTexts = {
   },
   labels: {
     ...DIRECTIONS,
-    '@north': ['Doanh thu miền Bắc', 'Sales, North'],
-    '@centre': ['Doanh thu miền Trung', 'Sales, Centre'],
-    '@south': ['Doanh thu miền Nam', 'Sales, South'],
+    '@north': ['Miền Bắc', 'Sales, North'],
+    '@centre': ['Miền Trung', 'Sales, Centre'],
+    '@south': ['Miền Nam', 'Sales, South'],
     sideBySide: ['Kỳ gốc và kỳ phân tích', 'Base and actual'],
     structure: ['Cơ cấu', 'Structure'],
     changes: ['So với kỳ gốc', 'Against the base'],

@@ -69,7 +69,7 @@ export const texts: MethodTexts = {
     upper: ['Cận trên', 'Upper bound'],
     significant: ['Có ý nghĩa', 'Significant'],
     forecastTable: ['Dự báo', 'Forecasts'],
-    value: ['Dự báo', 'Forecast'],
+    forecast: ['Dự báo', 'Forecast'],
     meanLower: ['Cận dưới của trung bình', 'Mean, lower bound'],
     meanUpper: ['Cận trên của trung bình', 'Mean, upper bound'],
     predictionLower: ['Cận dưới dự báo', 'Prediction, lower bound'],
@@ -112,8 +112,8 @@ export const texts: MethodTexts = {
       'With one more unit of “{name}”, the figure is {size} {direction} on average.',
     ],
     forecast: [
-      'Dự báo cho “{name}” là {value}, trong khoảng {predictionLower} đến {predictionUpper} với độ tin cậy {confidenceLevel}.',
-      'The forecast for “{name}” is {value}, and between {predictionLower} and {predictionUpper} with {confidenceLevel} confidence.',
+      'Dự báo cho “{name}” là {forecast}, trong khoảng {predictionLower} đến {predictionUpper} với độ tin cậy {confidenceLevel}.',
+      'The forecast for “{name}” is {forecast}, and between {predictionLower} and {predictionUpper} with {confidenceLevel} confidence.',
     ],
     constant: [
       'Biến phụ thuộc không thay đổi nên không có gì để giải thích.',
