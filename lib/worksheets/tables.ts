@@ -83,13 +83,13 @@ export function tableModel(table: Table, wording: Wording): (TableModel & { hasM
     }),
   );
   const isList = Array.isArray(table.data) && !entries[0]!.key;
-  // Figures that are read against one another share their decimals: down a column, unless each row is another measure.
+  // Figures that are read against one another share their decimals: all amounts, and others down a column or along a measure's row.
   const digits = new Map<string, number>();
   const digitsAt = (row: number, column: number, unit: Unit) => {
-    const isDown =
-      isList || !OF_THE_ROW.includes(paths[column]!) || (paths.length === 1 && unit === 'amount');
-    const key = `${isDown ? 'column' : 'row'} ${isDown ? column : row} ${unit}`;
-    const beside = () => (isDown ? grid.map((cells) => cells[column]!) : grid[row]!);
+    const isDown = isList || !OF_THE_ROW.includes(paths[column]!);
+    const key = unit === 'amount' ? unit : `${isDown ? `column ${column}` : `row ${row}`} ${unit}`;
+    const beside = () =>
+      unit === 'amount' ? grid.flat() : isDown ? grid.map((cells) => cells[column]!) : grid[row]!;
     if (!digits.has(key))
       digits.set(
         key,

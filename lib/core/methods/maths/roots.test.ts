@@ -59,4 +59,9 @@ it('finds a root between two bounds, or says that they enclose none', () => {
   const f = (x) => x.times(x).minus(2);
   expect(rootBetween(f, ZERO, new Decimal(9)).toFixed(30)).toBe('1.414213562373095048801688724210');
   expect(rootBetween(f, ZERO, ONE)).toBeNull();
+  const steep = (rate) => rate.plus(1).pow(360).minus(6);
+  expect(rootBetween(steep, new Decimal('-0.99'), new Decimal(10)).toNumber()).toBeCloseTo(
+    6 ** (1 / 360) - 1,
+    12,
+  );
 });
