@@ -37,7 +37,7 @@ export const texts: MethodTexts = {
     costFrom: [
       'Cách xác định chi phí',
       'Its cost comes from',
-      'Nhập trực tiếp hoặc để bảng tính.',
+      'Nhập trực tiếp hoặc tính từ số liệu.',
       'Enter it, or have it worked out.',
     ],
     cost: ['Chi phí trước thuế', 'Cost before tax', 'Theo năm.', 'A yearly rate.'],
