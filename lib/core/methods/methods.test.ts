@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { departures } from '../../../test/departures';
-import { latest, YEAR } from '../../../test/figures';
+import { latest, YEAR as PLAIN_YEAR } from '../../../test/figures';
 import { LOCALES } from '../../i18n/locales';
 import { translatorFor } from '../../i18n/translator';
 import { describeInputs } from '../../worksheets/describe-inputs';
@@ -15,6 +15,8 @@ import { wordsFrom } from '../../worksheets/words';
 import { runMethod } from './method';
 import { InputRefusal } from './refusal';
 import { METHOD_IDS } from './registry';
+
+const YEAR = { ...PLAIN_YEAR, tangibleFixedAssetsCost: 900, tangibleFixedAssetsDepreciation: -300 };
 
 const CASES = new URL('../../../test/fixtures/methods/', import.meta.url);
 const IDS = readdirSync(CASES).map((file) => file.replace('.json', ''));

@@ -27,15 +27,11 @@ export function rootBetween(f: (x: Decimal) => Decimal, low: Decimal, high: Deci
         .div(fm.pow(2).minus(fa.times(fb)).sqrt()),
     );
     const fx = f(x);
-    if (
-      fx.isZero() ||
-      (step > 0 &&
-        x
-          .minus(last)
-          .abs()
-          .lte(CLOSE.times(x.abs().plus(CLOSE))))
-    )
-      return x;
+    if (fx.isZero()) return x;
+    // On a steep curve the steps can stall far from the root, so the sign must be seen to change here.
+    const near = CLOSE.times(x.abs().plus(CLOSE));
+    const isCrossing = () => f(x.minus(near)).isNegative() !== f(x.plus(near)).isNegative();
+    if (x.minus(last).abs().lte(near) && isCrossing()) return x;
     last = x;
     if (fm.isNegative() !== fx.isNegative()) [a, fa, b, fb] = [middle, fm, x, fx];
     else if (fa.isNegative() !== fx.isNegative()) [b, fb] = [x, fx];
@@ -61,15 +57,16 @@ function guessBetween(terms: Polynomial, low: Decimal, high: Decimal): number {
   return a;
 }
 
-function crossingBetween(terms: Polynomial, low: Decimal, high: Decimal): Decimal {
+function crossingBetween(terms: Polynomial, low: Decimal, high: Decimal, isRough: boolean): Decimal {
   const f = (x: Decimal) => valueAt(terms, x);
   const guess = guessBetween(terms, low, high);
   const [a, b] = [Decimal.max(low, guess * (1 - 1e-11)), Decimal.min(high, guess * (1 + 1e-11))];
+  if (isRough && a.lt(b) && f(a).isNegative() !== f(b).isNegative()) return a;
   return (a.lt(b) && rootBetween(f, a, b)) || rootBetween(f, low, high)!;
 }
 
 /** Every distinct positive root of Σ terms[t]·xᵗ, lowest first. One that only touches zero counts once. */
-export function positiveRoots(all: Polynomial): Decimal[] {
+export function positiveRoots(all: Polynomial, depth = 0): Decimal[] {
   const terms = all.slice(
     all.findIndex((term) => !term.isZero()),
     all.findLastIndex((term) => !term.isZero()) + 1,
@@ -81,19 +78,20 @@ export function positiveRoots(all: Polynomial): Decimal[] {
   const largest = Decimal.max(...sizes);
   const [low, high] = [ONE.div(largest.div(sizes[0]!).plus(2)), largest.div(sizes.at(-1)!).plus(2)];
   // The derivative of P(x)/x^m has one change of sign fewer, and by Rolle's theorem its roots separate those of P.
-  const turns = positiveRoots(terms.map((term, power) => term.times(power - turn + 0.5))).filter(
-    (x) => x.gt(low) && x.lt(high),
-  );
+  const turns = positiveRoots(
+    terms.map((term, power) => term.times(power - turn + 0.5)),
+    depth + 1,
+  ).filter((x) => x.gt(low) && x.lt(high));
+  // From two levels down, a root only has to separate others, and eleven digits do that.
+  const isRough = depth > 1;
   const points = [low, ...turns, high].map((x) => {
     const value = valueAt(terms, x);
-    return {
-      x,
-      sign: value.abs().lte(valueAt(sizes, x).times(TOUCHES)) && turns.includes(x) ? 0 : value.cmp(0),
-    };
+    const touches = !isRough && turns.includes(x) && value.abs().lte(valueAt(sizes, x).times(TOUCHES));
+    return { x, sign: touches ? 0 : value.cmp(0) };
   });
   return points.flatMap(({ x, sign }, at) => {
     const next = points[at + 1];
     if (sign === 0) return points[at - 1]?.sign === 0 ? [] : [x];
-    return next && next.sign === -sign ? [crossingBetween(terms, x, next.x)] : [];
+    return next && next.sign === -sign ? [crossingBetween(terms, x, next.x, isRough)] : [];
   });
 }
