@@ -1,8 +1,9 @@
-import { amount, choice, group, list, mode, number, rows, whole, type InputOf } from '../fields';
+import { amount, choice, group, list, mode, number, rows, type InputOf } from '../fields';
 import { compare, Decimal, highest, ONE, over, sumOf, times, ZERO } from '../maths/numbers';
 import { defineMethod } from '../method';
 import type { Unit } from '../presentation';
 import { refuse, required } from '../refusal';
+import { daysInYear } from '../investment/year-length';
 
 const TOP_POINTS = 5;
 
@@ -124,7 +125,7 @@ const input = {
   bankDebt: amount({ optional: true, when: ({ card }) => card === 'own' }),
   overdueBankDebt: amount({ optional: true, when: ({ card }) => card === 'own' }),
   grades: rows({ minScore: number() }, { default: [], max: 50, unique: undefined }),
-  daysInYear: whole('days', { min: 1, max: 36_600, default: 360, rare: true }),
+  daysInYear,
 };
 
 function cardOf({ criteria, sector, size }: InputOf<typeof input>) {

@@ -1,8 +1,9 @@
-import { amount, choice, days, group, mode, rate, whole, type ValueOf } from '../fields';
+import { amount, choice, days, group, mode, rate, type ValueOf } from '../fields';
 import { bySide, fromEffects, type Side } from '../maths/chain';
 import { compare, ONE, sum, type Decimal } from '../maths/numbers';
 import { defineMethod } from '../method';
 import { refuse } from '../refusal';
+import { daysInYear } from './year-length';
 
 const COSTS = ['badDebts', 'discounts', 'collectionCosts', 'carryingCost'] as const;
 
@@ -33,7 +34,7 @@ export const method = defineMethod({
     actual: policy,
     capitalCostRate: rate(),
     receivablesValuedAt: choice(['cost', 'revenue'], { default: 'cost' }),
-    daysInYear: whole('days', { min: 1, max: 36_600, default: 360, rare: true }),
+    daysInYear,
   },
 
   compute(given) {

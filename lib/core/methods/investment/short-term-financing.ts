@@ -3,6 +3,7 @@ import { internalRates } from '../maths/discounting';
 import { compare, Decimal, minus, ONE, range, times } from '../maths/numbers';
 import { defineMethod } from '../method';
 import { refuse, required } from '../refusal';
+import { daysInYear } from './year-length';
 
 const MOST_DAYS = 36_600;
 const KINDS = ['trade-credit', 'bank-loan', 'bill-discount', 'flat-rate-loan'] as const;
@@ -30,7 +31,7 @@ const input = {
   interestTiming: choice(['end', 'upfront'], { default: 'end', when: of('bank-loan') }),
   depositShare: rate({ max: 1, default: '0', when: of('bank-loan') }),
   basis: choice(['commercial', 'rational'], { default: 'commercial', when: of('bill-discount') }),
-  daysInYear: whole('days', { min: 1, max: 1000, default: 360, rare: true }),
+  daysInYear,
 };
 
 type Input = InputOf<typeof input>;
