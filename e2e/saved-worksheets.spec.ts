@@ -28,7 +28,9 @@ test('a worksheet of each area is edited, saved and reopened', async ({ page }) 
   await signUp(page);
   for (const id of ['indicator-comparison', 'break-even', 'loan-schedule', 'project-appraisal', 'altman-z']) {
     await page.goto(`/worksheets/${id}`);
+    const ofExample = await answer(page).textContent();
     await firstNumber(page).fill('777');
+    await expect(answer(page)).not.toHaveText(ofExample);
     await expect(unsaved(page)).toBeVisible();
     const edited = await answer(page).textContent();
     await giveName(page, 'Lưu bảng tính', `Bản ${id}`);
