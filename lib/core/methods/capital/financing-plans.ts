@@ -238,6 +238,12 @@ export const method = defineMethod({
       : [];
     const uncovered = plans.filter((plan) => plan.results.some(({ interestCover }) => interestCover?.lt(1)));
     const byScenario = (by: Measure) => best.map((_, at) => plans.map((plan) => plan.results[at]![by]!));
+    const leadsIn = (by: Measure, at: number) => {
+      const values = byScenario(by)[at]!;
+      return values.map((value) => ties(value, Decimal.max(...values)));
+    };
+    const leadsOnBoth = (at: number) =>
+      leadsIn('eps', at).some((leads, plan) => leads && leadsIn('sharePrice', at)[plan]);
     return {
       answer: [
         !other
@@ -250,7 +256,7 @@ export const method = defineMethod({
       ],
       warnings: [
         uncovered.length > 0 && ['uncovered', { names: uncovered.map(({ name }) => name) }],
-        best.some(({ byEps, byPrice }) => byPrice && byEps !== byPrice) && 'priceDiffers',
+        best.some(({ byPrice }, at) => byPrice && !leadsOnBoth(at)) && 'priceDiffers',
       ],
       charts: [
         linesChart(

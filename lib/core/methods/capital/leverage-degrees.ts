@@ -89,6 +89,7 @@ function structureOf(given: Input) {
   const afterCharges = now.ebit.minus(interest).minus(preferredDividends.div(ONE.minus(taxRate)));
   return {
     afterCharges,
+    hasSales: sales.revenue.gt(0),
     figures: {
       contribution,
       ...now,
@@ -208,7 +209,7 @@ export const method = defineMethod({
               : ['noOperatingProfit', { ebit }]),
         revenueForTargetEbit?.gt(0)
           ? ['forTarget', { targetEbit: given.targetEbit, revenueForTargetEbit }]
-          : structure && given.targetEbit && !revenueForTargetEbit && 'noContribution',
+          : structure?.hasSales && given.targetEbit && !revenueForTargetEbit && 'noContribution',
         observed &&
           (observed.dol && observed.dtl
             ? [

@@ -193,7 +193,7 @@ export const method = defineMethod({
           : asGood.length > 0 && ['asGood', { debtRatio: asGood.map(({ debtRatio }) => debtRatio) }],
       ],
       warnings: [
-        best === levels.at(-1) && 'atTheEdge',
+        best && best === levels.at(-1) && order(best.debtRatio, given.maxDebtRatio ?? 1) < 0 && 'atTheEdge',
         best &&
           criterion === 'sharePrice' &&
           byEps!.debtRatio.gt(best.debtRatio) && ['epsMisleads', { debtRatio: byEps!.debtRatio }],
