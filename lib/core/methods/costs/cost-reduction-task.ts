@@ -65,7 +65,8 @@ export const method = defineMethod({
   },
 
   present({ volumeIndex, amount, rate, taskMet, products, excluded }) {
-    const direction = (side: Side) => (amount[side].gt(0) ? 'Rise' : 'Fall');
+    const direction = (side: Side) =>
+      amount[side].isZero() ? 'Level' : amount[side].gt(0) ? 'Rise' : 'Fall';
     const control = judged(effectOf(amount, 'unitCost'));
     const [isAmountMet, isRateMet] = [amount.change.lte(0), rate.change.lte(0)];
     const sides = ({ base, actual }: Decomposition) => ({ base, actual });

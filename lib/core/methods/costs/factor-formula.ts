@@ -108,9 +108,19 @@ export function parseExpression(text: string, factors: readonly Factor[]): Expre
   return tokens[position]!.kind === 'end' ? expression : fail(tokens[position]!);
 }
 
+const NOISE = 10n ** 45n;
+const sizeOf = ({ digits }: Scaled) => (digits < 0n ? -digits : digits);
+
+/** Terms that cancel to 45 digits make 0, so that `100 - 100 / 3 * 3` is never taken for a base or a divisor. */
+function netted(a: Scaled, b: Scaled, operate = add): Scaled {
+  const total = operate(a, b);
+  const finer = a.power < b.power ? a : b;
+  return total.power === finer.power && sizeOf(total) * NOISE < sizeOf(finer) ? toScaled(ZERO) : total;
+}
+
 const OPERATIONS: Record<Operator, (a: Scaled, b: Scaled) => Scaled> = {
-  '+': add,
-  '-': subtract,
+  '+': netted,
+  '-': (a, b) => netted(a, b, subtract),
   '*': multiply,
   '/': (a, b) => divide(a, b) ?? refuse('factors', 'dividesByZero'),
 };
@@ -139,7 +149,7 @@ export function planOf(formula: Expression, mixes: readonly number[], itemCount:
         return () => {
           let totals = valuesFor(0);
           for (let item = 1; item < itemCount; item++)
-            totals = valuesFor(item).map((value, at) => add(totals[at]!, value));
+            totals = valuesFor(item).map((value, at) => netted(totals[at]!, value));
           return totals;
         };
       }

@@ -61,6 +61,26 @@ export const texts: MethodTexts = {
       'Giá thành tăng {moved} ({movedRate}) so với năm trước; kế hoạch là tăng {planned} ({plannedRate}).',
       'Costs rose by {moved} ({movedRate}) on last year, against a planned rise of {planned} ({plannedRate}).',
     ],
+    plannedFallActualLevel: [
+      'Giá thành không đổi so với năm trước; kế hoạch là hạ {planned} ({plannedRate}).',
+      'Costs were level with last year, against a planned cut of {planned} ({plannedRate}).',
+    ],
+    plannedRiseActualLevel: [
+      'Giá thành không đổi so với năm trước; kế hoạch là tăng {planned} ({plannedRate}).',
+      'Costs were level with last year, against a planned rise of {planned} ({plannedRate}).',
+    ],
+    plannedLevelActualFall: [
+      'Giá thành hạ {moved} ({movedRate}) so với năm trước; kế hoạch là giữ nguyên.',
+      'Costs fell by {moved} ({movedRate}) on last year; the plan was to hold them level.',
+    ],
+    plannedLevelActualRise: [
+      'Giá thành tăng {moved} ({movedRate}) so với năm trước; kế hoạch là giữ nguyên.',
+      'Costs rose by {moved} ({movedRate}) on last year; the plan was to hold them level.',
+    ],
+    plannedLevelActualLevel: [
+      'Giá thành không đổi so với năm trước; kế hoạch là giữ nguyên.',
+      'Costs were level with last year; the plan was to hold them level.',
+    ],
     saved: [
       'Riêng giá thành đơn vị giúp tiết kiệm {gap} so với kế hoạch.',
       'Unit costs alone saved {gap} against the plan.',
