@@ -1,0 +1,241 @@
+import type { MethodTexts } from '../texts';
+
+export const texts: MethodTexts = {
+  name: ['Hạn mức tín dụng vốn lưu động', 'Working-capital credit limit'],
+  question: [
+    'Kế hoạch năm tới cần hạn mức vay vốn lưu động bao nhiêu?',
+    'What working-capital line is warranted by next year’s plan?',
+  ],
+  inputs: {
+    plan: [
+      'Kế hoạch năm tới',
+      'Next year’s plan',
+      'Chi phí của mười hai tháng. Nếu được điền sẵn bằng số năm nay, hãy sửa theo kế hoạch.',
+      'Twelve months’ costs. If they were filled in from this year, change them to the plan.',
+    ],
+    costOfGoodsSold: ['Giá vốn hàng bán', 'Cost of goods sold', 'Của cả năm.', 'For the whole year.'],
+    'actual.costOfGoodsSold': [
+      'Giá vốn hàng bán',
+      'Cost of goods sold',
+      'Chỉ cần khi tính theo chu kỳ tiền.',
+      'Only for the cash cycle.',
+    ],
+    sellingExpenses: ['Chi phí bán hàng', 'Selling expenses', 'Của cả năm.', 'For the whole year.'],
+    adminExpenses: [
+      'Chi phí quản lý doanh nghiệp',
+      'Administrative expenses',
+      'Của cả năm.',
+      'For the whole year.',
+    ],
+    interestExpense: ['Chi phí lãi vay', 'Interest expense', 'Của cả năm.', 'For the whole year.'],
+    depreciation: [
+      'Khấu hao',
+      'Depreciation',
+      'Đã nằm trong các chi phí trên; được trừ ra vì không chi tiền.',
+      'A part of the costs above, taken out as it uses no cash.',
+    ],
+    turnsBasis: [
+      'Cách tính vòng quay',
+      'Turns are based on',
+      'Chu kỳ tiền đã trừ sẵn phần nợ người bán.',
+      'The cash cycle already nets off trade payables.',
+    ],
+    requestedLimit: [
+      'Hạn mức đề nghị',
+      'Limit requested',
+      'Kết quả không vượt số này.',
+      'The result never exceeds it.',
+    ],
+    actual: [
+      'Năm gần nhất',
+      'The latest year',
+      'Số dư cuối năm và số phát sinh của mười hai tháng.',
+      'Closing balances, and twelve months’ flows.',
+    ],
+    base: [
+      'Số dư đầu năm',
+      'Opening balances',
+      'Của năm gần nhất, để lấy bình quân. Bỏ trống thì chỉ dùng số cuối năm.',
+      'Of the latest year, for averages. Without them, closing balances are used.',
+    ],
+    currentAssets: [
+      'Tài sản ngắn hạn',
+      'Current assets',
+      'Theo bảng cân đối kế toán.',
+      'From the balance sheet.',
+    ],
+    currentLiabilities: [
+      'Nợ ngắn hạn',
+      'Current liabilities',
+      'Theo bảng cân đối kế toán.',
+      'From the balance sheet.',
+    ],
+    netRevenue: [
+      'Doanh thu thuần',
+      'Net revenue',
+      'Cần có, trừ khi đã nhập vòng quay kế hoạch.',
+      'Needed, unless planned turns are given.',
+    ],
+    tradeReceivables: [
+      'Phải thu khách hàng',
+      'Trade receivables',
+      'Chỉ cần khi tính theo chu kỳ tiền.',
+      'Only for the cash cycle.',
+    ],
+    inventories: [
+      'Hàng tồn kho',
+      'Inventories',
+      'Chỉ cần khi tính theo chu kỳ tiền.',
+      'Only for the cash cycle.',
+    ],
+    tradePayables: [
+      'Phải trả người bán',
+      'Trade payables',
+      'Chỉ cần khi tính theo chu kỳ tiền.',
+      'Only for the cash cycle.',
+    ],
+    otherFunding: [
+      'Vốn huy động khác',
+      'Other funding',
+      'Nợ người bán, người mua trả trước; hãy thêm hạn mức ở ngân hàng khác. Theo chu kỳ tiền thì không nhập nợ người bán.',
+      'Trade payables and customers’ advances; add lines at other banks. With the cash cycle, leave trade payables out.',
+    ],
+    amount: ['Số tiền', 'Amount'],
+    collateral: [
+      'Tài sản bảo đảm',
+      'Collateral',
+      'Tỷ lệ cho vay theo chính sách của ngân hàng. Bỏ trống nếu vay tín chấp.',
+      'Advance rates are the lender’s own. Leave this empty for an unsecured line.',
+    ],
+    value: ['Giá trị', 'Value'],
+    advanceRate: ['Tỷ lệ cho vay', 'Advance rate'],
+    plannedTurns: [
+      'Vòng quay kế hoạch',
+      'Planned turns',
+      'Số vòng một năm; dùng thay cho số tính từ báo cáo.',
+      'Turns a year, in place of those from the statements.',
+    ],
+    ownWorkingCapital: [
+      'Vốn lưu động tự có',
+      'Own working capital',
+      'Bỏ trống thì lấy vốn lưu động ròng, hoặc 0 nếu số đó âm.',
+      'If empty, net working capital, or zero if that is negative.',
+    ],
+    daysInYear: [
+      'Số ngày trong năm',
+      'Days in the year',
+      'Chỉ ảnh hưởng đến số ngày một vòng quay.',
+      'It affects only the days in one turn.',
+    ],
+  },
+  labels: {
+    'turnsBasis.current-assets': ['Tài sản ngắn hạn', 'Current assets'],
+    'turnsBasis.cash-cycle': ['Chu kỳ tiền', 'The cash cycle'],
+    '@suppliers': ['Phải trả người bán', 'Trade payables'],
+    '@otherBank': ['Hạn mức ở ngân hàng khác', 'Line at another bank'],
+    '@warehouse': ['Nhà kho', 'Warehouse'],
+    '@stock': ['Hàng tồn kho', 'Inventories'],
+    chart: ['Từ nhu cầu vốn lưu động đến hạn mức', 'From the requirement to the limit'],
+    'factor.collateral': ['Thiếu tài sản bảo đảm', 'Not covered by collateral'],
+    'factor.request': ['Không đề nghị vay', 'Not requested'],
+    'factor.surplus': ['Nguồn vốn còn dư', 'Funding to spare'],
+    needs: ['Nhu cầu vốn lưu động năm tới', 'Next year’s need for working capital'],
+    sizing: ['Xác định hạn mức', 'Setting the limit'],
+    balance: ['Cân đối vốn cuối năm gần nhất', 'Funding at the latest year’s end'],
+    byCollateral: ['Theo tài sản bảo đảm', 'By item of collateral'],
+    cashCosts: ['Chi phí bằng tiền cần thiết', 'Cash costs'],
+    cycleDays: ['Số ngày một vòng quay', 'Days in one turn'],
+    turns: ['Vòng quay vốn lưu động', 'Turns a year'],
+    'turns.none': ['Số ngày một vòng quay không dương.', 'The cycle is not above zero days.'],
+    requirement: ['Nhu cầu vốn lưu động', 'Working capital required'],
+    netWorkingCapital: ['Vốn lưu động ròng', 'Net working capital'],
+    longTermShortfall: ['Mất cân đối vốn', 'Short-term debt funds long-term assets'],
+    otherFundingTotal: ['Vốn huy động khác', 'Other funding'],
+    fundingGap: ['Nhu cầu vay', 'Need to borrow'],
+    collateralCap: ['Mức cho vay theo tài sản bảo đảm', 'Supported by collateral'],
+    limit: ['Hạn mức tín dụng', 'Credit limit'],
+    limitedBy: ['Xác định theo', 'Set by'],
+    'limitedBy.need': ['Nhu cầu vay', 'The need'],
+    'limitedBy.collateral': ['Tài sản bảo đảm', 'The collateral'],
+    'limitedBy.request': ['Mức đề nghị', 'The request'],
+    drawdownMonths: ['Thời hạn mỗi khế ước', 'Term of each drawdown'],
+  },
+  sayings: {
+    need: [
+      'Hạn mức phù hợp là {limit}, bằng phần nhu cầu vốn lưu động {requirement} chưa có nguồn trang trải.',
+      'The plan justifies a limit of {limit}: the part of the {requirement} of working capital required that has no other source.',
+    ],
+    collateral: [
+      'Tài sản bảo đảm chỉ cho phép hạn mức {limit}, trong khi nhu cầu vay là {fundingGap}.',
+      'Collateral holds the limit to {limit}, though the need to borrow is {fundingGap}.',
+    ],
+    request: [
+      'Hạn mức là {limit} như đề nghị, nằm trong nhu cầu vay {fundingGap}.',
+      'The limit is the {limit} requested, which is within the need to borrow of {fundingGap}.',
+    ],
+    noNeed: [
+      'Không cần hạn mức: vốn tự có và vốn huy động khác đã đủ cho nhu cầu vốn lưu động {requirement}.',
+      'No line is needed: own and other funding cover the {requirement} of working capital required.',
+    ],
+    noCycle: [
+      'Không cần hạn mức: số ngày một vòng quay không dương, nên hoạt động kinh doanh không làm đọng vốn.',
+      'No line is needed: the cycle is not above zero days, so trading ties up no cash.',
+    ],
+    drawdown: [
+      'Mỗi khế ước nên có thời hạn tối đa {drawdownMonths}.',
+      'Each drawdown should run for at most {drawdownMonths}.',
+    ],
+    belowRequest: [
+      'Kết quả thấp hơn {shortfall} so với mức đề nghị {requestedLimit}.',
+      'The result is {shortfall} below the {requestedLimit} requested.',
+    ],
+    imbalance: [
+      'Mất cân đối vốn: {shortfall} nợ ngắn hạn đang tài trợ tài sản dài hạn. Hạn mức này không bù phần đó; cần nguồn dài hạn.',
+      'Current liabilities fund {shortfall} of long-term assets. This line does not cover that; it takes long-term funding.',
+    ],
+    payablesNetted: [
+      'Chu kỳ tiền đã trừ nợ người bán. Nếu khoản này còn trong vốn huy động khác, hãy xóa để không trừ hai lần.',
+      'The cash cycle already nets off trade payables. If they are under other funding, remove them so that they do not count twice.',
+    ],
+    noOtherFunding: [
+      'Chưa có vốn huy động khác. Bỏ sót nợ người bán hay hạn mức ở ngân hàng khác sẽ làm nhu cầu vay cao quá mức.',
+      'No other funding is entered. Leaving out trade payables or other banks’ lines overstates the need.',
+    ],
+  },
+  refusals: {
+    noCashCosts: [
+      'Tổng chi phí kế hoạch trừ khấu hao phải lớn hơn 0.',
+      'The plan’s costs less depreciation must be above zero.',
+    ],
+    neededForTurns: [
+      'Cần số này để tính vòng quay theo cách đã chọn.',
+      'The chosen basis of turns needs this figure.',
+    ],
+  },
+  formulas: [
+    [
+      'Nhu cầu vốn lưu động = (giá vốn + chi phí bán hàng + chi phí quản lý + lãi vay − khấu hao) ÷ vòng quay',
+      'Working capital required = (cost of goods sold + selling + administrative + interest − depreciation) ÷ turns',
+    ],
+    [
+      'Vòng quay theo tài sản ngắn hạn = doanh thu thuần ÷ tài sản ngắn hạn bình quân',
+      'Turns on current assets = net revenue ÷ average current assets',
+    ],
+    [
+      'Vòng quay theo chu kỳ tiền = số ngày trong năm ÷ (số ngày phải thu + số ngày tồn kho − số ngày phải trả)',
+      'Turns on the cash cycle = days in the year ÷ (receivable days + inventory days − payable days)',
+    ],
+    [
+      'Nhu cầu vay = nhu cầu vốn lưu động − vốn tự có − vốn huy động khác',
+      'Need to borrow = working capital required − own working capital − other funding',
+    ],
+    [
+      'Hạn mức = số nhỏ nhất trong nhu cầu vay, Σ (tài sản bảo đảm × tỷ lệ cho vay) và mức đề nghị; không dưới 0',
+      'Limit = the least of the need, Σ (collateral × advance rate) and the request; never below zero',
+    ],
+  ],
+  reading: [
+    'Đây là cách tính thông dụng; mỗi ngân hàng có quy định riêng. Thời hạn khế ước là một vòng quay, làm tròn lên theo tháng và không quá 12 tháng. Số bình quân năm không phản ánh đỉnh mùa vụ. Không dùng cho ngân hàng, công ty bảo hiểm hay công ty chứng khoán.',
+    'This is common practice, and each bank has its own rules. A drawdown runs for one turn, rounded up to whole months and at most 12. Yearly averages miss seasonal peaks. It does not suit banks, insurers or securities firms.',
+  ],
+};
