@@ -28,6 +28,7 @@ import { texts as trendIndex } from './costs/trend-index';
 import { texts as wageFund } from './costs/wage-fund';
 import { texts as altmanZ } from './credit/altman-z';
 import { texts as beneishM } from './credit/beneish-m';
+import { texts as creditLimit } from './credit/credit-limit';
 import { texts as creditScorecard } from './credit/credit-scorecard';
 import { texts as debtService } from './credit/debt-service';
 import { texts as piotroskiF } from './credit/piotroski-f';
@@ -47,11 +48,18 @@ import { texts as shortTermFinancing } from './investment/short-term-financing';
 import { texts as workingCapitalRequirement } from './investment/working-capital-requirement';
 import { texts as breakEven } from './operations/break-even';
 import { texts as businessTaxes } from './operations/business-taxes';
+import { texts as fixedAssetUse } from './operations/fixed-asset-use';
+import { texts as labourProductivity } from './operations/labour-productivity';
+import { texts as materialSupply } from './operations/material-supply';
+import { texts as outputValue } from './operations/output-value';
+import { texts as priceElasticity } from './operations/price-elasticity';
+import { texts as productQuality } from './operations/product-quality';
 import { texts as profitDistribution } from './operations/profit-distribution';
 import { texts as profitMarginFactors } from './operations/profit-margin-factors';
 import { texts as profitPlan } from './operations/profit-plan';
 import { texts as profitWhatIf } from './operations/profit-what-if';
 import { texts as revenueProfitFactors } from './operations/revenue-profit-factors';
+import { texts as salesPlanCompletion } from './operations/sales-plan-completion';
 import type { MethodTexts } from './texts';
 
 export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
@@ -70,6 +78,7 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'cost-per-thousand': costPerThousand,
   'cost-reduction-task': costReductionTask,
   'cost-savings': costSavings,
+  'credit-limit': creditLimit,
   'credit-policy': creditPolicy,
   'credit-scorecard': creditScorecard,
   'debt-service': debtService,
@@ -80,16 +89,22 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'economic-order-quantity': economicOrderQuantity,
   'factor-analysis': factorAnalysis,
   'financing-plans': financingPlans,
+  'fixed-asset-use': fixedAssetUse,
   'fixed-capital-efficiency': fixedCapitalEfficiency,
   'indicator-comparison': indicatorComparison,
+  'labour-productivity': labourProductivity,
   'lease-or-buy': leaseOrBuy,
   'leverage-degrees': leverageDegrees,
   'loan-schedule': loanSchedule,
   'marginal-cost-of-capital': marginalCostOfCapital,
+  'material-supply': materialSupply,
   'optimal-capital-structure': optimalCapitalStructure,
+  'output-value': outputValue,
   'overhead-variance': overheadVariance,
   'piotroski-f': piotroskiF,
+  'price-elasticity': priceElasticity,
   'product-cost-comparison': productCostComparison,
+  'product-quality': productQuality,
   'profit-distribution': profitDistribution,
   'profit-margin-factors': profitMarginFactors,
   'profit-plan': profitPlan,
@@ -101,6 +116,7 @@ export const METHOD_TEXTS: Record<MethodId, MethodTexts> = {
   'revenue-profit-factors': revenueProfitFactors,
   'rights-issue': rightsIssue,
   'risk-return': riskReturn,
+  'sales-plan-completion': salesPlanCompletion,
   'share-valuation': shareValuation,
   'short-term-financing': shortTermFinancing,
   'time-value': timeValue,
