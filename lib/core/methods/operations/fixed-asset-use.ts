@@ -197,7 +197,7 @@ export const method = defineMethod({
       size: 'amount',
       factor: 'word',
     },
-    ...{ earned: 'fine', earnedBefore: 'fine' },
+    ...{ earned: 'number', earnedBefore: 'number' },
   },
 
   present(result, { machines }) {

@@ -160,7 +160,7 @@ export const method = defineMethod({
       ],
       charts: [
         products && completionChart(products, 'product'),
-        { kind: 'waterfall', title: 'elementsChart', unit: 'amount', of: outputValue, better: 'up' },
+        { kind: 'waterfall', title: 'elementsChart', unit: 'amount', of: outputValue },
       ],
       tables: [
         { title: 'planMet', data: figures, bold: ['completion'] },
