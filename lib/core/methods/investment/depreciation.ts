@@ -171,7 +171,8 @@ export const method = defineMethod({
             'switches',
             { switchYear, ...chargesOf(switchYear) },
           ],
-        chargePerUnit && (closing.isZero() ? 'fullyCharged' : ['chargedSoFar', { totalCharge, closing }]),
+        chargePerUnit &&
+          (compare(closing, 0) === 0 ? 'fullyCharged' : ['chargedSoFar', { totalCharge, closing }]),
       ],
       warnings: [chargePerUnit && sum(outputs!).gt(designOutput!) && 'overCapacity'],
       charts: [
