@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { Minus, Plus, X } from 'lucide-react';
+import { ArrowUp, Minus, Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { MOST_ROWS, type Field } from '@/lib/core/methods/fields';
@@ -209,7 +209,19 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
             className="flex items-start rounded-lg border border-line py-3 pl-3"
           >
             <div className="@container min-w-0 flex-1">{renderItem(item, at)}</div>
-            {removeButton(at)}
+            <div>
+              {removeButton(at)}
+              {at > 0 && (
+                <button
+                  type="button"
+                  aria-label={t('moveUp', { row: rowName(at) })}
+                  onClick={() => set(items.toSpliced(at - 1, 2, item, items[at - 1]!))}
+                  className="flex size-8 items-center justify-center rounded text-muted -outline-offset-2 hover:text-accent print:hidden"
+                >
+                  <ArrowUp className="size-4" />
+                </button>
+              )}
+            </div>
           </div>
         ))}
       {faults.slice(0, MOST_FAULTS_LISTED).map(([place, error]) => (

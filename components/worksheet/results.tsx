@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { MoneyUnit } from '@/lib/core/methods/method';
+import type { TableModel } from '@/lib/display/table-model';
 import type { Outcome } from '@/lib/worksheets/outcome';
 import type { ResultModel } from '@/lib/worksheets/result';
 import type { Words } from '@/lib/worksheets/wording';
@@ -50,7 +51,7 @@ export function Answer({ outcome: { result, faults } }: { outcome: Outcome }) {
 
 const MOST_COLUMNS_BESIDE_INPUTS = 4;
 
-/** Its two parts are cells of the worksheet's grid. Wide tables go under the inputs rather than beside them. */
+/** Its two parts are cells of the worksheet's grid. From the first wide table on, they go under the inputs rather than beside them. */
 export function Results({
   result,
   words,
@@ -61,29 +62,29 @@ export function Results({
   unit: MoneyUnit;
 }) {
   const t = useTranslations('worksheet');
-  const isWide = result?.tables.some(({ columns }) => columns.length > MOST_COLUMNS_BESIDE_INPUTS);
-  const details = (
-    <>
-      {result?.tables.map((table, position) => (
-        <Card
-          key={position}
-          title={table.caption}
-          subtitle={table.hasMoney ? t('amountsIn', { unit: words.common.units[unit] }) : undefined}
-          className={clsx(table.columns.length > MOST_COLUMNS_BESIDE_INPUTS && 'col-span-full')}
-        >
-          <FigureTable table={table} />
-        </Card>
-      ))}
-      <Card title={t('formulas')}>
-        <ul className="space-y-1.5 rounded-lg bg-wash px-3 py-2.5 text-sm leading-relaxed">
-          {words.formulas.map((formula) => (
-            <li key={formula}>{formula}</li>
-          ))}
-        </ul>
-        <p className="text-sm leading-relaxed">{words.reading}</p>
+  const tables = result?.tables ?? [];
+  const isWide = ({ columns }: TableModel) => columns.length > MOST_COLUMNS_BESIDE_INPUTS;
+  const cards = [
+    ...tables.map((table, position) => (
+      <Card
+        key={position}
+        title={table.caption}
+        subtitle={table.hasMoney ? t('amountsIn', { unit: words.common.units[unit] }) : undefined}
+        className={clsx(isWide(table) && 'col-span-full')}
+      >
+        <FigureTable table={table} />
       </Card>
-    </>
-  );
+    )),
+    <Card key="formulas" title={t('formulas')} className="col-span-full">
+      <ul className="space-y-1.5 rounded-lg bg-wash px-3 py-2.5 text-sm leading-relaxed">
+        {words.formulas.map((formula) => (
+          <li key={formula}>{formula}</li>
+        ))}
+      </ul>
+      <p className="text-sm leading-relaxed">{words.reading}</p>
+    </Card>,
+  ];
+  const below = tables.some(isWide) ? cards.splice(tables.findIndex(isWide)) : [];
   return (
     <>
       <div className="@container min-w-0">
@@ -91,10 +92,10 @@ export function Results({
           {result?.charts.map((chart, position) => (
             <AnyChart key={position} chart={chart} />
           ))}
-          {!isWide && details}
+          {cards}
         </div>
       </div>
-      {isWide && <div className="col-span-full grid items-start gap-4 lg:grid-cols-2">{details}</div>}
+      {below.length > 0 && <div className="col-span-full grid items-start gap-4 lg:grid-cols-2">{below}</div>}
     </>
   );
 }

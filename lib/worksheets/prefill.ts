@@ -7,7 +7,7 @@ import { Decimal } from '../core/methods/maths/numbers';
 import { MONEY_UNITS, type Company, type Method, type Prefill, type Sourced } from '../core/methods/method';
 import { isGroup } from '../core/methods/read-input';
 import { figureName, sideName } from '../i18n/figures';
-import { createFormat } from '../i18n/format';
+import { createFormat, type Format } from '../i18n/format';
 import { lowerFirst, nameOf } from '../i18n/names';
 import { exampleOf, type Contents, type Source } from './start';
 import type { Words } from './wording';
@@ -23,6 +23,9 @@ const isSourced = (value: Prefill): value is Sourced =>
 /** A figure as a worksheet takes it, to be compared with a `Source` when the worksheet is opened again. */
 export const sourceValue = (figure: Figure): string | null =>
   numberOrNull(valueOf(figure))?.toDecimalPlaces(DECIMALS).toFixed() ?? null;
+
+export const sourceLabel = (figure: Figure, format: Format): string =>
+  `${figureName(figure, format)}, ${lowerFirst(sideName(figure.figures, format))}`;
 
 /** The example, with whatever the company's figures can replace. `figures` is a period of twelve months. */
 export function prefilled(method: Method, words: Words, figures: PeriodFigures): Contents {
@@ -45,8 +48,11 @@ export function prefilled(method: Method, words: Words, figures: PeriodFigures):
     if (!field) throw new Error(`"${path.join('.')}" is no input`);
     if (isSourced(value)) {
       const { source } = value;
-      const label = `${figureName(source, format)}, ${lowerFirst(sideName(source.figures, format))}`;
-      const found = { reference: referenceTo(source), label, value: sourceValue(source)! };
+      const found = {
+        reference: referenceTo(source),
+        label: sourceLabel(source, format),
+        value: sourceValue(source)!,
+      };
       sources[path.join('.')] = found;
       const isMoney = field.kind === 'number' && (field.unit === 'amount' || field.unit === 'price');
       return new Decimal(found.value).div(isMoney ? MONEY_UNITS[example.unit] : 1).toFixed();

@@ -81,6 +81,7 @@ export const worksheet = {
   addRow: ['Thêm dòng', 'Add a row'],
   addItem: ['Thêm', 'Add'],
   removeRow: ['Xóa {row}', 'Remove {row}'],
+  moveUp: ['Chuyển {row} lên trên', 'Move {row} up'],
   removeLast: ['Bớt', 'Remove the last'],
   pasteHint: ['Có thể dán từ Excel.', 'You can paste from Excel.'],
   pastedTooMuch: [

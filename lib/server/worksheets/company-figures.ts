@@ -4,11 +4,9 @@ import { readReference } from '../../core/explain/figure';
 import { loadMethod, type MethodId } from '../../core/methods/registry';
 import { parsePeriod } from '../../core/statements/periods';
 import type { Scope } from '../../core/statements/statement';
-import { figureName, sideName } from '../../i18n/figures';
 import { createFormat } from '../../i18n/format';
 import type { Locale } from '../../i18n/locales';
-import { lowerFirst } from '../../i18n/names';
-import { prefilled, sourceValue } from '../../worksheets/prefill';
+import { prefilled, sourceLabel, sourceValue } from '../../worksheets/prefill';
 import type { Contents, Source } from '../../worksheets/start';
 import { wordsOf } from '../../worksheets/words';
 import type { CompanyAccess } from '../access/gate';
@@ -67,8 +65,7 @@ export async function currentSources(
     const figure = books && readReference(reference, books);
     const value = figure && sourceValue(figure);
     if (!figure || !value) return null;
-    const label = `${figureName(figure, format)}, ${lowerFirst(sideName(figure.figures, format))}`;
-    return { reference, label, value };
+    return { reference, label: sourceLabel(figure, format), value };
   }
   return Object.fromEntries([...references].map((reference) => [reference, current(reference)]));
 }
