@@ -1,4 +1,5 @@
-import { amount, choice, group, multiple, rate, rows, whole, type InputOf } from '../fields';
+import { amount, choice, group, multiple, rate, rows, type InputOf } from '../fields';
+import { daysInYear } from '../investment/year-length';
 import { fromEffects } from '../maths/chain';
 import { compare, Decimal, highest, sum, sumOf, ZERO } from '../maths/numbers';
 import { defineMethod } from '../method';
@@ -36,7 +37,7 @@ const input = {
   collateral: rows({ value: amount(), advanceRate: rate({ max: 1 }) }, { optional: true }),
   plannedTurns: multiple({ above: 0, optional: true, rare: true }),
   ownWorkingCapital: amount({ optional: true, rare: true }),
-  daysInYear: whole('days', { min: 1, max: 36_600, default: 360, rare: true }),
+  daysInYear,
 };
 
 /** The length of one turn, in years. */
