@@ -140,3 +140,13 @@ it('a budget keeps the minimum, and its flows explain cash less debt', () => {
     },
   );
 });
+
+it.each([
+  [120, true],
+  [80, false],
+])('with a loan of 100 repaid to 60, a limit of %i is called enough: %s', (creditLimit, isEnough) => {
+  const raw = { periods: [{ name: 'Jan', sales: 40 }], openingCash: 0, openingLoan: 100, creditLimit };
+  const given = readInput(cashBudget.input, raw);
+  const { answer } = cashBudget.present(cashBudget.compute(given), given);
+  expect(answer.some((sentence) => sentence?.[0] === 'withinLimit')).toBe(isEnough);
+});

@@ -130,7 +130,9 @@ export const method = defineMethod({
           : ['enough', { closingCash: periods.at(-1)!.closingCash }],
         peakPeriod !== null && ['peak', { peakLoan, peakPeriod }],
         peakPeriod !== null &&
-          creditLimit && [
+          creditLimit &&
+          // The loan brought forward has to fit as well before the limit is called enough.
+          (limitExceeded || compare(openingLoan, creditLimit) <= 0) && [
             limitExceeded ? 'overLimit' : 'withinLimit',
             { creditLimit, gap: peakLoan.minus(creditLimit).abs() },
           ],
