@@ -213,7 +213,7 @@ describe('on any statements', () => {
   );
   const columns = fc.array(column, { minLength: 10, maxLength: 10 });
   const PERIOD_NAME =
-    /FY\d{4}|Q\d \d{4}|(\d+ tháng \S+ )?(năm|quý|tháng) [\d/]+|12 months to month \d+, \d{4}|(half|\d months of) \d{4}/gi;
+    /FY\d{4}|Q\d \d{4}|(\d+ tháng \S+ )?(năm|quý|tháng) [\d/]+|12 months to month \d+, \d{4}|(half|\d months)( of)? \d{4}/gi;
 
   function expectTraced(text: string, figures: PeriodFigures, format: Format) {
     expect(withoutTraces(text)).not.toMatch(/[{}]|\s–|undefined|null|false|commentary\./);
