@@ -12,6 +12,7 @@ import {
   effectsOf,
   foremost,
   listed,
+  per,
   planTone,
   scaled,
 } from './production';
@@ -49,17 +50,20 @@ function materialFigures(given: NonNullable<Input['materials']>, periodDays: num
       const used = openingStock[side].plus(purchases[side]).minus(closingStock[side]);
       return used.lt(0) ? refuse(['materials', at, 'closingStock', side], 'aboveSupply') : used;
     });
+    const made = per(consumed, usage);
+    const effects = {
+      openingStock: changeOf(openingStock).div(usage.base),
+      purchases: changeOf(purchases).div(usage.base),
+      closingStock: changeOf(closingStock).div(usage.base).neg(),
+      usagePerUnit: made.actual.minus(consumed.actual.div(usage.base)),
+    };
     return {
       name,
       supplyCompletion: completionOf(purchases),
       consumed: compared(consumed),
       daysOfStock: comparedRatio(scaled(closingStock, new Decimal(periodDays)), consumed),
-      output: fromEffects(consumed.base.div(usage.base), {
-        openingStock: changeOf(openingStock).div(usage.base),
-        purchases: changeOf(purchases).div(usage.base),
-        closingStock: changeOf(closingStock).div(usage.base).neg(),
-        usagePerUnit: consumed.actual.div(usage.actual).minus(consumed.actual.div(usage.base)),
-      }),
+      // The sum of the effects has a rounding error, which could put an output of 0 below zero.
+      output: { ...fromEffects(made.base, effects), actual: made.actual, change: changeOf(made) },
     };
   });
   return {

@@ -118,6 +118,21 @@ it('reaches the output that the consumed material makes', () =>
       }),
   ));
 
+it('supports an output of exactly 0 when none of a material is consumed', () => {
+  const planned = (base) => ({ base, actual: 0 });
+  const steel = {
+    name: 'Steel',
+    openingStock: planned(20),
+    purchases: planned(200),
+    closingStock: planned(0),
+    usagePerUnit: { base: 7, actual: 7 },
+  };
+  expect(runMethod(materialSupply, { materials: [steel] }).json).toMatchObject({
+    materials: [{ output: { actual: '0' } }],
+    supportedOutput: { actual: '0', changeRate: '-1' },
+  });
+});
+
 it('balances sales with stock and receipts', () =>
   holds(
     salesPlan,
