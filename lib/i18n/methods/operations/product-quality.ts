@@ -84,7 +84,7 @@ export const texts: MethodTexts = {
     ],
     hiddenByMix: [
       'Tỷ lệ bình quân không tăng chỉ nhờ chuyển sang sản phẩm vốn ít hỏng; nó che đi mức sai hỏng đang tăng.',
-      'The average did not rise only because output moved to products with fewer defects; it hides a real decline.',
+      'Only a move to products with fewer defects kept the average from rising; at the same mix, defects rose.',
     ],
   },
   refusals: {
