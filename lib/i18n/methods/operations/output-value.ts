@@ -136,6 +136,6 @@ export const texts: MethodTexts = {
   ],
   reading: [
     'Mặt hàng vượt không bù cho mặt hàng hụt, nên tỷ lệ hoàn thành kế hoạch mặt hàng không quá 100%. Ảnh hưởng kết cấu dương nghĩa là doanh nghiệp chuyển sang hàng có giá trị cao hơn trên mỗi giờ công, chứ không phải đã làm nhiều hơn.',
-    'Making extra of one product does not make up for another, so completion of the main products stops at 100%. A positive mix effect means that hours went to dearer goods, not that more work was done.',
+    'Making extra of one product does not make up for another, so completion of the main products stops at 100%. A positive mix effect means that hours went to goods worth more per hour, not that more work was done.',
   ],
 };
