@@ -91,7 +91,8 @@ export const method = defineMethod({
     const withInterest = fixedCosts.plus(interestExpense);
     const breakEven = pointFor(fixedCosts);
     const operatingProfit = minus(sales.contribution, fixedCosts);
-    const marginOfSafety = minus(sales.revenue, breakEven?.revenue);
+    // Revenue less the break-even revenue, in a form that is exactly 0 at that point.
+    const marginOfSafety = breakEven && over(operatingProfit, sales.contributionRatio);
     const priceCovering = (costs: Decimal | null) =>
       (only && over(costs, only.quantity)?.plus(only.unitVariableCost)) ?? null;
     return {

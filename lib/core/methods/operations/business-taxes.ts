@@ -1,5 +1,5 @@
 import { amount, group, INCOME_TAX, price, quantity, rate, rows, yesNo, type InputOf } from '../fields';
-import { Decimal, highest, overPositive, sumOf } from '../maths/numbers';
+import { compare, Decimal, highest, overPositive, sumOf } from '../maths/numbers';
 import { defineMethod } from '../method';
 import type { Label } from '../presentation';
 import { refuse } from '../refusal';
@@ -151,11 +151,11 @@ export const method = defineMethod({
     const { vat, incomeTax } = taxes;
     const kinds = byKind(taxes);
     const labelOf = (kind: string): Label => `kind.${kind}`;
-    const credit = vat?.creditCarriedForward.gt(0) && vat;
+    const credit = vat && compare(vat.creditCarriedForward, 0) > 0 && vat;
     const losses = incomeTax?.lossesCarriedForward.gt(0) && incomeTax;
     return {
       answer: [
-        totalPayable.isZero()
+        compare(totalPayable, 0) === 0
           ? 'nothingDue'
           : [
               kinds.length > 1 ? 'dueWithLargest' : 'due',

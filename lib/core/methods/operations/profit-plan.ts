@@ -11,7 +11,7 @@ import {
   type InputOf,
 } from '../fields';
 import { fromEffects } from '../maths/chain';
-import { Decimal, highest, ONE, over, sumOf, ZERO } from '../maths/numbers';
+import { compare, Decimal, highest, ONE, over, sumOf, ZERO } from '../maths/numbers';
 import { defineMethod } from '../method';
 import { refuse } from '../refusal';
 
@@ -196,10 +196,11 @@ export const method = defineMethod({
 
   present({ products, otherActivities, ...company }, input) {
     const { netRevenue, netProfit, netMargin } = company;
+    const sign = compare(netProfit, 0);
     const lines = [...products, ...(otherActivities ?? [])];
     const ranked = lines.filter((each) => each.netRevenue.gt(0));
     const best = ranked.length > 1 && highest(ranked, (each) => each.netMargin!);
-    const losing = lines.filter(({ profit }) => profit.lt(0)).map(({ name }) => name);
+    const losing = lines.filter(({ profit }) => compare(profit, 0) < 0).map(({ name }) => name);
     const steps = fromEffects(netRevenue, {
       costOfGoodsSold: sumOf(products, (each) => each.costOfGoodsSold).neg(),
       sellingAndAdmin: sumOf(products, (each) => each.sellingAndAdmin).neg(),
@@ -216,18 +217,18 @@ export const method = defineMethod({
       })),
     });
     return {
-      tone: netProfit.lt(0) ? 'bad' : losing.length > 0 || netProfit.isZero() ? 'watch' : 'good',
+      tone: sign < 0 ? 'bad' : losing.length > 0 || sign === 0 ? 'watch' : 'good',
       answer: [
-        netProfit.lt(0)
+        sign < 0
           ? ['loses', { netRevenue, loss: netProfit.neg() }]
           : [netRevenue.gt(0) ? 'earnsWithMargin' : 'earns', { netRevenue, netProfit, netMargin }],
-        best && best.profit.gt(0) && ['bestLine', best],
+        best && compare(best.profit, 0) > 0 && ['bestLine', best],
       ],
       warnings: [losing.length > 0 && ['losingLines', { name: losing }]],
       charts: [
         {
           ...{ kind: 'waterfall', title: 'bridge', unit: 'amount', from: 'netRevenue', to: 'netProfit' },
-          of: { ...steps, effects: steps.effects.filter(({ effect }) => !effect.isZero()) },
+          of: { ...steps, effects: steps.effects.filter(({ effect }) => compare(effect, 0) !== 0) },
         },
         {
           ...{ kind: 'series', title: 'margins', unit: 'rate', corner: 'product' },

@@ -116,7 +116,7 @@ export const texts: MethodTexts = {
   sayings: {
     revenueNeeded: ['Cần doanh thu {revenue} để hòa vốn.', 'It takes {revenue} of revenue to break even.'],
     unitsNeeded: [
-      'Cần bán {wholeUnits} sản phẩm, tức doanh thu {revenue}, để hòa vốn.',
+      'Cần bán {wholeUnits} sản phẩm, hoặc đạt doanh thu {revenue}, để hòa vốn.',
       'It takes {wholeUnits} units, or {revenue} of revenue, to break even.',
     ],
     never: [
