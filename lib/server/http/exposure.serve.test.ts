@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import net from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -8,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { CANDOI, scratchFolder, startServe } from '../../../test/candoi-process';
 import { query, startPostgresIn } from '../../../test/postgres';
 import { packageRoot } from '../../cli/installation';
-import { acceptsConnections, LOOPBACK, probePort } from '../../cli/network';
+import { LOOPBACK, probePort } from '../../cli/network';
 
 const USER = { email: 'owner@example.test', password: 'a long and rare password' };
 const FORGED = { 'X-Candoi-Address': '203.0.113.9', 'X-Candoi-Relay': 'guess' };
@@ -19,6 +20,14 @@ function actionId(name) {
   return actions.find(([, action]) => action.exportedName === name)[0];
 }
 
+/** The command opens the port briefly to check it, so connecting proves nothing. Node refuses this line without making it a request. */
+const speaksHttp = (port) =>
+  new Promise((resolve) => {
+    const socket = net.connect(port, LOOPBACK, () => socket.write('?\r\n\r\n'));
+    socket.on('data', () => socket.destroy()).on('error', () => resolve(false));
+    socket.on('close', () => resolve(socket.bytesRead > 0));
+  });
+
 /** Returns as soon as the port is open, which is before Next is ready. */
 async function serve(settings = {}) {
   const folder = scratchFolder();
@@ -27,7 +36,7 @@ async function serve(settings = {}) {
   const logFile = path.join(folder, 'log');
   const env = { DATABASE_URL: database, CANDOI_DATA_DIR: folder, PORT: String(port), ...settings };
   startServe(env, ['sh', '-c', 'exec "$@" 2>"$0"', logFile, process.execPath, CANDOI, 'serve']);
-  while (!(await acceptsConnections({ host: LOOPBACK, port }))) await sleep(5);
+  while (!(await speaksHttp(port))) await sleep(5);
 
   const origin = `http://${LOOPBACK}:${port}`;
   const send = (route, init = {}) => fetch(origin + route, { redirect: 'manual', ...init });
