@@ -45,7 +45,9 @@ function PlanRow({
   ];
   const grid = gridAddress(companyId, { plan: planId, year: String(year), scope: scopes[0]! });
   const dialog = (what: 'copy' | 'rename' | 'freeze' | 'delete') => ({
-    ...{ planId, revision, action: actions[what] },
+    planId,
+    revision,
+    action: actions[what],
     label: t(what),
     title: t(`${what}Title`),
   });

@@ -70,7 +70,15 @@ export function usePlanGrid(model: EditorModel) {
   const fillParts = (columns: Texts[]) => setParts({ ...parts, [split]: columns });
 
   return {
-    ...{ scale, split, texts, percents, base, added, show, readCell, readPercent },
+    scale,
+    split,
+    texts,
+    percents,
+    base,
+    added,
+    show,
+    readCell,
+    readPercent,
     faults: unreadable.length + added.remarks.filter(isFault).length,
     inDong: grid.map((column) =>
       Object.fromEntries([...column].map(([key, amount]) => [key, toText(amount)])),

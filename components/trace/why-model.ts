@@ -68,7 +68,9 @@ function levelOf(root: Root, formula: Formula, sides: Sides, change: Change, onR
     label: sideName(side, format),
     text: format.words(value, unit),
     trace: referenceTo(figureOf(formula, side)),
-    ...{ from: 0, to: at(value), kind: 'total' },
+    from: 0,
+    to: at(value),
+    kind: 'total',
   });
   const shareOf = ({ effect }: Effect) =>
     onRoot === undefined
@@ -90,7 +92,9 @@ function levelOf(root: Root, formula: Formula, sides: Sides, change: Change, onR
         label: factorName(effect, inner[1], format),
         move: inner.map((side) => tracedFigure(figureOf(valueFormula(effect), side), format)).join(' → '),
         text,
-        ...{ from: at(start), to: at(running), kind: verdictOf(better, isVisible ? share : null) },
+        from: at(start),
+        to: at(running),
+        kind: verdictOf(better, isVisible ? share : null),
         ...(onRoot !== undefined && isVisible && share && { onRoot: root.signed(share) }),
       };
       return {

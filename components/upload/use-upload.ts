@@ -117,7 +117,13 @@ export function useUpload(
   }
 
   return {
-    ...{ request, preview, decisions, storeError, isReading, isStoring, read },
+    request,
+    preview,
+    decisions,
+    storeError,
+    isReading,
+    isStoring,
+    read,
     refusal: failure ?? preview?.refusal ?? null,
     answer(key: string, value: string | null) {
       const { [key]: _, ...others } = request.answers;

@@ -76,7 +76,11 @@ export function Worksheet({ id, words, start, marksExample = false, children }: 
   const replace = (next: Contents) =>
     setState((now) => ({ ...now, sheet: sheetOf(fields, next, locale), before: now.sheet }));
   const worksheet: WorksheetState = {
-    ...{ locale, wording, contents, marksExample, replace },
+    locale,
+    wording,
+    contents,
+    marksExample,
+    replace,
     unit: sheet.unit,
     result: outcome.result,
     errors: new Map(outcome.faults.toReversed().map(({ path, reason }) => [path.join('.'), reason])),

@@ -82,7 +82,8 @@ function waterfallModel(
     return {
       label: chart.isNamedByUser ? factor : wording.labelAt(['factor', factor]),
       text: isVisible && effect.gt(0) ? `+${text}` : text,
-      ...{ from: coordinate(start, unit), to: coordinate(running, unit) },
+      from: coordinate(start, unit),
+      to: coordinate(running, unit),
       kind: !better || !isVisible ? 'neutral' : effect.gt(0) === (better === 'up') ? 'favourable' : 'adverse',
     };
   });
@@ -141,7 +142,9 @@ function curveModel({ x, y, ...chart }: CurveChart, wording: Wording): CurveChar
     ),
   ];
   return {
-    ...{ title, x: axis(x), y: axis(y) },
+    title,
+    x: axis(x),
+    y: axis(y),
     curves: series.map(({ label, shape, points }) => ({
       name: wording.label(label),
       shape,

@@ -34,7 +34,8 @@ export function prefilled(method: Method, words: Words, figures: PeriodFigures):
   const history = [figures];
   while (history[0]!.priorYear && history.length < MOST_HISTORY) history.unshift(history[0]!.priorYear);
   const company: Company = {
-    ...{ figures, history },
+    figures,
+    history,
     figure(formula, period = figures) {
       const source = period && figureOf(parseFormula(formula), period);
       return source && sourceValue(source) !== null ? { source } : null;

@@ -42,19 +42,22 @@ export async function newWorld() {
     shareWith(formerLender, id, { revokedAt: new Date() }),
   ]);
   return {
-    ...{ id, otherId, workspaceId: owner.workspaceId, shareId: share.id },
-    ...{ uploadId: statement.uploadId, statementId: statement.id, fileId: file.id },
-    ...{
-      nobody: null,
-      outsider,
-      formerLender,
-      limitedElsewhere,
-      lender,
-      viewer,
-      limitedHere,
-      analyst,
-      owner,
-    },
+    id,
+    otherId,
+    workspaceId: owner.workspaceId,
+    shareId: share.id,
+    uploadId: statement.uploadId,
+    statementId: statement.id,
+    fileId: file.id,
+    nobody: null,
+    outsider,
+    formerLender,
+    limitedElsewhere,
+    lender,
+    viewer,
+    limitedHere,
+    analyst,
+    owner,
   };
 }
 
@@ -73,15 +76,13 @@ export const stateOf = ({ workspaceId }) =>
       companies: {
         orderBy: { id: 'asc' },
         include: {
-          ...{
-            facts: true,
-            plans: true,
-            plansOfRecord: true,
-            uploads: true,
-            statements: true,
-            shares: true,
-            locks: true,
-          },
+          facts: true,
+          plans: true,
+          plansOfRecord: true,
+          uploads: true,
+          statements: true,
+          shares: true,
+          locks: true,
           requests: { include: { submissions: true } },
         },
       },

@@ -36,7 +36,9 @@ import {
 const project = (input = {}, rest = {}) => ({
   unit: 'million',
   input: { cashFlows: ['-100', '121'], discountRate: '0.1', ...input },
-  ...{ sources: {}, examples: [], ...rest },
+  sources: {},
+  examples: [],
+  ...rest,
 });
 
 const as = (user, action, input) => {
@@ -91,7 +93,8 @@ test('saving, renaming and deleting are logged, and of two saves over one revisi
   expect(outcomes.toSorted()).toEqual(['ok', 'worksheetChanged']);
   expect(await as(owner, renameWorksheetAction, { id, name: ' Kho\0lạnh ' })).toBe('ok');
   expect(await readWorksheet(await reader(owner), id)).toMatchObject({
-    ...{ name: 'Kho lạnh', revision: 1 },
+    name: 'Kho lạnh',
+    revision: 1,
     contents: { input: { discountRate: rates[outcomes.indexOf('ok')] } },
   });
   expect(await as(owner, deleteWorksheetAction, { id, isOpen: 'true' })).toBe('/worksheets');

@@ -36,7 +36,9 @@ it('gives the value, the formula, the cells and the effects', async () => {
       { key: 'netRevenue', period: '2025', value: '1200000000', source: cell('i.csv', 'C4') },
     ],
     change: {
-      ...{ base: '0.08', actual: '0.1', change: '0.02' },
+      base: '0.08',
+      actual: '0.1',
+      change: '0.02',
       effects: [
         { factor: 'netProfit', effect: '0.04' },
         { factor: 'netRevenue', effect: '-0.02' },

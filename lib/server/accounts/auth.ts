@@ -73,7 +73,12 @@ function configFor(request?: Request): NextAuthConfig {
   if (sso) {
     const { name, issuer, clientId, clientSecret } = sso;
     providers.push({
-      ...{ id: 'sso', type: 'oidc', name, issuer, clientId, clientSecret },
+      id: 'sso',
+      type: 'oidc',
+      name,
+      issuer,
+      clientId,
+      clientSecret,
       checks: ['pkce', 'state', 'nonce'],
       // The token's claims are still checked. This adds the call to the userinfo endpoint.
       idToken: false,

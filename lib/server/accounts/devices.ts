@@ -31,7 +31,10 @@ export async function listDevices({ userId, signInId }: UserAccess): Promise<Dev
   });
   return signIns
     .map(({ id, userAgent, address, createdAt, lastSeenAt }) => ({
-      ...{ id, address, createdAt, lastSeenAt },
+      id,
+      address,
+      createdAt,
+      lastSeenAt,
       name: nameOf(userAgent),
       isCurrent: id === signInId,
     }))

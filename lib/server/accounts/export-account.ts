@@ -44,7 +44,12 @@ const storedAbout = (userId: string) =>
   db.user.findUniqueOrThrow({
     where: { id: userId },
     select: {
-      ...{ id: true, name: true, email: true, createdAt: true, emailVerifiedAt: true, totpEnabledAt: true },
+      id: true,
+      name: true,
+      email: true,
+      createdAt: true,
+      emailVerifiedAt: true,
+      totpEnabledAt: true,
       identities: { select: { issuer: true, subject: true, createdAt: true } },
       signIns: {
         select: { createdAt: true, lastSeenAt: true, expiresAt: true, address: true, userAgent: true },
@@ -57,7 +62,11 @@ const storedAbout = (userId: string) =>
       memberships: {
         orderBy: { createdAt: 'asc' },
         select: {
-          ...{ workspaceId: true, role: true, isLimited: true, createdAt: true, openedAt: true },
+          workspaceId: true,
+          role: true,
+          isLimited: true,
+          createdAt: true,
+          openedAt: true,
           companies: { select: { companyId: true } },
           tokens: { select: { name: true, isReadOnly: true, createdAt: true, expiresAt: true } },
         },
@@ -65,7 +74,9 @@ const storedAbout = (userId: string) =>
       uploads: {
         orderBy: { createdAt: 'asc' },
         select: {
-          ...{ companyId: true, createdAt: true, undoneAt: true },
+          companyId: true,
+          createdAt: true,
+          undoneAt: true,
           files: { select: { name: true, size: true }, orderBy: { name: 'asc' } },
         },
       },

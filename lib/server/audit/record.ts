@@ -43,7 +43,13 @@ export interface AuditEntry {
 function rowOf(by: ActorIn, { action, subjectId, subject, before, after }: AuditEntry) {
   const { workspaceId, userId, userName, userEmail, via, address, company } = by;
   return {
-    ...{ workspaceId, userId, userName, userEmail, via, address, action },
+    workspaceId,
+    userId,
+    userName,
+    userEmail,
+    via,
+    address,
+    action,
     companyId: company?.id ?? null,
     companyName: company?.name ?? null,
     subjectId: subjectId ?? null,

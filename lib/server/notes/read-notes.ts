@@ -29,7 +29,12 @@ export async function readNotes(access: CompanyAccess<'company:read'>, periods: 
   return notes.map((note) => {
     const { id, period, figure, isOnPlan, text, createdAt, updatedAt } = note;
     return {
-      ...{ id, period, figure, isOnPlan, text, createdAt },
+      id,
+      period,
+      figure,
+      isOnPlan,
+      text,
+      createdAt,
       editedAt: updatedAt > createdAt ? updatedAt : null,
       author: grant ? null : (note.author?.name ?? null),
       mayChange: mayChange(access, note),

@@ -45,9 +45,17 @@ function statementsOf({ year, scope, split, grid }: PlanInput) {
   const lines = PLAN_LINES.filter(({ key }) => columns[0]!.has(key));
   if (lines.length === 0) throw new AppError('planEmpty');
   return [String(year), ...partsOfYear(year, split)].map((period, at) => ({
-    ...{ kind: PLAN_FORM.kind, form: PLAN_FORM.id, period, scope, failedChecks: 0 },
+    kind: PLAN_FORM.kind,
+    form: PLAN_FORM.id,
+    period,
+    scope,
+    failedChecks: 0,
     lines: lines.map(({ code, label, key }) => ({
-      ...{ code, formCode: code, label: label.vi, key, source: null },
+      code,
+      formCode: code,
+      label: label.vi,
+      key,
+      source: null,
       amount: toText(columns[at]!.get(key)!),
     })),
   }));

@@ -28,7 +28,12 @@ export async function writePlan(
 ): Promise<string> {
   const rows = ['\ufeffKỳ,Mẫu,Mã số,Chỉ tiêu,Kế hoạch (đồng)'];
   const statements = given.map(({ kind, period, form, scope, lines, failedChecks }): DraftStatement => ({
-    ...{ kind, period, form, scope, scenario: 'plan', file: FILE },
+    kind,
+    period,
+    form,
+    scope,
+    scenario: 'plan',
+    file: FILE,
     checks: { run: failedChecks, failed: failedChecks },
     lines: lines.map(({ isCorrected, ...line }) => {
       const row = rows.push(
@@ -47,7 +52,10 @@ export async function writePlan(
     locale: 'vi',
   });
   await writeUpload(tx, {
-    ...{ ...upload, draft, planName, isTyped: true },
+    ...upload,
+    draft,
+    planName,
+    isTyped: true,
     files: [{ name: FILE, bytes: new TextEncoder().encode(`${rows.join('\r\n')}\r\n`) }],
     statements: placed.statements.map((statement) => ({ ...statement, chosenIn: revision })),
   });

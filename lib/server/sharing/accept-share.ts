@@ -22,7 +22,11 @@ export async function readOffer(secret: string) {
   if (!share) return null;
   const { company, periods, includesPlans, includesNotes, includesFiles, expiresAt } = share;
   return {
-    ...{ periods, includesPlans, includesNotes, includesFiles, expiresAt },
+    periods,
+    includesPlans,
+    includesNotes,
+    includesFiles,
+    expiresAt,
     companyName: company.name,
     from: { id: company.workspaceId, name: company.workspace.name },
   };

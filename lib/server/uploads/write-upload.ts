@@ -70,7 +70,13 @@ export async function writeUpload(tx: Transaction, upload: UploadToWrite): Promi
   const statements = upload.statements.map((statement) => ({ ...statement, id: randomUUID() }));
   await tx.statement.createMany({
     data: statements.map(({ id, kind, period, form, scope, origin, scenario, checks, chosenIn }) => ({
-      ...{ id, uploadId, kind, period, form, scope, origin },
+      id,
+      uploadId,
+      kind,
+      period,
+      form,
+      scope,
+      origin,
       companyId: company.id,
       planId: scenario === 'plan' ? planId : null,
       failedChecks: checks.failed,

@@ -66,7 +66,15 @@ export async function findVersions(
     ({ id, kind, period, form, scope, origin, planId, uploadId, chosenIn, supersededAt, lines }) => {
       const upload = uploads.find((each) => each.id === uploadId)!;
       return {
-        ...{ id, kind, period, form, scope, origin, planId, uploadId, chosenIn },
+        id,
+        kind,
+        period,
+        form,
+        scope,
+        origin,
+        planId,
+        uploadId,
+        chosenIn,
         planName: plans.find((plan) => plan.id === planId)?.name ?? null,
         isCurrent: supersededAt === null,
         storedAt: upload.createdAt,

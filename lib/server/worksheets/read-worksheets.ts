@@ -32,7 +32,12 @@ export interface SavedWorksheet extends WorksheetOutline {
 }
 
 const OUTLINE = {
-  ...{ id: true, method: true, name: true, period: true, scope: true, updatedAt: true },
+  id: true,
+  method: true,
+  name: true,
+  period: true,
+  scope: true,
+  updatedAt: true,
   company: { select: { id: true, name: true } },
   author: { select: { name: true } },
 } as const satisfies Prisma.WorksheetSelect;

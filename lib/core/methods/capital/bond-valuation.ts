@@ -101,16 +101,21 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ expectedRedemption: 'price', closingPrice: 'price', change: 'price', standing: 'word' },
-    ...{
-      yield: 'rate',
-      yieldPerPeriod: 'rate',
-      yieldToMaturity: 'rate',
-      effectiveAnnualYield: 'rate',
-      currentYield: 'rate',
-    },
-    ...{ yieldToCall: 'rate', couponYield: 'rate', capitalGainYield: 'rate', fall: 'rate' },
-    ...{ macaulayDuration: 'years', modifiedDuration: 'number' },
+    expectedRedemption: 'price',
+    closingPrice: 'price',
+    change: 'price',
+    standing: 'word',
+    yield: 'rate',
+    yieldPerPeriod: 'rate',
+    yieldToMaturity: 'rate',
+    effectiveAnnualYield: 'rate',
+    currentYield: 'rate',
+    yieldToCall: 'rate',
+    couponYield: 'rate',
+    capitalGainYield: 'rate',
+    fall: 'rate',
+    macaulayDuration: 'years',
+    modifiedDuration: 'number',
   },
 
   present({ path, sensitivity, ...measures }, input) {
@@ -133,15 +138,14 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{
-            kind: 'curves',
-            title: 'byYield',
-            x: { label: 'yieldToMaturity', unit: 'rate' },
-            y: { label: 'bondPrice', unit: 'price' },
-          },
+          kind: 'curves',
+          title: 'byYield',
+          x: { label: 'yieldToMaturity', unit: 'rate' },
+          y: { label: 'bondPrice', unit: 'price' },
           series: [
             {
-              ...{ label: 'bondPrice', shape: 'line' },
+              label: 'bondPrice',
+              shape: 'line',
               points: steps(yieldPerPeriod.minus(reach), yieldPerPeriod.plus(reach), 20).map((each) => [
                 each.times(periodsPerYear),
                 priceAt(each),
@@ -154,15 +158,14 @@ export const method = defineMethod({
           ],
         },
         {
-          ...{
-            kind: 'curves',
-            title: 'byTime',
-            x: { label: 'elapsed', unit: 'years' },
-            y: { label: 'bondPrice', unit: 'price' },
-          },
+          kind: 'curves',
+          title: 'byTime',
+          x: { label: 'elapsed', unit: 'years' },
+          y: { label: 'bondPrice', unit: 'price' },
           series: [
             {
-              ...{ label: 'bondPrice', shape: 'line' },
+              label: 'bondPrice',
+              shape: 'line',
               points: [
                 [ZERO, price],
                 ...drawn.map(
@@ -177,7 +180,8 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'results', bold: [input.price ? 'yieldToMaturity' : 'price'] },
+          title: 'results',
+          bold: [input.price ? 'yieldToMaturity' : 'price'],
           data: {
             ...measures,
             expectedRedemption: defaultProbability.gt(0) ? measures.expectedRedemption : null,
@@ -185,7 +189,8 @@ export const method = defineMethod({
         },
         { title: 'sensitivity', data: sensitivity },
         {
-          ...{ title: 'path', corner: 'period' },
+          title: 'path',
+          corner: 'period',
           data: path.map(({ closingPrice, couponYield, capitalGainYield }) => ({
             closingPrice,
             couponYield,

@@ -31,7 +31,10 @@ export const method = defineMethod({
       const presentValues = flows.map((flow, time) => flow.div(grown[time]!));
       const presentValue = sum(presentValues);
       return {
-        ...{ name, total: sum(flows), presentValues, presentValue },
+        name,
+        total: sum(flows),
+        presentValues,
+        presentValue,
         futureValue: presentValue.times(grown[horizon]!),
         equivalentAnnuity: over(presentValue, annuity),
       };
@@ -58,8 +61,12 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ presentValue: 'amount', futureValue: 'amount', equivalentAnnuity: 'amount' },
-    ...{ flow: 'amount', lead: 'amount', nominalTotal: 'amount' },
+    presentValue: 'amount',
+    futureValue: 'amount',
+    equivalentAnnuity: 'amount',
+    flow: 'amount',
+    lead: 'amount',
+    nominalTotal: 'amount',
   },
 
   present({ horizon, streams, best }, input) {
@@ -87,7 +94,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: next ? 'bestTimeLine' : 'timeLine', unit: 'amount', corner: 'period' },
+          kind: 'series',
+          title: next ? 'bestTimeLine' : 'timeLine',
+          unit: 'amount',
+          corner: 'period',
           categories: range(chosen.presentValues.length),
           series: [
             { label: 'flow', shape, values: input.streams[at]!.flows },
@@ -97,7 +107,8 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'values', corner: 'stream' },
+          title: 'values',
+          corner: 'stream',
           data: streams.map(({ name, total, presentValue, futureValue, equivalentAnnuity }) => ({
             name,
             nominalTotal: total,
@@ -107,7 +118,9 @@ export const method = defineMethod({
           })),
         },
         ...streams.map((stream, position) => ({
-          ...{ title: { text: stream.name }, corner: 'period', from: 0 as const },
+          title: { text: stream.name },
+          corner: 'period',
+          from: 0 as const,
           data: input.streams[position]!.flows.map((flow, time) => ({
             flow,
             presentValue: stream.presentValues[time],

@@ -85,19 +85,15 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{
-      closingCashBefore: 'amount',
-      closingCash: 'amount',
-      requiredClosingCash: 'amount',
-      maxAddedFixedCharges: 'amount',
-    },
-    ...{
-      z: 'number',
-      shortfallProbability: 'rate',
-      shortfallProbabilityBefore: 'rate',
-      missing: 'amount',
-      least: 'rate',
-    },
+    closingCashBefore: 'amount',
+    closingCash: 'amount',
+    requiredClosingCash: 'amount',
+    maxAddedFixedCharges: 'amount',
+    z: 'number',
+    shortfallProbability: 'rate',
+    shortfallProbabilityBefore: 'rate',
+    missing: 'amount',
+    least: 'rate',
   },
 
   present(result, { standardDeviation, minimumCash, addedFixedCharges, toleratedProbability }) {
@@ -124,12 +120,10 @@ export const method = defineMethod({
       warnings: [!acceptable && 'remedy'],
       charts: [
         {
-          ...{
-            kind: 'curves',
-            title: 'bell',
-            x: { label: 'cashAtEnd', unit: 'amount' },
-            y: { label: 'likelihood', unit: 'fine' },
-          },
+          kind: 'curves',
+          title: 'bell',
+          x: { label: 'cashAtEnd', unit: 'amount' },
+          y: { label: 'likelihood', unit: 'fine' },
           series: [
             { label: isAdding ? 'after' : 'cashAtEnd', shape: 'line', points: bell(closingCash) },
             { label: 'shortfall', shape: 'area', points: bell(closingCash, minimumCash) },

@@ -70,8 +70,14 @@ export const method = defineMethod({
   prefill: ({ figure }) => ({ taxRate: figure('taxRate') }),
 
   units: {
-    ...{ netProceeds: 'amount', fees: 'amount', totalRepaid: 'amount', gap: 'amount' },
-    ...{ ratePerPeriod: 'rate', nominalAnnualRate: 'rate', preTaxCost: 'rate', afterTaxCost: 'rate' },
+    netProceeds: 'amount',
+    fees: 'amount',
+    totalRepaid: 'amount',
+    gap: 'amount',
+    ratePerPeriod: 'rate',
+    nominalAnnualRate: 'rate',
+    preTaxCost: 'rate',
+    afterTaxCost: 'rate',
   },
 
   present({ netProceeds, ...rates }, input) {
@@ -94,15 +100,14 @@ export const method = defineMethod({
       offers: [preTaxCost.gte(0) && { label: 'preTaxCost', setting: 'costOfDebt', value: preTaxCost }],
       charts: [
         {
-          ...{
-            kind: 'curves',
-            title: 'profile',
-            x: { label: 'yearlyRate', unit: 'rate' },
-            y: { label: 'gap', unit: 'amount' },
-          },
+          kind: 'curves',
+          title: 'profile',
+          x: { label: 'yearlyRate', unit: 'rate' },
+          y: { label: 'gap', unit: 'amount' },
           series: [
             {
-              ...{ label: 'gap', shape: 'line' },
+              label: 'gap',
+              shape: 'line',
               points: steps(ratePerPeriod.minus(reach), ratePerPeriod.plus(reach)).map((each) => [
                 effectiveRate(each, input.periodsPerYear),
                 presentValue(flows, each),

@@ -168,22 +168,26 @@ export const method = defineMethod({
     return {
       capm: { debtToEquity: figure('borrowings / equity') },
       dividendGrowth: payoutRatio && {
-        ...{ price: figure('sharePrice'), lastDividend: figure('dividendPerShare') },
-        ...{ returnOnEquity: figure('netProfit / avg(equity)'), payoutRatio },
+        price: figure('sharePrice'),
+        lastDividend: figure('dividendPerShare'),
+        returnOnEquity: figure('netProfit / avg(equity)'),
+        payoutRatio,
       },
-      ...{ bondYieldPlusPremium: null, flotationRate: null, taxRate: figure('taxRate') },
+      bondYieldPlusPremium: null,
+      flotationRate: null,
+      taxRate: figure('taxRate'),
     };
   },
 
   units: {
-    ...{ capmCost: 'rate', dividendGrowthCost: 'rate', bondYieldPlusPremiumCost: 'rate' },
-    ...{
-      retainedEarningsCost: 'rate',
-      newSharesCost: 'rate',
-      preferredCost: 'rate',
-      low: 'rate',
-      high: 'rate',
-    },
+    capmCost: 'rate',
+    dividendGrowthCost: 'rate',
+    bondYieldPlusPremiumCost: 'rate',
+    retainedEarningsCost: 'rate',
+    newSharesCost: 'rate',
+    preferredCost: 'rate',
+    low: 'rate',
+    high: 'rate',
   },
 
   present(result, { use }) {
@@ -205,7 +209,9 @@ export const method = defineMethod({
       warnings: [low?.lte(0) && 'notPositive', high?.minus(low!).gt(WIDE_GAP) && 'farApart'],
       charts: [
         {
-          ...{ kind: 'series', title: 'estimates', unit: 'rate' },
+          kind: 'series',
+          title: 'estimates',
+          unit: 'rate',
           categories: bars.map(({ label }) => label),
           series: [
             { label: 'estimate', shape: 'bar', values: bars.map(({ value }) => value) },

@@ -55,7 +55,11 @@ function plansOf(given: Input) {
       const common = netProfit.minus(preferredDividends);
       const [eps, roe] = [over(common, shares), over(common, equity)];
       return {
-        ...{ ebit, tax: taxDue, netProfit, eps, roe },
+        ebit,
+        tax: taxDue,
+        netProfit,
+        eps,
+        roe,
         sharePrice: eps?.gt(0) ? times(eps, priceEarnings) : null,
         returnOnAssets: over(ebit, assets),
         leverageEffect: minus(roe, over(ebit.minus(tax(ebit, given)), assets)),
@@ -65,7 +69,11 @@ function plansOf(given: Input) {
     }
 
     return {
-      ...{ name: plan.name, interest, assets, zeroEarningsEbit, resultAt },
+      name: plan.name,
+      interest,
+      assets,
+      zeroEarningsEbit,
+      resultAt,
       debtRatio: over(liabilities, assets),
       /** What each measure gains from one more unit of profit. */
       slopes: { eps: over(ONE, shares), sharePrice: over(priceEarnings, shares), roe: over(ONE, equity) },
@@ -148,7 +156,10 @@ export const method = defineMethod({
     const chanceBelow = (ebit: Decimal | null) =>
       ebit && normal && normalCdf(ebit.minus(normal.mean).div(normal.standardDeviation));
     const plans = terms.map(({ name, interest, debtRatio, zeroEarningsEbit, assets, resultAt }) => ({
-      ...{ name, interest, debtRatio, zeroEarningsEbit },
+      name,
+      interest,
+      debtRatio,
+      zeroEarningsEbit,
       probabilityOfLoss: chanceBelow(zeroEarningsEbit),
       results: scenarios.map((each) => ({
         name: each.name,
@@ -164,7 +175,9 @@ export const method = defineMethod({
       pairs: pairsOf(terms).map(([first, second]) => {
         const ebit = crossingOf(first, second, 'eps');
         return {
-          ...{ first: first.name, second: second.name, epsIndifferenceEbit: ebit },
+          first: first.name,
+          second: second.name,
+          epsIndifferenceEbit: ebit,
           epsAtIndifference: times(
             minus(ebit, first.zeroEarningsEbit)?.times(ONE.minus(given.taxRate)),
             first.slopes.eps,
@@ -203,28 +216,41 @@ export const method = defineMethod({
   prefill: ({ figure, figures, periodName }) => ({
     plans: [
       {
-        ...{ name: periodName(figures), debt: figure('borrowings'), equity: figure('equity') },
+        name: periodName(figures),
+        debt: figure('borrowings'),
+        equity: figure('equity'),
         interestRate: figure('interestExpense / avg(borrowings)'),
-        ...{ otherLiabilities: figure('liabilities - borrowings'), shares: figure('sharesOutstanding') },
+        otherLiabilities: figure('liabilities - borrowings'),
+        shares: figure('sharesOutstanding'),
       },
     ],
     scenarios: [{ name: periodName(figures), ebit: figure('ebit') }],
-    ...{ taxRate: figure('taxRate'), ebitDistribution: null },
+    taxRate: figure('taxRate'),
+    ebitDistribution: null,
   }),
 
   units: {
-    ...{ interest: 'amount', zeroEarningsEbit: 'amount', tax: 'amount', netProfit: 'amount' },
-    ...{ epsIndifferenceEbit: 'amount', priceIndifferenceEbit: 'amount', roeIndifferenceEbit: 'amount' },
-    ...{
-      eps: 'price',
-      sharePrice: 'price',
-      epsAtIndifference: 'price',
-      dfl: 'times',
-      interestCover: 'times',
-    },
-    ...{ debtRatio: 'rate', roe: 'rate', leverageEffect: 'points' },
-    ...{ probabilityOfLoss: 'rate', probabilityBelowEpsIndifference: 'rate' },
-    ...{ measure: 'word', byEps: 'text', byRoe: 'text', byPrice: 'text' },
+    interest: 'amount',
+    zeroEarningsEbit: 'amount',
+    tax: 'amount',
+    netProfit: 'amount',
+    epsIndifferenceEbit: 'amount',
+    priceIndifferenceEbit: 'amount',
+    roeIndifferenceEbit: 'amount',
+    eps: 'price',
+    sharePrice: 'price',
+    epsAtIndifference: 'price',
+    dfl: 'times',
+    interestCover: 'times',
+    debtRatio: 'rate',
+    roe: 'rate',
+    leverageEffect: 'points',
+    probabilityOfLoss: 'rate',
+    probabilityBelowEpsIndifference: 'rate',
+    measure: 'word',
+    byEps: 'text',
+    byRoe: 'text',
+    byPrice: 'text',
   },
 
   present({ plans, pairs, best }, given) {

@@ -104,8 +104,13 @@ describe('the identities of financing', () => {
 
   it('bridges the net benefits of two credit policies', () => {
     const policy = fc.record({
-      ...{ revenue: size, collectionDays: size, collectionCosts: size, variableCostRatio: share },
-      ...{ badDebtRate: share, cashDiscountRate: share, discountTakenShare: share },
+      revenue: size,
+      collectionDays: size,
+      collectionCosts: size,
+      variableCostRatio: share,
+      badDebtRate: share,
+      cashDiscountRate: share,
+      discountTakenShare: share,
     });
     holds(policy, policy, share, (base, actual, capitalCostRate) => {
       const result = run(creditPolicy, { base, actual, capitalCostRate });

@@ -46,8 +46,15 @@ const input = {
 type Input = InputOf<typeof input>;
 
 const NO_STRUCTURE = {
-  ...{ contribution: null, ebit: null, netProfit: null, roe: null, eps: null },
-  ...{ dol: null, dfl: null, dtl: null, revenueForTargetEbit: null },
+  contribution: null,
+  ebit: null,
+  netProfit: null,
+  roe: null,
+  eps: null,
+  dol: null,
+  dfl: null,
+  dtl: null,
+  revenueForTargetEbit: null,
 };
 
 function salesOf(given: Input) {
@@ -157,8 +164,13 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{ revenue: '180000', variableCosts: '117000', fixedCosts: '42000', interest: '6000' },
-      ...{ taxRate: '0.2', equity: '85000', salesChanges: ['-0.2', '-0.1', '0.1', '0.2'] },
+      revenue: '180000',
+      variableCosts: '117000',
+      fixedCosts: '42000',
+      interest: '6000',
+      taxRate: '0.2',
+      equity: '85000',
+      salesChanges: ['-0.2', '-0.1', '0.1', '0.2'],
     },
   },
 
@@ -171,24 +183,28 @@ export const method = defineMethod({
     const periods = figures.priorYear && { base: linesIn(figures.priorYear), actual: linesIn(figures) };
     const isComplete = periods && Object.values(periods).flatMap(Object.values).every(Boolean);
     return {
-      ...{ revenue: figure('netRevenue'), fixedCosts: figure('fixedCosts') },
+      revenue: figure('netRevenue'),
+      fixedCosts: figure('fixedCosts'),
       variableCosts: figure('netRevenue - fixedCosts - ebit'),
-      ...{ interest: figure('interestExpense'), taxRate: figure('taxRate'), equity: figure('avg(equity)') },
+      interest: figure('interestExpense'),
+      taxRate: figure('taxRate'),
+      equity: figure('avg(equity)'),
       preferredDividends: figure('preferredDividends'),
       ...(isComplete && periods),
     };
   },
 
   units: {
-    ...{ contribution: 'amount', revenueForTargetEbit: 'amount', roe: 'rate', eps: 'price' },
-    ...{
-      dol: 'times',
-      dfl: 'times',
-      dtl: 'times',
-      salesChange: 'rate',
-      ebitChange: 'rate',
-      earningsChange: 'rate',
-    },
+    contribution: 'amount',
+    revenueForTargetEbit: 'amount',
+    roe: 'rate',
+    eps: 'price',
+    dol: 'times',
+    dfl: 'times',
+    dtl: 'times',
+    salesChange: 'rate',
+    ebitChange: 'rate',
+    earningsChange: 'rate',
   },
 
   present({ scenarios, observed, dol, dfl, dtl, ...figures }, given) {
@@ -230,7 +246,10 @@ export const method = defineMethod({
       charts: [
         structure && responseChart(structure, given.salesChanges ?? []),
         growths && {
-          ...{ kind: 'series', title: 'periods', unit: 'rate', categories: LINES },
+          kind: 'series',
+          title: 'periods',
+          unit: 'rate',
+          categories: LINES,
           series: [{ label: 'growth', shape: 'bar', values: growths }],
         },
       ],

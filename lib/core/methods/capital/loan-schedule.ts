@@ -67,14 +67,15 @@ export const method = defineMethod({
   prefill: ({ figure }) => ({ principal: figure('longTermBorrowings'), gracePeriods: null }),
 
   units: {
-    ...{
-      payment: 'amount',
-      interest: 'amount',
-      repaid: 'amount',
-      closingBalance: 'amount',
-      effectiveAnnualRate: 'rate',
-    },
-    ...{ firstPayment: 'amount', lastPayment: 'amount', totalPaid: 'amount', totalInterest: 'amount' },
+    payment: 'amount',
+    interest: 'amount',
+    repaid: 'amount',
+    closingBalance: 'amount',
+    effectiveAnnualRate: 'rate',
+    firstPayment: 'amount',
+    lastPayment: 'amount',
+    totalPaid: 'amount',
+    totalInterest: 'amount',
   },
 
   present(
@@ -106,7 +107,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'course', unit: 'amount', corner: size > 1 ? 'year' : 'period' },
+          kind: 'series',
+          title: 'course',
+          unit: 'amount',
+          corner: size > 1 ? 'year' : 'period',
           categories: range(spans.length, 1),
           series: [
             {
@@ -130,7 +134,8 @@ export const method = defineMethod({
       tables: [
         { title: 'results', data: summary, bold: ['effectiveAnnualRate'] },
         {
-          ...{ title: 'schedule', corner: 'period' },
+          title: 'schedule',
+          corner: 'period',
           data: schedule.map((row) => ({
             payment: row.payment,
             interest: row.interest,

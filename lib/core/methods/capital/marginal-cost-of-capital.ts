@@ -92,7 +92,9 @@ export const method = defineMethod({
         return { name, investment, irr, from, to, financingCost, accepted };
       });
     return {
-      ...{ breakPoints, schedule, projects },
+      breakPoints,
+      schedule,
+      projects,
       budgets: (given.budgets ?? []).map((budget) => ({
         amount: budget,
         marginalCost: marginalAt(schedule, budget),
@@ -136,11 +138,15 @@ export const method = defineMethod({
     const retained =
       figure('1 / max(0, netProfit + [dividendsPaid])') && figure('netProfit + [dividendsPaid]');
     const debt = {
-      ...{ name: nameOf('borrowings'), kind: 'debt', weight: figure('debtWeight') },
+      name: nameOf('borrowings'),
+      kind: 'debt',
+      weight: figure('debtWeight'),
       tiers: [{ cost: figure('borrowingCost') }],
     };
     const equity = {
-      ...{ name: nameOf('equity'), kind: 'equity', weight: figure('1 - debtWeight') },
+      name: nameOf('equity'),
+      kind: 'equity',
+      weight: figure('1 - debtWeight'),
       // New shares start at the cost of retained earnings, for the user to add their issue costs.
       tiers: retained ? [{ upTo: retained, cost }, { cost }] : [{ cost }],
     };
@@ -152,15 +158,17 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{
-      amount: 'amount',
-      from: 'amount',
-      to: 'amount',
-      capitalBudget: 'amount',
-      budget: 'amount',
-      source: 'text',
-    },
-    ...{ wacc: 'rate', marginalCost: 'rate', averageCost: 'rate', financingCost: 'rate', hurdleRate: 'rate' },
+    amount: 'amount',
+    from: 'amount',
+    to: 'amount',
+    capitalBudget: 'amount',
+    budget: 'amount',
+    source: 'text',
+    wacc: 'rate',
+    marginalCost: 'rate',
+    averageCost: 'rate',
+    financingCost: 'rate',
+    hurdleRate: 'rate',
   },
 
   present({ breakPoints, schedule, budgets, projects, capitalBudget, hurdleRate }) {

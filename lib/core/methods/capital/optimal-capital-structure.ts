@@ -56,9 +56,15 @@ function levelAt(given: Input, at: number) {
   const beforeTax = ebit && interest && ebit.minus(interest);
   const eps = over(beforeTax?.minus(tax(beforeTax, given)), shares);
   return {
-    ...{ debtRatio, beta, equityCost, wacc },
+    debtRatio,
+    beta,
+    equityCost,
+    wacc,
     firmValue: ebit?.gt(0) ? over(ebit.times(kept), wacc) : null,
-    ...{ interest, interestCover, shares, eps },
+    interest,
+    interestCover,
+    shares,
+    eps,
     sharePrice: eps?.gt(0) ? times(eps, priceEarnings) : null,
     feasible:
       (!maxDebtRatio || order(debtRatio, maxDebtRatio) <= 0) &&
@@ -150,7 +156,10 @@ export const method = defineMethod({
         { debtRatio: '0.5', debtCost: '0.1', equityCost: '0.168' },
         { debtRatio: '0.6', debtCost: '0.12', equityCost: '0.195' },
       ],
-      ...{ taxRate: '0.2', ebit: '78000', totalCapital: '500000', minInterestCover: '3' },
+      taxRate: '0.2',
+      ebit: '78000',
+      totalCapital: '500000',
+      minInterestCover: '3',
     },
   },
 
@@ -161,15 +170,15 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{
-      wacc: 'rate',
-      beta: 'number',
-      interestCover: 'times',
-      shares: 'quantity',
-      eps: 'price',
-      sharePrice: 'price',
-    },
-    ...{ firmValue: 'amount', interest: 'amount', debtCapacity: 'amount' },
+    wacc: 'rate',
+    beta: 'number',
+    interestCover: 'times',
+    shares: 'quantity',
+    eps: 'price',
+    sharePrice: 'price',
+    firmValue: 'amount',
+    interest: 'amount',
+    debtCapacity: 'amount',
   },
 
   present({ levels, debtCapacity }, given) {

@@ -66,16 +66,17 @@ function compute(given: InputOf<typeof input>) {
     const systematicRisk = times(beta?.abs(), market?.sigma);
     const requiredReturn = times(beta, premium)?.plus(riskFreeRate!) ?? null;
     return {
-      ...{
-        name,
-        expectedReturn: mean,
-        variance,
-        standardDeviation: sigma,
-        coefficientOfVariation: over(sigma, mean),
-      },
-      ...{ beta, correlation: over(withMarket, times(sigma, market?.sigma)) },
-      ...{ systematicRisk, diversifiableRisk: minus(sigma, systematicRisk) },
-      ...{ requiredReturn, alpha: minus(mean, requiredReturn) },
+      name,
+      expectedReturn: mean,
+      variance,
+      standardDeviation: sigma,
+      coefficientOfVariation: over(sigma, mean),
+      beta,
+      correlation: over(withMarket, times(sigma, market?.sigma)),
+      systematicRisk,
+      diversifiableRisk: minus(sigma, systematicRisk),
+      requiredReturn,
+      alpha: minus(mean, requiredReturn),
       cmlReturn: times(priceOfRisk, sigma)?.plus(riskFreeRate!) ?? null,
     };
   }
@@ -150,20 +151,19 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{
-      expectedReturn: 'rate',
-      standardDeviation: 'rate',
-      averageStandardDeviation: 'rate',
-      variance: 'fine',
-    },
-    ...{ coefficientOfVariation: 'number', beta: 'number', correlation: 'number', priceOfRisk: 'number' },
-    ...{
-      systematicRisk: 'rate',
-      diversifiableRisk: 'rate',
-      requiredReturn: 'rate',
-      cmlReturn: 'rate',
-      alpha: 'points',
-    },
+    expectedReturn: 'rate',
+    standardDeviation: 'rate',
+    averageStandardDeviation: 'rate',
+    variance: 'fine',
+    coefficientOfVariation: 'number',
+    beta: 'number',
+    correlation: 'number',
+    priceOfRisk: 'number',
+    systematicRisk: 'rate',
+    diversifiableRisk: 'rate',
+    requiredReturn: 'rate',
+    cmlReturn: 'rate',
+    alpha: 'points',
   },
 
   present({ assets, portfolios, market }, { riskFreeRate, probabilities, assets: given }) {
@@ -176,7 +176,8 @@ export const method = defineMethod({
     const outperforming = all.filter(({ alpha }) => alpha && order(alpha, 0) > 0).map(({ name }) => name);
     const isAlike = assets.every((each) => ties(each.standardDeviation, riskiest.standardDeviation));
     const table = (title: string, keys: (keyof (typeof portfolios)[number])[]) => ({
-      ...{ title, corner: 'investment' },
+      title,
+      corner: 'investment',
       data: all.map((each: Measured & { averageStandardDeviation?: Decimal }) =>
         Object.fromEntries([['name', each.name], ...keys.map((key) => [key, each[key]])]),
       ),

@@ -102,15 +102,16 @@ export const method = defineMethod({
   example: {
     unit: 'dong',
     input: {
-      ...{
-        lastDividend: '2000',
-        stages: [
-          { years: 3, growth: '0.15' },
-          { years: 2, growth: '0.1' },
-        ],
-        terminalGrowth: '0.05',
-      },
-      ...{ requiredReturn: '0.13', marketPrice: '33000', eps: '3600', priceEarnings: '10' },
+      lastDividend: '2000',
+      stages: [
+        { years: 3, growth: '0.15' },
+        { years: 2, growth: '0.1' },
+      ],
+      terminalGrowth: '0.05',
+      requiredReturn: '0.13',
+      marketPrice: '33000',
+      eps: '3600',
+      priceEarnings: '10',
     },
   },
 
@@ -124,15 +125,19 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{ shareValue: 'price', terminalValue: 'price', nextYearValue: 'price', valueByPriceEarnings: 'price' },
-    ...{
-      dividend: 'price',
-      presentValue: 'price',
-      terminalPresent: 'price',
-      gap: 'rate',
-      terminalShare: 'rate',
-    },
-    ...{ upside: 'rate', impliedReturn: 'rate', dividendYield: 'rate', capitalGainYield: 'rate' },
+    shareValue: 'price',
+    terminalValue: 'price',
+    nextYearValue: 'price',
+    valueByPriceEarnings: 'price',
+    dividend: 'price',
+    presentValue: 'price',
+    terminalPresent: 'price',
+    gap: 'rate',
+    terminalShare: 'rate',
+    upside: 'rate',
+    impliedReturn: 'rate',
+    dividendYield: 'rate',
+    capitalGainYield: 'rate',
   },
 
   present(
@@ -166,7 +171,10 @@ export const method = defineMethod({
       ],
       charts: [
         terminalPresent && {
-          ...{ kind: 'series', title: 'parts', unit: 'price', corner: 'year' },
+          kind: 'series',
+          title: 'parts',
+          unit: 'price',
+          corner: 'year',
           categories: dividends.length > 0 ? dividends.map(({ year }) => year) : [0],
           series: [
             { label: 'dividend', shape: 'stack', values: dividends.map((row) => row.presentValue) },

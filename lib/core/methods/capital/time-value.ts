@@ -70,7 +70,11 @@ function perpetuity(input: Input, payment: Decimal) {
   const ratePerPeriod = annualRate.div(input.periodsPerYear);
   return {
     presentValue: payment.times(dueFactor(input, ratePerPeriod)).div(ratePerPeriod),
-    ...{ payment, futureValue: null, annualRate, years: null, ratePerPeriod },
+    payment,
+    futureValue: null,
+    annualRate,
+    years: null,
+    ratePerPeriod,
     effectiveAnnualRate: effectiveRate(ratePerPeriod, input.periodsPerYear),
     totalInterest: null,
   };
@@ -120,7 +124,12 @@ function compute(input: Input) {
   const annualRate = input.annualRate ?? ratePerPeriod.times(periodsPerYear);
   const term = input.years ?? periods.div(periodsPerYear);
   return {
-    ...{ presentValue, payment, futureValue, annualRate, years: term, ratePerPeriod },
+    presentValue,
+    payment,
+    futureValue,
+    annualRate,
+    years: term,
+    ratePerPeriod,
     effectiveAnnualRate:
       input.interest === 'simple'
         ? simpleEffectiveRate(annualRate, term)
@@ -172,8 +181,12 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ ratePerPeriod: 'rate', effectiveAnnualRate: 'rate', totalInterest: 'amount' },
-    ...{ paidIn: 'amount', interestSoFar: 'amount', balance: 'amount' },
+    ratePerPeriod: 'rate',
+    effectiveAnnualRate: 'rate',
+    totalInterest: 'amount',
+    paidIn: 'amount',
+    interestSoFar: 'amount',
+    balance: 'amount',
   },
 
   present(result, input) {
@@ -194,7 +207,10 @@ export const method = defineMethod({
       warnings: [solveFor !== 'annualRate' && result[solveFor]?.lt(0) && `${solveFor}IsNegative`],
       charts: [
         course && {
-          ...{ kind: 'series', title: 'course', unit: 'amount', corner: course.corner },
+          kind: 'series',
+          title: 'course',
+          unit: 'amount',
+          corner: course.corner,
           categories: course.rows.map(({ label }) => label),
           series: isStacked
             ? [

@@ -12,8 +12,11 @@ const COST_KEYS = ['cost', 'afterTaxCost', 'interest', 'costOfDebt', 'preferred'
 type CostKey = (typeof COST_KEYS)[number];
 
 const ONLY_FOR: Partial<Record<CostKey, Kind>> = {
-  ...{ afterTaxCost: 'debt', interest: 'debt', costOfDebt: 'debt' },
-  ...{ preferred: 'preferred', costOfEquity: 'equity' },
+  afterTaxCost: 'debt',
+  interest: 'debt',
+  costOfDebt: 'debt',
+  preferred: 'preferred',
+  costOfEquity: 'equity',
 };
 
 const WEIGHED_BY = { book: 'bookValue', market: 'marketValue', target: 'targetWeight' } as const;
@@ -116,7 +119,9 @@ function costed(given: Capital) {
   };
   const shield = taxShield(given);
   return {
-    ...{ mix, shield, totalCapital: weighting === 'target' ? null : total },
+    mix,
+    shield,
+    totalCapital: weighting === 'target' ? null : total,
     sources: sources.map((source, at) => {
       const preTaxCost = within(['sources', at], () =>
         preTaxCostOf(source, given, over(mix.debtWeight, mix.equityWeight)),
@@ -161,8 +166,12 @@ function valueCreationOf(ebit: Decimal, invested: Decimal | null, wacc: Decimal,
   const nopat = ebit.minus(tax(ebit, given));
   const [returnOnCapital, capitalCharge] = [nopat.div(investedCapital), wacc.times(investedCapital)];
   return {
-    ...{ nopat, investedCapital, returnOnCapital, spread: returnOnCapital.minus(wacc) },
-    ...{ capitalCharge, economicProfit: nopat.minus(capitalCharge) },
+    nopat,
+    investedCapital,
+    returnOnCapital,
+    spread: returnOnCapital.minus(wacc),
+    capitalCharge,
+    economicProfit: nopat.minus(capitalCharge),
   };
 }
 
@@ -175,7 +184,9 @@ function capitalIn({ figure, nameOf }: Company, period: Company['figures']) {
   ];
   const interestExpense = figure('interestExpense', period);
   const debt = {
-    ...{ name: nameOf('borrowings'), kind: 'debt', bookValue: closingBalance },
+    name: nameOf('borrowings'),
+    kind: 'debt',
+    bookValue: closingBalance,
     interest: { interestExpense, openingBalance, closingBalance },
   };
   const equity = {
@@ -215,15 +226,13 @@ export const method = defineMethod({
     };
     const shifts = given.shifts ?? [];
     return {
-      ...{
-        wacc,
-        preTaxWacc: preTaxSum(sources),
-        totalCapital,
-        sources,
-        ...mix,
-        debtCost: ofDebt,
-        equityCost: ofEquity,
-      },
+      wacc,
+      preTaxWacc: preTaxSum(sources),
+      totalCapital,
+      sources,
+      ...mix,
+      debtCost: ofDebt,
+      equityCost: ofEquity,
       equityToDebt: over(ONE.minus(mix.debtWeight), mix.debtWeight),
       equityCheaperThanDebt: Boolean(ofDebt && ofEquity && order(ofEquity, ofDebt) < 0),
       waccByWeighting: { book: weighedBy('book'), market: weighedBy('market'), target: weighedBy('target') },
@@ -263,23 +272,29 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ wacc: 'rate', preTaxWacc: 'rate', weight: 'rate', preTaxCost: 'rate', contribution: 'rate' },
-    ...{
-      debtWeight: 'rate',
-      preferredWeight: 'rate',
-      equityWeight: 'rate',
-      debtCost: 'rate',
-      equityCost: 'rate',
-    },
-    ...{
-      totalCapital: 'amount',
-      nopat: 'amount',
-      capitalCharge: 'amount',
-      economicProfit: 'amount',
-      size: 'amount',
-    },
-    ...{ equityToDebt: 'times', returnOnCapital: 'rate', before: 'rate', driver: 'word' },
-    ...{ spread: 'points', debtShift: 'points', equityShift: 'points', move: 'points' },
+    wacc: 'rate',
+    preTaxWacc: 'rate',
+    weight: 'rate',
+    preTaxCost: 'rate',
+    contribution: 'rate',
+    debtWeight: 'rate',
+    preferredWeight: 'rate',
+    equityWeight: 'rate',
+    debtCost: 'rate',
+    equityCost: 'rate',
+    totalCapital: 'amount',
+    nopat: 'amount',
+    capitalCharge: 'amount',
+    economicProfit: 'amount',
+    size: 'amount',
+    equityToDebt: 'times',
+    returnOnCapital: 'rate',
+    before: 'rate',
+    driver: 'word',
+    spread: 'points',
+    debtShift: 'points',
+    equityShift: 'points',
+    move: 'points',
   },
 
   present(result, given) {
@@ -339,19 +354,18 @@ export const method = defineMethod({
           marks: [{ label: 'wacc', y: wacc }],
         },
         value && {
-          ...{
-            kind: 'series',
-            title: 'returnAndCost',
-            unit: 'rate',
-            categories: ['returnOnCapital', 'wacc'],
-          },
+          kind: 'series',
+          title: 'returnAndCost',
+          unit: 'rate',
+          categories: ['returnOnCapital', 'wacc'],
           series: [{ label: 'yearlyRate', shape: 'bar', values: [value.returnOnCapital, wacc] }],
         },
         variance && { kind: 'waterfall', title: 'variance', unit: 'rate', of: variance, better: 'down' },
       ],
       tables: [
         {
-          ...{ title: 'bySource', corner: 'source' },
+          title: 'bySource',
+          corner: 'source',
           data: sources.map((source) => ({ ...source, kind: null })),
           total: { weight: ONE, preTaxCost: mix.preTaxWacc, afterTaxCost: wacc, contribution: wacc },
         },
@@ -362,7 +376,8 @@ export const method = defineMethod({
           bold: ['wacc'],
         },
         Object.values(waccByWeighting).filter(Boolean).length > 1 && {
-          ...{ title: 'byWeighting', corner: 'weighting' },
+          title: 'byWeighting',
+          corner: 'weighting',
           data: Object.entries(waccByWeighting).flatMap(([key, each]) =>
             each ? { label: `weighting.${key}`, wacc: each } : [],
           ),

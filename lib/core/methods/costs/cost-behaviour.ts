@@ -77,14 +77,14 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{
-      fixedCost: 'amount',
-      variableRate: 'price',
-      correlation: 'fine',
-      rSquared: 'rate',
-      fixedShare: 'rate',
-    },
-    ...{ highLowCost: 'amount', leastSquaresCost: 'amount', costPerUnit: 'price' },
+    fixedCost: 'amount',
+    variableRate: 'price',
+    correlation: 'fine',
+    rSquared: 'rate',
+    fixedShare: 'rate',
+    highLowCost: 'amount',
+    leastSquaresCost: 'amount',
+    costPerUnit: 'price',
   },
 
   present({ highLow, leastSquares, forecasts }, { observations }) {

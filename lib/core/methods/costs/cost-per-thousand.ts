@@ -41,16 +41,22 @@ export const method = defineMethod({
     input: {
       products: [
         {
-          ...{ name: '@floorTile', quantity: { base: '60000', actual: '56000' } },
-          ...{ unitCost: { base: '128', actual: '131' }, price: { base: '160', actual: '172' } },
+          name: '@floorTile',
+          quantity: { base: '60000', actual: '56000' },
+          unitCost: { base: '128', actual: '131' },
+          price: { base: '160', actual: '172' },
         },
         {
-          ...{ name: '@wallTile', quantity: { base: '40000', actual: '41000' } },
-          ...{ unitCost: { base: '102', actual: '101' }, price: { base: '120', actual: '124' } },
+          name: '@wallTile',
+          quantity: { base: '40000', actual: '41000' },
+          unitCost: { base: '102', actual: '101' },
+          price: { base: '120', actual: '124' },
         },
         {
-          ...{ name: '@roofTile', quantity: { base: '10000', actual: '18000' } },
-          ...{ unitCost: { base: '150', actual: '156' }, price: { base: '230', actual: '235' } },
+          name: '@roofTile',
+          quantity: { base: '10000', actual: '18000' },
+          unitCost: { base: '150', actual: '156' },
+          price: { base: '230', actual: '235' },
         },
       ],
     },
@@ -58,8 +64,12 @@ export const method = defineMethod({
 
   // The cost of a thousand dong is in dong, whatever the worksheet's unit of money.
   units: {
-    ...{ costPerThousand: 'number', now: 'number', before: 'number', size: 'number' },
-    ...{ gap: 'amount', factor: 'word' },
+    costPerThousand: 'number',
+    now: 'number',
+    before: 'number',
+    size: 'number',
+    gap: 'amount',
+    factor: 'word',
   },
 
   present({ costPerThousand, totalCost, outputValue, overspend, products }) {
@@ -82,7 +92,9 @@ export const method = defineMethod({
       charts: [{ kind: 'waterfall', title: 'bridge', unit: 'number', of: costPerThousand, better: 'down' }],
       tables: [
         {
-          ...{ title: 'summary', unit: 'amount', bold: ['costPerThousand'] },
+          title: 'summary',
+          unit: 'amount',
+          bold: ['costPerThousand'],
           data: {
             totalCost: compared(totalCost),
             outputValue: compared(outputValue),
@@ -91,7 +103,9 @@ export const method = defineMethod({
           },
         },
         {
-          ...{ title: 'byProduct', corner: 'product', unit: 'number' },
+          title: 'byProduct',
+          corner: 'product',
+          unit: 'number',
           data: products.map(({ name, ...sides }) => ({ name, ...compared(sides) })),
         },
       ],

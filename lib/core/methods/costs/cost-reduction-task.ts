@@ -53,15 +53,16 @@ export const method = defineMethod({
   example: { unit: 'thousand', input: { products: EXAMPLE_PRODUCTS } },
 
   units: {
-    ...{
-      amount: 'amount',
-      rate: 'rate',
-      volumeIndex: 'rate',
-      gap: 'amount',
-      amountChange: 'amount',
-      rateChange: 'points',
-    },
-    ...{ moved: 'amount', movedRate: 'rate', planned: 'amount', plannedRate: 'rate' },
+    amount: 'amount',
+    rate: 'rate',
+    volumeIndex: 'rate',
+    gap: 'amount',
+    amountChange: 'amount',
+    rateChange: 'points',
+    moved: 'amount',
+    movedRate: 'rate',
+    planned: 'amount',
+    plannedRate: 'rate',
   },
 
   present({ volumeIndex, amount, rate, taskMet, products, excluded }) {
@@ -77,8 +78,10 @@ export const method = defineMethod({
         [
           `planned${direction('base')}Actual${direction('actual')}`,
           {
-            ...{ moved: amount.actual.abs(), movedRate: rate.actual.abs() },
-            ...{ planned: amount.base.abs(), plannedRate: rate.base.abs() },
+            moved: amount.actual.abs(),
+            movedRate: rate.actual.abs(),
+            planned: amount.base.abs(),
+            plannedRate: rate.base.abs(),
           },
         ],
         [control.verdict, { gap: control.gap }],
@@ -93,11 +96,14 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'byProduct', corner: 'product', data: products },
+          title: 'byProduct',
+          corner: 'product',
+          data: products,
           total: { amount: sides(amount), rate: sides(rate) },
         },
         {
-          ...{ title: 'summary', bold: ['taskMet'] },
+          title: 'summary',
+          bold: ['taskMet'],
           data: { volumeIndex, amountChange: amount.change, rateChange: rate.change, taskMet },
         },
       ],

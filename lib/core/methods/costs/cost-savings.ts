@@ -63,15 +63,22 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ baseRatio: 'rate', actualRatio: 'rate', ratioChange: 'points', margin: 'rate' },
-    ...{ gap: 'amount', overspend: 'amount' },
+    baseRatio: 'rate',
+    actualRatio: 'rate',
+    ratioChange: 'points',
+    margin: 'rate',
+    gap: 'amount',
+    overspend: 'amount',
   },
 
   present({ costs, total, totalCost, profit, margin }, input) {
     const { tone, verdict, gap } = judged(total.overspend);
     const { shown, frame } = barsOf(costs, (line) => line.actualRatio);
     const byLine = (title: string, columns: (line: Pair & typeof total) => object) => ({
-      ...{ title, corner: 'costs', unit: 'amount' as const, total: columns({ ...totalCost, ...total }) },
+      title,
+      corner: 'costs',
+      unit: 'amount' as const,
+      total: columns({ ...totalCost, ...total }),
       data: costs.map((line, at) => ({ name: line.name, ...columns({ ...input.costs[at]!, ...line }) })),
     });
     return {

@@ -56,10 +56,17 @@ export const method = defineMethod({
     const standardError = variance && variance.div(count).sqrt();
     const margin = standardError && times(standardError, criticalT(confidence, count - 1));
     return {
-      ...{ count, sum: total, mean: average, minimum, maximum, range: maximum.minus(minimum) },
+      count,
+      sum: total,
+      mean: average,
+      minimum,
+      maximum,
+      range: maximum.minus(minimum),
       median: mean([sorted[(count - 1) >> 1]!, sorted[count >> 1]!]),
       mode: modeOf(values),
-      ...{ variance, standardDeviation, standardError },
+      variance,
+      standardDeviation,
+      standardError,
       meanLower: minus(average, margin),
       meanUpper: margin && average.plus(margin),
       ...shapeOf(away, standardDeviation),

@@ -77,14 +77,23 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ 'owedTo.quantity': 'amount', 'owedTo.usage': 'amount', 'owedTo.price': 'amount', factor: 'word' },
-    ...{ spent: 'amount', allowedCost: 'amount', gap: 'amount', size: 'amount' },
+    'owedTo.quantity': 'amount',
+    'owedTo.usage': 'amount',
+    'owedTo.price': 'amount',
+    factor: 'word',
+    spent: 'amount',
+    allowedCost: 'amount',
+    gap: 'amount',
+    size: 'amount',
   },
 
   present({ total, index, allowedCost, overspend, byProduct, byResource }, { outputIndex }) {
     const { tone, verdict, gap } = judged(overspend);
     const table = (title: string, corner: string, data: typeof byProduct) => ({
-      ...{ title, corner, unit: 'amount' as const, total: data.length > 1 ? asRow(total) : null },
+      title,
+      corner,
+      unit: 'amount' as const,
+      total: data.length > 1 ? asRow(total) : null,
       data: data.map((row) => ({ name: row.name, ...asRow(row) })),
     });
     const controllable = total.effects.filter(({ factor }) => factor !== 'quantity');
@@ -105,7 +114,9 @@ export const method = defineMethod({
         table('byResource', 'resource', byResource),
         table('byProduct', 'product', byProduct),
         {
-          ...{ title: 'summary', unit: 'amount', bold: ['overspend'] },
+          title: 'summary',
+          unit: 'amount',
+          bold: ['overspend'],
           data: { spent: total.actual, index, allowedCost, overspend },
         },
       ],

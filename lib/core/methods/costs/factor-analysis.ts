@@ -75,7 +75,10 @@ export const method = defineMethod({
     const reached = inOrder.map(run);
     const [base, actual] = [reached[0]!, reached[count]!];
     return {
-      ...{ base, actual, change: actual.minus(base), index: overPositive(actual, base) },
+      base,
+      actual,
+      change: actual.minus(base),
+      index: overPositive(actual, base),
       effects: factors.map(({ name }, at) => ({ factor: name, effect: effects[at]! })),
       steps: isChain
         ? factors.map(({ name }, at) => ({
@@ -132,21 +135,30 @@ export const method = defineMethod({
       warnings: [/(?<![\w.])[1-9]\d{0,2}\.\d{3}(?!\d)/.test(formula) && 'decimalPoint'],
       charts: [
         {
-          ...{ kind: 'waterfall', title: 'chart', unit: 'number', isNamedByUser: true },
+          kind: 'waterfall',
+          title: 'chart',
+          unit: 'number',
+          isNamedByUser: true,
           of: { base, actual, change, effects },
         },
       ],
       tables: [
         {
-          ...{ title: steps ? 'inOrder' : 'overAllOrders', corner: 'factor', unit: 'number' },
+          title: steps ? 'inOrder' : 'overAllOrders',
+          corner: 'factor',
+          unit: 'number',
           data: effects.map(({ factor, effect }, at) => ({
-            ...{ name: factor, reached: steps?.[at]!.value, effect },
+            name: factor,
+            reached: steps?.[at]!.value,
+            effect,
             stepIndex: steps?.[at]!.index,
           })),
           total: { effect: change, stepIndex: steps && index },
         },
         {
-          ...{ title: 'results', unit: 'number', bold: ['change'] },
+          title: 'results',
+          unit: 'number',
+          bold: ['change'],
           data: { base, totalIncrease, totalDecrease, actual, change, index },
         },
       ],

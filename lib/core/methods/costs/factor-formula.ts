@@ -34,7 +34,10 @@ const LEVELS = [
 const constant = (value: Decimal): Expression => ({ type: 'number', value, uses: 0, isPerItem: false });
 
 const joined = (left: Expression, operator: Operator, right: Expression): Expression => ({
-  ...{ type: 'binary', operator, left, right },
+  type: 'binary',
+  operator,
+  left,
+  right,
   uses: left.uses | right.uses,
   isPerItem: left.isPerItem || right.isPerItem,
 });

@@ -86,9 +86,16 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{ baseShare: 'rate', actualShare: 'rate', priorShare: 'rate', shareChange: 'points' },
-    ...{ planTaskIndex: 'rate', growthOnPrior: 'rate', adjustedIndex: 'rate' },
-    ...{ size: 'number', pace: 'rate', direction: 'word' },
+    baseShare: 'rate',
+    actualShare: 'rate',
+    priorShare: 'rate',
+    shareChange: 'points',
+    planTaskIndex: 'rate',
+    growthOnPrior: 'rate',
+    adjustedIndex: 'rate',
+    size: 'number',
+    pace: 'rate',
+    direction: 'word',
   },
 
   present(result, { items, shareOf, scaleIndex }) {
@@ -145,11 +152,17 @@ export const method = defineMethod({
       warnings: [all.length > MOST_DRAWN && ['firstDrawn', { count: MOST_DRAWN }]],
       charts: [
         {
-          ...{ kind: 'series', title: 'sideBySide', unit: 'number', categories },
+          kind: 'series',
+          title: 'sideBySide',
+          unit: 'number',
+          categories,
           series: SIDES.map((label) => ({ label, shape: 'bar', values: drawn.map((row) => row[label]) })),
         },
         {
-          ...{ kind: 'series', title: 'structure', unit: 'rate', categories: isStacked ? SIDES : categories },
+          kind: 'series',
+          title: 'structure',
+          unit: 'rate',
+          categories: isStacked ? SIDES : categories,
           series: isStacked
             ? all.map((row) => ({
                 label: { text: row.name },

@@ -90,8 +90,13 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ activityIndex: 'rate', baseShare: 'rate', actualShare: 'rate' },
-    ...{ spent: 'amount', flexibleBudget: 'amount', gap: 'amount', overspend: 'amount' },
+    activityIndex: 'rate',
+    baseShare: 'rate',
+    actualShare: 'rate',
+    spent: 'amount',
+    flexibleBudget: 'amount',
+    gap: 'amount',
+    overspend: 'amount',
   },
 
   present({ activityIndex, items, flexibleBudget, total, perUnit }, input) {
@@ -120,7 +125,8 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ ...byItem, title: 'againstBudget' },
+          ...byItem,
+          title: 'againstBudget',
           data: items.map((item, at) => ({
             name: item.name,
             base: input.items[at]!.base,
@@ -131,7 +137,8 @@ export const method = defineMethod({
           total: { base: total.base, flexibleBudget, actual: total.actual, overspend },
         },
         {
-          ...{ ...byItem, title: 'againstBase' },
+          ...byItem,
+          title: 'againstBase',
           data: items.map(({ flexibleBudget, overspend, ...item }) => item),
           total: { change: total.change, growth: growth(total.actual, total.base) },
         },

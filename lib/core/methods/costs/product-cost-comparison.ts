@@ -98,21 +98,27 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ ...byProduct, title: 'onPlan' },
+          ...byProduct,
+          title: 'onPlan',
           data: all.map(({ name, cost, changeOnPlan, growthOnPlan, totalChangeOnPlan }) => ({
-            ...{ name, ...cost },
-            ...{ changeOnPlan, growthOnPlan, totalChangeOnPlan },
+            name,
+            ...cost,
+            changeOnPlan,
+            growthOnPlan,
+            totalChangeOnPlan,
           })),
         },
         {
-          ...{ ...byProduct, title: 'onPrior' },
+          ...byProduct,
+          title: 'onPrior',
           data: all.flatMap(
             ({ name, priorUnitCost: prior, cost, changeOnPrior, growthOnPrior, plannedGrowth }) =>
               prior ? { name, prior, actual: cost.actual, changeOnPrior, growthOnPrior, plannedGrowth } : [],
           ),
         },
         {
-          ...{ title: 'totals', unit: 'amount' },
+          title: 'totals',
+          unit: 'amount',
           data: { againstPlan: totalRow(againstPlan), againstPrior: totalRow(againstPrior) },
         },
       ],

@@ -24,12 +24,16 @@ export const withUnitCosts = <Product extends InputOf<typeof UNIT_COST_FIELDS>>(
 
 export const EXAMPLE_PRODUCTS = [
   {
-    ...{ name: '@deskFan', quantity: { base: '20000', actual: '23000' } },
-    ...{ priorUnitCost: '250', unitCost: { base: '242', actual: '236' } },
+    name: '@deskFan',
+    quantity: { base: '20000', actual: '23000' },
+    priorUnitCost: '250',
+    unitCost: { base: '242', actual: '236' },
   },
   {
-    ...{ name: '@standFan', quantity: { base: '12000', actual: '11000' } },
-    ...{ priorUnitCost: '420', unitCost: { base: '412', actual: '423' } },
+    name: '@standFan',
+    quantity: { base: '12000', actual: '11000' },
+    priorUnitCost: '420',
+    unitCost: { base: '412', actual: '423' },
   },
   {
     name: '@ceilingFan',

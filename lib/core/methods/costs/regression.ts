@@ -88,7 +88,10 @@ export const method = defineMethod({
       const tStat = over(coefficient, standardError);
       const pValue = tStat && pValueOfT(tStat, residualDf);
       return {
-        ...{ coefficient, standardError, tStat, pValue },
+        coefficient,
+        standardError,
+        tStat,
+        pValue,
         lower: coefficient.minus(tCritical.times(standardError)),
         upper: coefficient.plus(tCritical.times(standardError)),
         significant: pValue && pValue.lt(ONE.minus(confidence)),
@@ -101,11 +104,22 @@ export const method = defineMethod({
     }));
     const average = mean(dependent);
     return {
-      ...{ observations, standardError: errorOf(ONE), rSquared, multipleR, tCritical },
+      observations,
+      standardError: errorOf(ONE),
+      rSquared,
+      multipleR,
+      tCritical,
       adjustedRSquared: rSquared && ONE.minus(residualMs.times(observations - 1).div(totalSs)),
       strength: multipleR && strengthOf(multipleR),
       anova: {
-        ...{ regressionDf, residualDf, regressionSs, residualSs, totalSs, regressionMs, residualMs, fStat },
+        regressionDf,
+        residualDf,
+        regressionSs,
+        residualSs,
+        totalSs,
+        regressionMs,
+        residualMs,
+        fStat,
         pValue: fStat && pValueOfF(fStat, regressionDf, residualDf),
       },
       intercept: tested(fit.intercept, fit.leverageAt(predictors.map(() => ZERO))),
@@ -128,8 +142,12 @@ export const method = defineMethod({
           errorOf(leverage.plus(1)).times(tCritical),
         ];
         return {
-          ...{ name, value, meanLower: value.minus(ofMean), meanUpper: value.plus(ofMean) },
-          ...{ predictionLower: value.minus(ofOne), predictionUpper: value.plus(ofOne) },
+          name,
+          value,
+          meanLower: value.minus(ofMean),
+          meanUpper: value.plus(ofMean),
+          predictionLower: value.minus(ofOne),
+          predictionUpper: value.plus(ofOne),
           extrapolated: ranges.some(
             ({ low, high }, which) => values[which]!.lt(low) || values[which]!.gt(high),
           ),
@@ -158,16 +176,18 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{
-      rSquared: 'rate',
-      adjustedRSquared: 'rate',
-      multipleR: 'fine',
-      pValue: 'rate',
-      tStat: 'number',
-      freedom: 'quantity',
-    },
-    ...{ forecast: 'number', predictionLower: 'number', predictionUpper: 'number', size: 'fine' },
-    ...{ strength: 'word', direction: 'word' },
+    rSquared: 'rate',
+    adjustedRSquared: 'rate',
+    multipleR: 'fine',
+    pValue: 'rate',
+    tStat: 'number',
+    freedom: 'quantity',
+    forecast: 'number',
+    predictionLower: 'number',
+    predictionUpper: 'number',
+    size: 'fine',
+    strength: 'word',
+    direction: 'word',
   },
 
   present(result, given) {
@@ -213,7 +233,10 @@ export const method = defineMethod({
         only
           ? lineChart(given, tCritical, anova.residualMs)
           : {
-              ...{ kind: 'curves', title: 'fitChart', x, y: { label: 'observed', unit: 'number' } },
+              kind: 'curves',
+              title: 'fitChart',
+              x,
+              y: { label: 'observed', unit: 'number' },
               series: [
                 {
                   label: 'observed',
@@ -224,7 +247,10 @@ export const method = defineMethod({
               ],
             },
         {
-          ...{ kind: 'curves', title: 'residualChart', x, y: { label: 'residual', unit: 'number' } },
+          kind: 'curves',
+          title: 'residualChart',
+          x,
+          y: { label: 'residual', unit: 'number' },
           series: [
             { label: 'residual', shape: 'dots', points: fitted.map((each, at) => [each, residuals[at]!]) },
           ],
@@ -232,7 +258,9 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'coefficients', corner: 'variable', unit: 'fine' },
+          title: 'coefficients',
+          corner: 'variable',
+          unit: 'fine',
           data: [
             { label: 'intercept', ...intercept },
             ...slopes.map(({ elasticityAtMean, changeForTarget, ...slope }) => slope),
@@ -244,7 +272,9 @@ export const method = defineMethod({
           unit: 'number',
         },
         {
-          ...{ title: 'sensitivity', corner: 'variable', unit: 'fine' },
+          title: 'sensitivity',
+          corner: 'variable',
+          unit: 'fine',
           data: slopes.map(({ name, elasticityAtMean, changeForTarget }) => ({
             name,
             elasticityAtMean,
@@ -253,11 +283,17 @@ export const method = defineMethod({
         },
         { title: 'fit', data: summary, unit: 'number', bold: ['rSquared'] },
         {
-          ...{ title: 'anova', corner: 'source', unit: 'number' },
+          title: 'anova',
+          corner: 'source',
+          unit: 'number',
           data: [
             {
-              ...{ label: 'explained', freedom: anova.regressionDf, squares: anova.regressionSs },
-              ...{ meanSquare: anova.regressionMs, fStat: anova.fStat, pValue: anova.pValue },
+              label: 'explained',
+              freedom: anova.regressionDf,
+              squares: anova.regressionSs,
+              meanSquare: anova.regressionMs,
+              fStat: anova.fStat,
+              pValue: anova.pValue,
             },
             {
               label: 'residual',
@@ -269,9 +305,12 @@ export const method = defineMethod({
           total: { freedom: dependent.length - 1, squares: anova.totalSs },
         },
         {
-          ...{ title: 'byObservation', unit: 'number' },
+          title: 'byObservation',
+          unit: 'number',
           data: dependent.map((observed, at) => ({
-            ...{ observed, fitted: fitted[at], residual: residuals[at] },
+            observed,
+            fitted: fitted[at],
+            residual: residuals[at],
             isOutlier: outlierIndexes.length > 0 ? outlierIndexes.includes(at) : null,
           })),
         },

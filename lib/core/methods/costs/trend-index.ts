@@ -50,15 +50,17 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{ chainedChange: 'number', chainedIndex: 'rate', chainedGrowth: 'rate' },
-    ...{ fixedChange: 'number', fixedIndex: 'rate', fixedGrowth: 'rate' },
-    ...{
-      averageChange: 'number',
-      'averageGrowth.value': 'rate',
-      size: 'number',
-      pace: 'rate',
-      direction: 'word',
-    },
+    chainedChange: 'number',
+    chainedIndex: 'rate',
+    chainedGrowth: 'rate',
+    fixedChange: 'number',
+    fixedIndex: 'rate',
+    fixedGrowth: 'rate',
+    averageChange: 'number',
+    'averageGrowth.value': 'rate',
+    size: 'number',
+    pace: 'rate',
+    direction: 'word',
   },
 
   present({ points, averageChange, averageGrowth }, { series }) {
@@ -100,7 +102,10 @@ export const method = defineMethod({
       warnings: [!averageGrowth && 'notPositive', stride > 1 && ['sampled', { count: stride }]],
       charts: [
         {
-          ...{ kind: 'series', title: 'chart', unit: 'rate', corner: 'period' },
+          kind: 'series',
+          title: 'chart',
+          unit: 'rate',
+          corner: 'period',
           categories: drawn.map(({ name }) => ({ text: name })),
           series: [
             { label: 'chainedGrowth', shape: 'bar', values: drawn.map((row) => row.chainedGrowth) },

@@ -112,7 +112,8 @@ it('never scores a borrower higher for owing more', () => {
     const scoreAt = (liabilities) =>
       Number(
         run(scorecard, {
-          ...{ sector: 'trade-services', size: given.size },
+          sector: 'trade-services',
+          size: given.size,
           actual: {
             ...scorecard.example.input.actual,
             totalAssets: 600,

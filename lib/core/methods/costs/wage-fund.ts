@@ -104,9 +104,19 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ fundIndex: 'rate', headcountIndex: 'rate', wageIndex: 'rate', outputIndex: 'rate' },
-    ...{ productivityIndex: 'rate', adjustedIndex: 'rate', baseShare: 'rate', actualShare: 'rate' },
-    ...{ spent: 'amount', gap: 'amount', size: 'amount', difference: 'amount', factor: 'word' },
+    fundIndex: 'rate',
+    headcountIndex: 'rate',
+    wageIndex: 'rate',
+    outputIndex: 'rate',
+    productivityIndex: 'rate',
+    adjustedIndex: 'rate',
+    baseShare: 'rate',
+    actualShare: 'rate',
+    spent: 'amount',
+    gap: 'amount',
+    size: 'amount',
+    difference: 'amount',
+    factor: 'word',
   },
 
   present({ fund, fundByHours, averageWage, components, ...figures }, input) {
@@ -127,7 +137,9 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'summary', unit: 'amount', bold: ['fund'] },
+          title: 'summary',
+          unit: 'amount',
+          bold: ['fund'],
           data: {
             headcount: compared(bySide((side) => sumOf(input.groups, ({ headcount }) => headcount[side]))),
             averageWage: compared(averageWage),
@@ -135,14 +147,24 @@ export const method = defineMethod({
           },
         },
         {
-          ...{ title: 'againstOutput', unit: 'amount', bold: ['overspend'] },
+          title: 'againstOutput',
+          unit: 'amount',
+          bold: ['overspend'],
           data: {
-            ...{ fundIndex, headcountIndex, wageIndex, outputIndex, productivityIndex, adjustedIndex },
-            ...{ allowedFund: times(fund.base, outputIndex), overspend, productivityOutpacesWage },
+            fundIndex,
+            headcountIndex,
+            wageIndex,
+            outputIndex,
+            productivityIndex,
+            adjustedIndex,
+            allowedFund: times(fund.base, outputIndex),
+            overspend,
+            productivityOutpacesWage,
           },
         },
         {
-          ...{ title: 'components', unit: 'amount' },
+          title: 'components',
+          unit: 'amount',
           data: components.map((part, at) => ({ ...input.components[at]!, ...part })),
         },
       ],

@@ -89,20 +89,16 @@ export const method = defineMethod({
   example: {
     unit: 'billion',
     input: {
-      ...{
-        currentAssets: '420',
-        currentLiabilities: '330',
-        totalAssets: '900',
-        liabilities: '540',
-        equity: '360',
-      },
-      ...{
-        retainedEarnings: '85',
-        netRevenue: '1150',
-        profitBeforeTax: '52',
-        interestExpense: '24',
-        marketCapitalisation: '480',
-      },
+      currentAssets: '420',
+      currentLiabilities: '330',
+      totalAssets: '900',
+      liabilities: '540',
+      equity: '360',
+      retainedEarnings: '85',
+      netRevenue: '1150',
+      profitBeforeTax: '52',
+      interestExpense: '24',
+      marketCapitalisation: '480',
     },
   },
 
@@ -147,12 +143,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{
-            kind: 'series',
-            title: 'againstZones',
-            unit: 'number',
-            categories: models.map(({ label }) => `${label}Short`),
-          },
+          kind: 'series',
+          title: 'againstZones',
+          unit: 'number',
+          categories: models.map(({ label }) => `${label}Short`),
           series: [
             { label: 'score', shape: 'bar', values: models.map(({ score }) => score) },
             {
@@ -164,12 +158,10 @@ export const method = defineMethod({
           ],
         },
         emerging && {
-          ...{
-            kind: 'series',
-            title: 'terms',
-            unit: 'number',
-            categories: ['liquidity', 'retained', 'earnings', 'capital'],
-          },
+          kind: 'series',
+          title: 'terms',
+          unit: 'number',
+          categories: ['liquidity', 'retained', 'earnings', 'capital'],
           series: [{ label: 'points', shape: 'bar', values: emerging.terms }],
         },
       ],

@@ -82,9 +82,16 @@ export const method = defineMethod({
       request: requestedLimit,
     }).flatMap(([limitedBy, limit]) => (limit ? { limit, limitedBy } : []));
     return {
-      ...{ cashCosts, cycleDays, turns, requirement, netWorkingCapital },
+      cashCosts,
+      cycleDays,
+      turns,
+      requirement,
+      netWorkingCapital,
       longTermShortfall: compare(netWorkingCapital, 0) < 0,
-      ...{ ownWorkingCapital, otherFundingTotal, fundingGap, collateralCap },
+      ownWorkingCapital,
+      otherFundingTotal,
+      fundingGap,
+      collateralCap,
       ...highest(bounds, ({ limit }) => limit.neg()),
       drawdownMonths: turns && cycle.times(MONTHS).toDecimalPlaces(10).ceil().clamp(1, MONTHS).toNumber(),
     };
@@ -127,22 +134,29 @@ export const method = defineMethod({
         const owed = figure(key);
         return owed ? { name: nameOf(key), amount: owed } : [];
       }),
-      ...{ collateral: null, requestedLimit: null, daysInYear: figures.settings.daysInYear },
+      collateral: null,
+      requestedLimit: null,
+      daysInYear: figures.settings.daysInYear,
     };
   },
 
   units: {
-    ...{
-      cashCosts: 'amount',
-      requirement: 'amount',
-      netWorkingCapital: 'amount',
-      otherFundingTotal: 'amount',
-      fundingGap: 'amount',
-    },
-    ...{ collateralCap: 'amount', limit: 'amount', shortfall: 'amount', cycleDays: 'days', turns: 'times' },
-    ...{ limitedBy: 'word', drawdownMonths: 'months' },
+    cashCosts: 'amount',
+    requirement: 'amount',
+    netWorkingCapital: 'amount',
+    otherFundingTotal: 'amount',
+    fundingGap: 'amount',
+    collateralCap: 'amount',
+    limit: 'amount',
+    shortfall: 'amount',
+    cycleDays: 'days',
+    turns: 'times',
+    limitedBy: 'word',
+    drawdownMonths: 'months',
     // A table's lone column has the same key as the collateral's value, which is an amount.
-    ...{ 'cycleDays.value': 'days', 'turns.value': 'times', 'drawdownMonths.value': 'months' },
+    'cycleDays.value': 'days',
+    'turns.value': 'times',
+    'drawdownMonths.value': 'months',
   },
 
   present(result, { collateral, requestedLimit, turnsBasis, plannedTurns }) {
@@ -192,15 +206,15 @@ export const method = defineMethod({
         {
           title: 'sizing',
           data: {
-            ...{
-              requirement,
-              ownWorkingCapital,
-              otherFundingTotal,
-              fundingGap,
-              collateralCap,
-              requestedLimit,
-            },
-            ...{ limit, limitedBy, drawdownMonths: isGranted ? drawdownMonths : null },
+            requirement,
+            ownWorkingCapital,
+            otherFundingTotal,
+            fundingGap,
+            collateralCap,
+            requestedLimit,
+            limit,
+            limitedBy,
+            drawdownMonths: isGranted ? drawdownMonths : null,
           },
           bold: ['fundingGap', 'limit'],
         },

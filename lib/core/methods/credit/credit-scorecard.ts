@@ -13,8 +13,14 @@ const signedLine = amount({ optional: true, signed: true });
 
 const OPENING = { inventories: line, shortTermReceivables: line, totalAssets: line };
 const LINES = {
-  ...{ currentAssets: line, ...OPENING, currentLiabilities: line, liabilities: line, equity: signedLine },
-  ...{ netRevenue: line, costOfGoodsSold: line, profitBeforeTax: signedLine },
+  currentAssets: line,
+  ...OPENING,
+  currentLiabilities: line,
+  liabilities: line,
+  equity: signedLine,
+  netRevenue: line,
+  costOfGoodsSold: line,
+  profitBeforeTax: signedLine,
 };
 
 interface Borrower {
@@ -196,14 +202,16 @@ export const method = defineMethod({
       sector: 'trade-services',
       size: 'medium',
       actual: {
-        ...{
-          currentAssets: '52000',
-          inventories: '24000',
-          shortTermReceivables: '19000',
-          totalAssets: '68000',
-        },
-        ...{ currentLiabilities: '29000', liabilities: '33000', equity: '35000' },
-        ...{ netRevenue: '172000', costOfGoodsSold: '146000', profitBeforeTax: '5600' },
+        currentAssets: '52000',
+        inventories: '24000',
+        shortTermReceivables: '19000',
+        totalAssets: '68000',
+        currentLiabilities: '29000',
+        liabilities: '33000',
+        equity: '35000',
+        netRevenue: '172000',
+        costOfGoodsSold: '146000',
+        profitBeforeTax: '5600',
       },
       base: { inventories: '21000', shortTermReceivables: '16500', totalAssets: '62000' },
       grades: [
@@ -221,19 +229,22 @@ export const method = defineMethod({
       Object.fromEntries(Object.keys(OPENING).map((key) => [key, figure(key, figures.opening)])),
     daysInYear: figure('daysInYear'),
     // The statements do not say which card fits the company.
-    ...{ sector: null, size: null, grades: null },
+    sector: null,
+    size: null,
+    grades: null,
   }),
 
   units: {
     ...Object.fromEntries(RATIOS.map((ratio) => [ratio, RULES[ratio].unit])),
-    ...{
-      points: 'number',
-      weightedPoints: 'number',
-      mostPoints: 'number',
-      score: 'number',
-      maxScore: 'number',
-    },
-    ...{ adjustedScore: 'number', scoreShare: 'rate', grade: 'text', ratios: 'word' },
+    points: 'number',
+    weightedPoints: 'number',
+    mostPoints: 'number',
+    score: 'number',
+    maxScore: 'number',
+    adjustedScore: 'number',
+    scoreShare: 'rate',
+    grade: 'text',
+    ratios: 'word',
   },
 
   present({ rows: marks, ...totals }, given) {
@@ -265,7 +276,9 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'chart', unit: 'number' },
+          kind: 'series',
+          title: 'chart',
+          unit: 'number',
           categories: card.map(({ ratio }) => `${ratio}Short`),
           series: [
             { label: 'weightedPoints', shape: 'bar', values: card.map((row) => row.weightedPoints) },
@@ -281,16 +294,22 @@ export const method = defineMethod({
         {
           title: 'marks',
           data: card.map(({ ratio, value, points, weight, weightedPoints }) => ({
-            ...{ label: ratio, value },
-            ...{ points, weight, weightedPoints },
+            label: ratio,
+            value,
+            points,
+            weight,
+            weightedPoints,
           })),
           total: { weightedPoints: score },
         },
         {
           title: given.criteria ? 'bands' : 'presetBands',
           data: card.map(({ ratio, thresholds: [five, four, three, two] }) => ({
-            ...{ label: ratio },
-            ...{ five, four, three, two },
+            label: ratio,
+            five,
+            four,
+            three,
+            two,
           })),
         },
         {

@@ -200,18 +200,17 @@ export const method = defineMethod({
           depreciation,
           workingCapitalIncrease,
         ]) => ({
-          ...{
-            netRevenue,
-            costOfGoodsSold,
-            sellingExpenses,
-            adminExpenses,
-            depreciation,
-            workingCapitalIncrease,
-          },
+          netRevenue,
+          costOfGoodsSold,
+          sellingExpenses,
+          adminExpenses,
+          depreciation,
+          workingCapitalIncrease,
           capitalExpenditure: '-1500',
         }),
       ),
-      ...{ taxRate: '0.2', minimumDscr: '1.3' },
+      taxRate: '0.2',
+      minimumDscr: '1.3',
       existingLoans: [
         { name: '@line', principal: '18000', annualRate: '0.075', repayment: 'revolving' },
         { name: '@workshop', principal: '9000', annualRate: '0.09', termYears: 3 },
@@ -255,8 +254,12 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ dscr: 'times', lowestDscr: 'times', averageDscr: 'times', maxLoan: 'amount' },
-    ...{ lowestYear: 'number', bindingYear: 'number' },
+    dscr: 'times',
+    lowestDscr: 'times',
+    averageDscr: 'times',
+    maxLoan: 'amount',
+    lowestYear: 'number',
+    bindingYear: 'number',
   },
 
   present({ scenarios, maxLoan, passes }, { minimumDscr, existingLoans, proposedLoan, years: forecast }) {
@@ -298,7 +301,11 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'cashAgainstService', unit: 'amount', corner: 'year', categories },
+          kind: 'series',
+          title: 'cashAgainstService',
+          unit: 'amount',
+          corner: 'year',
+          categories,
           series: [
             { label: 'interest', shape: 'stack', values: valuesOf('interest') },
             { label: 'repaid', shape: 'stack', values: valuesOf('principal') },
@@ -306,7 +313,11 @@ export const method = defineMethod({
           ],
         },
         {
-          ...{ kind: 'series', title: 'coverByYear', unit: 'times', corner: 'year', categories },
+          kind: 'series',
+          title: 'coverByYear',
+          unit: 'times',
+          corner: 'year',
+          categories,
           series: [
             ...scenarios.map((each, at) => ({
               label: labelOf(each, at),
@@ -319,21 +330,30 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'byScenario', corner: 'scenario' },
+          title: 'byScenario',
+          corner: 'scenario',
           data: scenarios.map((each, at) => ({
-            ...{ label: labelOf(each, at), lowestDscr: each.lowestDscr, lowestYear: each.lowestYear },
-            ...{
-              averageDscr: each.averageDscr,
-              passes: each.passes,
-              maxLoan: each.maxLoan,
-              bindingYear: each.bindingYear,
-            },
+            label: labelOf(each, at),
+            lowestDscr: each.lowestDscr,
+            lowestYear: each.lowestYear,
+            averageDscr: each.averageDscr,
+            passes: each.passes,
+            maxLoan: each.maxLoan,
+            bindingYear: each.bindingYear,
           })),
         },
         ...scenarios.map((each, at) => ({
-          ...{ title: labelOf(each, at), corner: 'year', unit: 'amount' as const },
+          title: labelOf(each, at),
+          corner: 'year',
+          unit: 'amount' as const,
           data: each.years.map(({ ebitda, tax, cfads, interest, principal, debtService, dscr }) => ({
-            ...{ ebitda, tax, cfads, interest, repaid: principal, debtService, dscr },
+            ebitda,
+            tax,
+            cfads,
+            interest,
+            repaid: principal,
+            debtService,
+            dscr,
           })),
         })),
       ],

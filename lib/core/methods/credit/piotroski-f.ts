@@ -83,12 +83,24 @@ export const method = defineMethod({
     unit: 'billion',
     input: {
       base: {
-        ...{ totalAssets: '840', currentAssets: '390', currentLiabilities: '290', longTermBorrowings: '180' },
-        ...{ contributedCapital: '250', netRevenue: '1020', costOfGoodsSold: '826', netProfit: '36' },
+        totalAssets: '840',
+        currentAssets: '390',
+        currentLiabilities: '290',
+        longTermBorrowings: '180',
+        contributedCapital: '250',
+        netRevenue: '1020',
+        costOfGoodsSold: '826',
+        netProfit: '36',
       },
       actual: {
-        ...{ totalAssets: '900', currentAssets: '420', currentLiabilities: '330', longTermBorrowings: '165' },
-        ...{ contributedCapital: '250', netRevenue: '1150', costOfGoodsSold: '938', netProfit: '42' },
+        totalAssets: '900',
+        currentAssets: '420',
+        currentLiabilities: '330',
+        longTermBorrowings: '165',
+        contributedCapital: '250',
+        netRevenue: '1150',
+        costOfGoodsSold: '938',
+        netProfit: '42',
         operatingCashFlow: '68',
       },
       openingTotalAssets: '790',
@@ -101,15 +113,17 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{
-      roa: 'rate',
-      cashFlow: 'rate',
-      roaChange: 'rate',
-      accruals: 'rate',
-      leverage: 'rate',
-      grossMargin: 'rate',
-    },
-    ...{ liquidity: 'times', assetTurnover: 'times', noShareIssue: 'amount', band: 'word', missed: 'word' },
+    roa: 'rate',
+    cashFlow: 'rate',
+    roaChange: 'rate',
+    accruals: 'rate',
+    leverage: 'rate',
+    grossMargin: 'rate',
+    liquidity: 'times',
+    assetTurnover: 'times',
+    noShareIssue: 'amount',
+    band: 'word',
+    missed: 'word',
   },
 
   present({ signals, score, signalsScored, band }, { base, actual, issuedShares }) {
@@ -129,7 +143,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'byGroup', unit: 'number', categories: Object.keys(GROUPS) },
+          kind: 'series',
+          title: 'byGroup',
+          unit: 'number',
+          categories: Object.keys(GROUPS),
           series: [
             { label: 'score', shape: 'bar', values: groups.map((each) => new Decimal(each.score)) },
             {
@@ -142,9 +159,12 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'checklist', corner: 'signal' },
+          title: 'checklist',
+          corner: 'signal',
           data: signals.map(({ name, value, reference, point }) => ({
-            ...{ label: name, value, reference },
+            label: name,
+            value,
+            reference,
             isMet: point === null ? null : point === 1,
           })),
         },

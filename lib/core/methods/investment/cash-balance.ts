@@ -90,7 +90,9 @@ function presentDays({ targetBalance }: ReturnType<typeof byDays>, given: Input)
     answer: [['days', { targetBalance, reserveDays }], againstTarget(targetBalance, given)],
     charts: [
       {
-        ...{ kind: 'series', title: 'targetBalance', unit: 'amount' },
+        kind: 'series',
+        title: 'targetBalance',
+        unit: 'amount',
         categories: currentCash ? ['targetBalance', 'currentCash'] : ['targetBalance'],
         series: [
           {
@@ -135,7 +137,9 @@ function presentBaumol(result: ReturnType<typeof baumol>, given: Input): Present
     ],
     tables: [
       {
-        ...{ title: 'results', unit: 'amount', bold: ['targetBalance', 'totalCost'] },
+        title: 'results',
+        unit: 'amount',
+        bold: ['targetBalance', 'totalCost'],
         data: {
           ...policy,
           transferCosts: costs.transferCosts(targetBalance),
@@ -160,7 +164,10 @@ function presentBand(result: ReturnType<typeof millerOrr>, { lowerLimit, current
     ],
     charts: [
       {
-        ...{ kind: 'series', title: 'band', unit: 'amount', categories: Object.keys(bars) },
+        kind: 'series',
+        title: 'band',
+        unit: 'amount',
+        categories: Object.keys(bars),
         series: [
           { label: 'cash', shape: 'bar', values: Object.values(bars) },
           ...Object.entries(band).map(([label, level]) => ({
@@ -191,8 +198,14 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{ rule: 'baumol', annualPayments: '126000', transactionCost: '0.8', annualRate: '0.05' },
-      ...{ reserveDays: '10', dailyStdDev: '350', lowerLimit: '1000', currentCash: '4200' },
+      rule: 'baumol',
+      annualPayments: '126000',
+      transactionCost: '0.8',
+      annualRate: '0.05',
+      reserveDays: '10',
+      dailyStdDev: '350',
+      lowerLimit: '1000',
+      currentCash: '4200',
     },
   },
 
@@ -204,8 +217,12 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{ targetBalance: 'amount', upperLimit: 'amount', totalCost: 'amount', gap: 'amount' },
-    ...{ transfersPerYear: 'number', daysBetweenTransfers: 'days' },
+    targetBalance: 'amount',
+    upperLimit: 'amount',
+    totalCost: 'amount',
+    gap: 'amount',
+    transfersPerYear: 'number',
+    daysBetweenTransfers: 'days',
   },
 
   present(result, given) {

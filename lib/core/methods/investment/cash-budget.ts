@@ -58,8 +58,15 @@ export const method = defineMethod({
       cash = cash.plus(netCashFlow).plus(borrowing).minus(repayment);
       loan = loan.plus(borrowing).minus(repayment);
       return {
-        ...{ name, collections, supplierPayments, interest, netCashFlow, borrowing, repayment },
-        ...{ closingCash: cash, closingLoan: loan },
+        name,
+        collections,
+        supplierPayments,
+        interest,
+        netCashFlow,
+        borrowing,
+        repayment,
+        closingCash: cash,
+        closingLoan: loan,
       };
     });
     const { name, closingLoan: peakLoan } = highest(periods, (period) => period.closingLoan);
@@ -83,9 +90,14 @@ export const method = defineMethod({
         { name: '@february', sales: '8000', purchases: '4800', otherPayments: '2200' },
         { name: '@march', sales: '8500', purchases: '5600', otherPayments: '3100' },
       ],
-      ...{ openingCash: '2100', minimumCash: '1500', loanRatePerPeriod: '0.007', creditLimit: '5000' },
-      ...{ collectionPattern: ['0.3', '0.5', '0.2'], priorSales: ['8200', '8600'] },
-      ...{ paymentPattern: ['0.4', '0.6'], priorPurchases: ['6000'] },
+      openingCash: '2100',
+      minimumCash: '1500',
+      loanRatePerPeriod: '0.007',
+      creditLimit: '5000',
+      collectionPattern: ['0.3', '0.5', '0.2'],
+      priorSales: ['8200', '8600'],
+      paymentPattern: ['0.4', '0.6'],
+      priorPurchases: ['6000'],
     },
   },
 
@@ -95,8 +107,12 @@ export const method = defineMethod({
     const otherPayments = figure('([sellingExpenses] + [adminExpenses]) / 12');
     return {
       periods: range(6, 1).map((month) => ({ name: String(month), sales, purchases, otherPayments })),
-      ...{ openingCash: figure('cashAndEquivalents'), openingLoan: figure('shortTermBorrowings') },
-      ...{ priorSales: [sales, sales], priorPurchases: [purchases], minimumCash: null, creditLimit: null },
+      openingCash: figure('cashAndEquivalents'),
+      openingLoan: figure('shortTermBorrowings'),
+      priorSales: [sales, sales],
+      priorPurchases: [purchases],
+      minimumCash: null,
+      creditLimit: null,
     };
   },
 
@@ -146,7 +162,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'cashAndLoan', unit: 'amount', corner: 'period' },
+          kind: 'series',
+          title: 'cashAndLoan',
+          unit: 'amount',
+          corner: 'period',
           categories: periods.map(({ name }) => ({ text: name })),
           series: [
             seriesOf('netCashFlow', 'bar'),
@@ -158,7 +177,9 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'flows', corner: 'period', unit: 'amount' },
+          title: 'flows',
+          corner: 'period',
+          unit: 'amount',
           data: periods.map(({ name, collections, supplierPayments, interest, netCashFlow }, at) => {
             const { otherReceipts, otherPayments } = given.periods[at]!;
             return {
@@ -173,10 +194,17 @@ export const method = defineMethod({
           }),
         },
         {
-          ...{ title: 'cashAndLoan', corner: 'period', unit: 'amount' },
+          title: 'cashAndLoan',
+          corner: 'period',
+          unit: 'amount',
           data: periods.map(({ name, netCashFlow, borrowing, repayment, closingCash, closingLoan }, at) => ({
-            ...{ name, openingCash: periods[at - 1]?.closingCash ?? given.openingCash },
-            ...{ netCashFlow, borrowing, repayment, closingCash, closingLoan },
+            name,
+            openingCash: periods[at - 1]?.closingCash ?? given.openingCash,
+            netCashFlow,
+            borrowing,
+            repayment,
+            closingCash,
+            closingLoan,
           })),
         },
         { title: 'results', bold: ['peakLoan'], data: { peakLoan, peakPeriod, creditLimit, totalInterest } },

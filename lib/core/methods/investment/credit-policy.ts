@@ -64,12 +64,18 @@ export const method = defineMethod({
     unit: 'million',
     input: {
       base: {
-        ...{ revenue: '72000', variableCostRatio: '0.78', collectionDays: '30' },
-        ...{ badDebtRate: '0.008', collectionCosts: '180' },
+        revenue: '72000',
+        variableCostRatio: '0.78',
+        collectionDays: '30',
+        badDebtRate: '0.008',
+        collectionCosts: '180',
       },
       actual: {
-        ...{ revenue: '81000', variableCostRatio: '0.78', collectionDays: '50' },
-        ...{ badDebtRate: '0.015', collectionCosts: '300' },
+        revenue: '81000',
+        variableCostRatio: '0.78',
+        collectionDays: '50',
+        badDebtRate: '0.015',
+        collectionCosts: '300',
       },
       capitalCostRate: '0.12',
     },
@@ -86,8 +92,13 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ receivables: 'amount', contribution: 'amount', netBenefit: 'amount', size: 'amount' },
-    ...{ badDebts: 'amount', discounts: 'amount', carryingCost: 'amount' },
+    receivables: 'amount',
+    contribution: 'amount',
+    netBenefit: 'amount',
+    size: 'amount',
+    badDebts: 'amount',
+    discounts: 'amount',
+    carryingCost: 'amount',
   },
 
   present({ base, actual, decomposition, adopt }, given) {

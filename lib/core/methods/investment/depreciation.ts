@@ -131,12 +131,15 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{ method: 'declining-balance', cost: '4650', lifeYears: 8 },
+      method: 'declining-balance',
+      cost: '4650',
+      lifeYears: 8,
       costAdjustments: [
         { name: '@discount', amount: '-90' },
         { name: '@installation', amount: '240' },
       ],
-      ...{ designOutput: '60000', outputs: ['6500', '8200', '9000', '9400', '8800'] },
+      designOutput: '60000',
+      outputs: ['6500', '8200', '9000', '9400', '8800'],
     },
   },
 
@@ -177,7 +180,10 @@ export const method = defineMethod({
       warnings: [chargePerUnit && sum(outputs!).gt(designOutput!) && 'overCapacity'],
       charts: [
         {
-          ...{ kind: 'series', title: 'chargeAndValue', unit: 'amount', corner },
+          kind: 'series',
+          title: 'chargeAndValue',
+          unit: 'amount',
+          corner,
           categories: range(schedule.length, 1),
           series: [
             { label: 'charge', shape: 'bar', values: schedule.map((row) => row.charge) },

@@ -57,19 +57,26 @@ export const method = defineMethod({
   example: {
     unit: 'thousand',
     input: {
-      ...{ annualDemand: '36000', orderCost: '4500', holdingCost: '40', safetyStock: '500' },
-      ...{ leadTimeDays: '7', workingDays: 300, unitPrice: '320', currentOrderQuantity: '6000' },
+      annualDemand: '36000',
+      orderCost: '4500',
+      holdingCost: '40',
+      safetyStock: '500',
+      leadTimeDays: '7',
+      workingDays: 300,
+      unitPrice: '320',
+      currentOrderQuantity: '6000',
     },
   },
 
   units: {
-    ...{
-      orderQuantity: 'quantity',
-      averageStock: 'quantity',
-      dailyUsage: 'quantity',
-      reorderPoint: 'quantity',
-    },
-    ...{ ordersPerYear: 'number', daysBetweenOrders: 'days', totalCost: 'amount', saving: 'amount' },
+    orderQuantity: 'quantity',
+    averageStock: 'quantity',
+    dailyUsage: 'quantity',
+    reorderPoint: 'quantity',
+    ordersPerYear: 'number',
+    daysBetweenOrders: 'days',
+    totalCost: 'amount',
+    saving: 'amount',
   },
 
   present({ dailyUsage, reorderPoint, saving, ...best }, given) {
@@ -97,7 +104,10 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'policy', unit: 'amount', isTurned: true, bold: ['orderQuantity', 'totalCost'] },
+          title: 'policy',
+          unit: 'amount',
+          isTurned: true,
+          bold: ['orderQuantity', 'totalCost'],
           data: [{ label: 'best', ...best }, ...(current ? [{ label: 'current', ...current }] : [])],
         },
         { title: 'results', data: { dailyUsage, safetyStock, reorderPoint, saving }, bold: ['reorderPoint'] },

@@ -65,8 +65,13 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{ netRevenue: '142000', profit: '9800', openingCost: '68000', closingCost: '83900', workers: '240' },
-      ...{ openingAccumulated: '27200', closingAccumulated: '33400' },
+      netRevenue: '142000',
+      profit: '9800',
+      openingCost: '68000',
+      closingCost: '83900',
+      workers: '240',
+      openingAccumulated: '27200',
+      closingAccumulated: '33400',
       groups: [
         { name: '@buildings', cost: '31500' },
         { name: '@machines', cost: '47600' },
@@ -87,15 +92,17 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{ capitalTurnover: 'times', capitalIntensity: 'times', costTurnover: 'times', perDong: 'number' },
-    ...{
-      returnOnCapital: 'rate',
-      openingWear: 'rate',
-      closingWear: 'rate',
-      wear: 'rate',
-      costPerWorker: 'price',
-    },
-    ...{ priceObsolescence: 'rate', technicalObsolescence: 'rate' },
+    capitalTurnover: 'times',
+    capitalIntensity: 'times',
+    costTurnover: 'times',
+    perDong: 'number',
+    returnOnCapital: 'rate',
+    openingWear: 'rate',
+    closingWear: 'rate',
+    wear: 'rate',
+    costPerWorker: 'price',
+    priceObsolescence: 'rate',
+    technicalObsolescence: 'rate',
   },
 
   present({ groups, closingAccumulated, openingWear, closingWear, ...measures }, given) {
@@ -115,7 +122,9 @@ export const method = defineMethod({
       warnings: [isWorn && 'worn'],
       charts: [
         {
-          ...{ kind: 'series', title: 'costSplit', unit: 'amount' },
+          kind: 'series',
+          title: 'costSplit',
+          unit: 'amount',
           categories: ends.map(({ label }) => label),
           series: (['netValue', 'accumulated'] as const).map((label) => ({
             label,
@@ -128,7 +137,8 @@ export const method = defineMethod({
         { title: 'measures', unit: 'amount', data: measures, bold: ['capitalTurnover'] },
         { title: 'condition', unit: 'amount', data: ends, isTurned: true },
         groups && {
-          ...{ title: 'structure', corner: 'groups' },
+          title: 'structure',
+          corner: 'groups',
           data: given.groups!.map((each, at) => ({ ...each, share: groups[at]!.share })),
         },
       ],

@@ -94,7 +94,13 @@ export const method = defineMethod({
     const npvLease = presentValue(leaseCashFlows, discountRate);
     const leaseAdvantage = npvLease.minus(npvBuy);
     return {
-      ...{ buyCashFlows, leaseCashFlows, implicitLeaseRate, discountRate, npvBuy, npvLease, leaseAdvantage },
+      buyCashFlows,
+      leaseCashFlows,
+      implicitLeaseRate,
+      discountRate,
+      npvBuy,
+      npvLease,
+      leaseAdvantage,
       decision: (['buy', 'indifferent', 'lease'] as const)[compare(leaseAdvantage, 0) + 1]!,
       npvOwnFunds: depositRate && presentValue(buyCashFlows, depositRate.times(kept)),
       irrBuy: onlyRate(buyCashFlows),
@@ -107,15 +113,27 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{ assetCost: '4800', lifeYears: 5, salvageValue: '400', ownerCosts: '90' },
-      ...{ rent: '1230', leaseYears: 5, loanRate: '0.095', taxRate: '0.2' },
+      assetCost: '4800',
+      lifeYears: 5,
+      salvageValue: '400',
+      ownerCosts: '90',
+      rent: '1230',
+      leaseYears: 5,
+      loanRate: '0.095',
+      taxRate: '0.2',
     },
   },
 
   units: {
-    ...{ npvBuy: 'amount', npvLease: 'amount', npvOwnFunds: 'amount', leaseAdvantage: 'amount' },
-    ...{ breakEvenRent: 'amount', saving: 'amount' },
-    ...{ discountRate: 'rate', implicitLeaseRate: 'rate', irrBuy: 'rate' },
+    npvBuy: 'amount',
+    npvLease: 'amount',
+    npvOwnFunds: 'amount',
+    leaseAdvantage: 'amount',
+    breakEvenRent: 'amount',
+    saving: 'amount',
+    discountRate: 'rate',
+    implicitLeaseRate: 'rate',
+    irrBuy: 'rate',
   },
 
   present({ buyCashFlows, leaseCashFlows, decision, ...figures }, { annualIncome }) {
@@ -129,7 +147,10 @@ export const method = defineMethod({
       warnings: [hasIncome && npvBuy.lt(0) && npvLease.lt(0) && 'neitherPays'],
       charts: [
         {
-          ...{ kind: 'series', title: 'flows', unit: 'amount', corner: 'year' },
+          kind: 'series',
+          title: 'flows',
+          unit: 'amount',
+          corner: 'year',
           categories: range(buyCashFlows.length),
           series: [
             { label: 'buying', shape: 'bar', values: buyCashFlows },
@@ -142,14 +163,22 @@ export const method = defineMethod({
           title: 'comparison',
           bold: ['leaseAdvantage'],
           data: {
-            ...{ discountRate, npvBuy, npvLease, leaseAdvantage, breakEvenRent, implicitLeaseRate },
+            discountRate,
+            npvBuy,
+            npvLease,
+            leaseAdvantage,
+            breakEvenRent,
+            implicitLeaseRate,
             npvOwnFunds: figures.npvOwnFunds,
             // Without the asset's income, its rate of return means nothing.
             irrBuy: hasIncome ? figures.irrBuy : null,
           },
         },
         {
-          ...{ title: 'flows', corner: 'year', from: 0, unit: 'amount' },
+          title: 'flows',
+          corner: 'year',
+          from: 0,
+          unit: 'amount',
           data: buyCashFlows.map((buying, year) => ({
             buying,
             leasing: leaseCashFlows[year],

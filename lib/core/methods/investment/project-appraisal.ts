@@ -96,9 +96,19 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ npv: 'amount', equivalentAnnuity: 'amount', breakEvenOutlay: 'amount', profitabilityIndex: 'times' },
-    ...{ irr: 'rate', irrs: 'rate', mirr: 'rate', interpolatedIrr: 'rate', trial: 'rate' },
-    ...{ paybackYears: 'years', discountedPaybackYears: 'years', wholeYears: 'number', restMonths: 'number' },
+    npv: 'amount',
+    equivalentAnnuity: 'amount',
+    breakEvenOutlay: 'amount',
+    profitabilityIndex: 'times',
+    irr: 'rate',
+    irrs: 'rate',
+    mirr: 'rate',
+    interpolatedIrr: 'rate',
+    trial: 'rate',
+    paybackYears: 'years',
+    discountedPaybackYears: 'years',
+    wholeYears: 'number',
+    restMonths: 'number',
   },
 
   present(result, { discountRate, trialRates }) {
@@ -164,7 +174,10 @@ export const method = defineMethod({
           },
         },
         {
-          ...{ title: 'yearByYear', corner: 'year', from: 0, unit: 'amount' },
+          title: 'yearByYear',
+          corner: 'year',
+          from: 0,
+          unit: 'amount',
           data: flows.map((flow, year) => ({
             flow,
             cumulative: totals[year],

@@ -90,13 +90,18 @@ export const method = defineMethod({
         { revenue: '21000', cashCosts: '14500', depreciation: '3000' },
         { revenue: '19000', cashCosts: '13600', depreciation: '3000' },
       ],
-      ...{ taxRate: '0.2', salvageValue: '1200', lossCarryYears: 5 },
+      taxRate: '0.2',
+      salvageValue: '1200',
+      lossCarryYears: 5,
     },
   },
 
   units: {
-    ...{ averageReturn: 'rate', averageProfit: 'amount', averageCapital: 'amount' },
-    ...{ needed: 'amount', net: 'amount' },
+    averageReturn: 'rate',
+    averageProfit: 'amount',
+    averageCapital: 'amount',
+    needed: 'amount',
+    net: 'amount',
   },
 
   present(result, { years: given, salvageValue, lossCarryYears }) {
@@ -121,7 +126,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'cashByYear', unit: 'amount', corner: 'year' },
+          kind: 'series',
+          title: 'cashByYear',
+          unit: 'amount',
+          corner: 'year',
           categories: years.map((_, at) => at),
           series: [
             { label: 'cashFlow', shape: 'bar', values: cashFlows },
@@ -131,7 +139,10 @@ export const method = defineMethod({
       ],
       tables: [
         {
-          ...{ title: 'cashByYear', corner: 'year', from: 0, unit: 'amount' },
+          title: 'cashByYear',
+          corner: 'year',
+          from: 0,
+          unit: 'amount',
           data: given.map((year, at) => ({
             operatingCashFlow: years[at]!.operatingCashFlow,
             fixedInvestment: year.fixedInvestment.neg(),
@@ -143,16 +154,23 @@ export const method = defineMethod({
           })),
         },
         {
-          ...{ title: 'profitByYear', corner: 'year', unit: 'amount' },
+          title: 'profitByYear',
+          corner: 'year',
+          unit: 'amount',
           data: years
             .map(({ ebit, tax, netProfit, capitalEmployed }, at) => ({
-              ...{ ebit, disposalGain: atEnd(at, disposalGain) },
-              ...{ tax, netProfit, capitalEmployed },
+              ebit,
+              disposalGain: atEnd(at, disposalGain),
+              tax,
+              netProfit,
+              capitalEmployed,
             }))
             .slice(1),
         },
         {
-          ...{ title: 'results', unit: 'amount', bold: ['averageReturn'] },
+          title: 'results',
+          unit: 'amount',
+          bold: ['averageReturn'],
           data: { averageProfit, averageCapital, averageReturn, salvageBookValue, disposalGain },
         },
       ],

@@ -52,8 +52,14 @@ export const method = defineMethod({
         discountRate,
       );
       return {
-        ...{ name: project.name, life: lifeOf(project), npv, irr, profitabilityIndex, paybackYears },
-        ...{ equivalentAnnuity, chainNpv: presentValue(chains[at]!, discountRate) },
+        name: project.name,
+        life: lifeOf(project),
+        npv,
+        irr,
+        profitabilityIndex,
+        paybackYears,
+        equivalentAnnuity,
+        chainNpv: presentValue(chains[at]!, discountRate),
       };
     });
     const best = highest(projects, ({ chainNpv }) => chainNpv);
@@ -89,14 +95,15 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ npv: 'amount', chainNpv: 'amount', equivalentAnnuity: 'amount', lead: 'amount' },
-    ...{
-      irr: 'rate',
-      crossoverRates: 'rate',
-      profitabilityIndex: 'times',
-      life: 'years',
-      paybackYears: 'years',
-    },
+    npv: 'amount',
+    chainNpv: 'amount',
+    equivalentAnnuity: 'amount',
+    lead: 'amount',
+    irr: 'rate',
+    crossoverRates: 'rate',
+    profitabilityIndex: 'times',
+    life: 'years',
+    paybackYears: 'years',
   },
 
   present(result, { discountRate, projects: given }) {

@@ -56,13 +56,13 @@ export const method = defineMethod({
   example: {
     unit: 'dong',
     input: {
-      ...{
-        sharesOutstanding: '45000000',
-        marketPrice: '24000',
-        subscriptionPrice: '14000',
-        newShares: '15000000',
-      },
-      ...{ issueCostRate: '0.01', netProfit: '126000000000', sharesHeld: '2250000' },
+      sharesOutstanding: '45000000',
+      marketPrice: '24000',
+      subscriptionPrice: '14000',
+      newShares: '15000000',
+      issueCostRate: '0.01',
+      netProfit: '126000000000',
+      sharesHeld: '2250000',
     },
   },
 
@@ -74,9 +74,17 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{ rightsPerNewShare: 'number', netProceeds: 'amount', exRightsPrice: 'price', rightValue: 'price' },
-    ...{ epsBefore: 'price', epsAfter: 'price', entitlement: 'quantity', subscriptionCost: 'amount' },
-    ...{ stakeBefore: 'rate', stakeIfLapsed: 'rate', lossIfLapsed: 'amount' },
+    rightsPerNewShare: 'number',
+    netProceeds: 'amount',
+    exRightsPrice: 'price',
+    rightValue: 'price',
+    epsBefore: 'price',
+    epsAfter: 'price',
+    entitlement: 'quantity',
+    subscriptionCost: 'amount',
+    stakeBefore: 'rate',
+    stakeIfLapsed: 'rate',
+    lossIfLapsed: 'amount',
   },
 
   present({ holder, ...issue }, { marketPrice, subscriptionPrice }) {
@@ -91,7 +99,9 @@ export const method = defineMethod({
       warnings: [isWorthless && 'mayFail'],
       charts: [
         {
-          ...{ kind: 'series', title: 'prices', unit: 'price' },
+          kind: 'series',
+          title: 'prices',
+          unit: 'price',
           categories: ['marketPrice', 'exRightsPrice', 'subscriptionPrice'],
           series: [
             {

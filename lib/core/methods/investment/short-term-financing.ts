@@ -57,7 +57,8 @@ function tradeCredit({ bankRate, dailyPurchases, fundingNeed, ...input }: Input)
   return {
     ...cost,
     takeDiscount: bankRate && compare(cost.nominalAnnualCost, bankRate) > 0,
-    ...{ payablesWithoutDiscount, payablesWithDiscount },
+    payablesWithoutDiscount,
+    payablesWithDiscount,
     loanWithoutDiscount: loanBeside(payablesWithoutDiscount),
     loanWithDiscount: loanBeside(payablesWithDiscount),
   };
@@ -110,14 +111,14 @@ export const method = defineMethod({
   prefill: ({ figure }) => ({ dailyPurchases: figure('costOfGoodsSold / 360'), fundingNeed: null }),
 
   units: {
-    ...{ periodRate: 'rate', nominalAnnualCost: 'rate', effectiveAnnualCost: 'rate' },
-    ...{
-      interest: 'amount',
-      proceeds: 'amount',
-      monthlyPayment: 'amount',
-      payables: 'amount',
-      loan: 'amount',
-    },
+    periodRate: 'rate',
+    nominalAnnualCost: 'rate',
+    effectiveAnnualCost: 'rate',
+    interest: 'amount',
+    proceeds: 'amount',
+    monthlyPayment: 'amount',
+    payables: 'amount',
+    loan: 'amount',
   },
 
   present(result, { kind, bankRate, annualRate, paymentDays }) {
@@ -147,7 +148,10 @@ export const method = defineMethod({
           ],
       charts: [
         {
-          ...{ kind: 'series', title: 'compared', unit: 'rate', categories: bars.map(([label]) => label) },
+          kind: 'series',
+          title: 'compared',
+          unit: 'rate',
+          categories: bars.map(([label]) => label),
           series: [{ label: 'yearlyRate', shape: 'bar', values: bars.map(([, value]) => value) }],
         },
       ],
@@ -158,7 +162,8 @@ export const method = defineMethod({
           data: trade ? { ...costs, takeDiscount: trade.takeDiscount } : result,
         },
         trade && {
-          ...{ title: 'funding', corner: 'option' },
+          title: 'funding',
+          corner: 'option',
           data: {
             withDiscount: { payables: trade.payablesWithDiscount, loan: trade.loanWithDiscount },
             withoutDiscount: { payables: trade.payablesWithoutDiscount, loan: trade.loanWithoutDiscount },

@@ -153,7 +153,11 @@ function percentOfSales(given: Input) {
   return {
     baseRequirement,
     requirementToRevenue: baseRequirement.div(baseRevenue),
-    ...{ requirement, increase, netProfit, dividends, retainedProfit },
+    requirement,
+    increase,
+    netProfit,
+    dividends,
+    retainedProfit,
     externalFunding: increase.minus(retainedProfit),
   };
 }
@@ -169,7 +173,10 @@ function presentDirect({ requirement, items, stages }: ReturnType<typeof direct>
     warnings: [negative.length > 0 && ['overAllocated', { names: negative }]],
     charts: [
       {
-        ...{ kind: 'series', title: 'byStage', unit: 'amount', corner: 'stage' },
+        kind: 'series',
+        title: 'byStage',
+        unit: 'amount',
+        corner: 'stage',
         categories: STAGES.map((each) => `stage.${each}`),
         series: [{ label: 'requirement', shape: 'bar', values: STAGES.map((each) => stages[each]) }],
       },
@@ -181,7 +188,9 @@ function presentDirect({ requirement, items, stages }: ReturnType<typeof direct>
         total: { amount: requirement, weight: over(requirement, requirement) },
       },
       {
-        ...{ title: 'byStage', corner: 'stage', total: { amount: requirement } },
+        title: 'byStage',
+        corner: 'stage',
+        total: { amount: requirement },
         data: STAGES.map((each) => ({ label: `stage.${each}`, amount: stages[each] })),
       },
     ],
@@ -211,7 +220,10 @@ function presentIndirect(result: ReturnType<typeof indirect>, given: Input): Pre
     ],
     tables: [
       {
-        ...{ title: 'turnover', unit: 'amount', isTurned: true, bold: ['capital'] },
+        title: 'turnover',
+        unit: 'amount',
+        isTurned: true,
+        bold: ['capital'],
         data: [
           {
             label: 'baseYear',
@@ -250,14 +262,12 @@ function presentPercentOfSales(result: ReturnType<typeof percentOfSales>): Prese
     ],
     charts: [
       {
-        ...{
-          kind: 'waterfall',
-          title: 'funding',
-          unit: 'amount',
-          from: null,
-          to: 'externalFunding',
-          better: 'down',
-        },
+        kind: 'waterfall',
+        title: 'funding',
+        unit: 'amount',
+        from: null,
+        to: 'externalFunding',
+        better: 'down',
         of: fromEffects(ZERO, { increase, netProfit: netProfit.neg(), dividends }),
       },
     ],
@@ -287,13 +297,11 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{
-        mode: 'indirect',
-        baseRevenue: '144000',
-        planRevenue: '171000',
-        baseProfit: '7900',
-        daysChange: '-6',
-      },
+      mode: 'indirect',
+      baseRevenue: '144000',
+      planRevenue: '171000',
+      baseProfit: '7900',
+      daysChange: '-6',
       baseBalances: ['33000', '35500', '38000', '36500', '35000'],
       items: [
         { name: '@materials', stage: 'stock', annualCost: '90000', days: '45' },
@@ -305,7 +313,8 @@ export const method = defineMethod({
         { name: '@receivables', amount: '13500' },
       ],
       operatingLiabilities: [{ name: '@payables', amount: '9500' }],
-      ...{ netMargin: '0.045', payoutRatio: '0.6' },
+      netMargin: '0.045',
+      payoutRatio: '0.6',
     },
   },
 
@@ -326,19 +335,24 @@ export const method = defineMethod({
         },
       ],
       netMargin: figure('netProfit / netRevenue'),
-      ...{ planRevenue: null, daysChange: null, items: null },
+      planRevenue: null,
+      daysChange: null,
+      items: null,
     };
   },
 
   units: {
-    ...{
-      requirement: 'amount',
-      averageCapital: 'amount',
-      baseRequirement: 'amount',
-      retainedProfit: 'amount',
-    },
-    ...{ weight: 'rate', daysChangeRate: 'rate', returnOnCapital: 'rate', requirementToRevenue: 'rate' },
-    ...{ baseDays: 'days', cycle: 'days', turns: 'times' },
+    requirement: 'amount',
+    averageCapital: 'amount',
+    baseRequirement: 'amount',
+    retainedProfit: 'amount',
+    weight: 'rate',
+    daysChangeRate: 'rate',
+    returnOnCapital: 'rate',
+    requirementToRevenue: 'rate',
+    baseDays: 'days',
+    cycle: 'days',
+    turns: 'times',
   },
 
   present(result, given) {

@@ -34,8 +34,11 @@ const input = {
   ),
   exciseGoods: rows(
     {
-      ...{ quantity: quantity(), price: price(), rate: rate() },
-      ...{ priceIncludesExcise: yesNo({ default: true }), inputExcise: amount({ default: '0' }) },
+      quantity: quantity(),
+      price: price(),
+      rate: rate(),
+      priceIncludesExcise: yesNo({ default: true }),
+      inputExcise: amount({ default: '0' }),
     },
     { optional: true, rare: true },
   ),
@@ -138,13 +141,18 @@ export const method = defineMethod({
   },
 
   prefill: ({ figure }) => ({
-    ...{ vat: null, levies: null },
+    vat: null,
+    levies: null,
     incomeTax: { profitBeforeTax: figure('profitBeforeTax'), rate: figure('taxRate') },
   }),
 
   units: {
-    ...{ effectiveRate: 'rate', kind: 'word', totalPayable: 'amount', payable: 'amount' },
-    ...{ creditCarriedForward: 'amount', lossesCarriedForward: 'amount' },
+    effectiveRate: 'rate',
+    kind: 'word',
+    totalPayable: 'amount',
+    payable: 'amount',
+    creditCarriedForward: 'amount',
+    lossesCarriedForward: 'amount',
   },
 
   present({ totalPayable, ...taxes }, given) {
@@ -166,29 +174,37 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'byTax', unit: 'amount', corner: 'tax' },
+          kind: 'series',
+          title: 'byTax',
+          unit: 'amount',
+          corner: 'tax',
           categories: kinds.map(({ kind }) => labelOf(kind)),
           series: [{ label: 'payable', shape: 'bar', values: kinds.map(({ payable }) => payable) }],
         },
       ],
       tables: [
         {
-          ...{ title: 'summary', corner: 'tax', total: { payable: totalPayable } },
+          title: 'summary',
+          corner: 'tax',
+          total: { payable: totalPayable },
           data: kinds.map(({ kind, payable }) => ({ label: labelOf(kind), payable })),
         },
         vat && {
-          ...{ title: 'vat', unit: 'amount', bold: ['payable'] },
+          title: 'vat',
+          unit: 'amount',
+          bold: ['payable'],
           data: {
-            ...{
-              outputVat: vat.outputVat,
-              inputVat: given.vat!.inputVat,
-              creditBroughtForward: given.vat!.creditBroughtForward,
-            },
-            ...{ payable: vat.payable, creditCarriedForward: vat.creditCarriedForward },
+            outputVat: vat.outputVat,
+            inputVat: given.vat!.inputVat,
+            creditBroughtForward: given.vat!.creditBroughtForward,
+            payable: vat.payable,
+            creditCarriedForward: vat.creditCarriedForward,
           },
         },
         incomeTax && {
-          ...{ title: 'incomeTax', unit: 'amount', bold: ['payable'] },
+          title: 'incomeTax',
+          unit: 'amount',
+          bold: ['payable'],
           data: {
             profitBeforeTax: given.incomeTax!.profitBeforeTax,
             nonDeductibleExpenses: given.incomeTax!.nonDeductibleExpenses,

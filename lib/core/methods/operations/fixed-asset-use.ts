@@ -171,33 +171,29 @@ export const method = defineMethod({
           averageCost: averageCost.base && averageCost.actual && averageCost,
         },
       ],
-      ...{ machines: null, machineHours: null },
+      machines: null,
+      machineHours: null,
     };
   },
 
   units: {
-    ...{
-      wear: 'rate',
-      efficiency: 'times',
-      productionShare: 'rate',
-      costPerWorker: 'price',
-      technicalCostPerWorker: 'price',
-    },
-    ...{
-      installationRate: 'rate',
-      installedUseRate: 'rate',
-      ownedUseRate: 'rate',
-      effectiveHours: 'hours',
-      plannedTimeUse: 'rate',
-    },
-    ...{
-      scheduledToCalendar: 'rate',
-      scheduledTimeUse: 'rate',
-      outputPerMachineHour: 'price',
-      size: 'amount',
-      factor: 'word',
-    },
-    ...{ earned: 'number', earnedBefore: 'number' },
+    wear: 'rate',
+    efficiency: 'times',
+    productionShare: 'rate',
+    costPerWorker: 'price',
+    technicalCostPerWorker: 'price',
+    installationRate: 'rate',
+    installedUseRate: 'rate',
+    ownedUseRate: 'rate',
+    effectiveHours: 'hours',
+    plannedTimeUse: 'rate',
+    scheduledToCalendar: 'rate',
+    scheduledTimeUse: 'rate',
+    outputPerMachineHour: 'price',
+    size: 'amount',
+    factor: 'word',
+    earned: 'number',
+    earnedBefore: 'number',
   },
 
   present(result, { machines }) {
@@ -281,11 +277,9 @@ export const method = defineMethod({
           corner: 'assetClasses',
           data: assetClasses.map((each) => ({
             name: each.name,
-            ...{
-              share: bothSides(each.share),
-              wear: bothSides(each.wear),
-              efficiency: bothSides(each.efficiency),
-            },
+            share: bothSides(each.share),
+            wear: bothSides(each.wear),
+            efficiency: bothSides(each.efficiency),
           })),
         },
         machines && {

@@ -172,7 +172,8 @@ export const method = defineMethod({
       workers: { base: '240', actual: '250' },
       days: {
         scheduled: { base: '72000', actual: '75000' },
-        ...{ lost: { base: '4500', actual: '6200' }, overtime: { base: '0', actual: '1200' } },
+        lost: { base: '4500', actual: '6200' },
+        overtime: { base: '0', actual: '1200' },
       },
       hours: { scheduled: { base: '540000', actual: '560000' }, lost: { base: '13500', actual: '21000' } },
     },
@@ -180,25 +181,23 @@ export const method = defineMethod({
 
   prefill: ({ figure, figures }) => ({
     outputValue: { base: figure('netRevenue', figures.priorYear), actual: figure('netRevenue') },
-    ...{ workers: null, days: null, hours: null },
+    workers: null,
+    days: null,
+    hours: null,
   }),
 
   units: {
-    ...{
-      daysWorked: 'days',
-      hoursWorked: 'hours',
-      outputPerWorker: 'price',
-      outputPerDay: 'price',
-      hoursPerOutput: 'fine',
-    },
-    ...{
-      workerChange: 'quantity',
-      relativeWorkerChange: 'quantity',
-      perWorker: 'rate',
-      worth: 'amount',
-      size: 'amount',
-      factor: 'word',
-    },
+    daysWorked: 'days',
+    hoursWorked: 'hours',
+    outputPerWorker: 'price',
+    outputPerDay: 'price',
+    hoursPerOutput: 'fine',
+    workerChange: 'quantity',
+    relativeWorkerChange: 'quantity',
+    perWorker: 'rate',
+    worth: 'amount',
+    size: 'amount',
+    factor: 'word',
   },
 
   present(result, { workers }) {

@@ -119,16 +119,17 @@ export const method = defineMethod({
       materials: [
         {
           name: '@tube',
-          ...{
-            openingStock: { base: '3000', actual: '2400' },
-            purchases: { base: '30000', actual: '27600' },
-          },
-          ...{ closingStock: { base: '3000', actual: '2160' }, usagePerUnit: { base: '6', actual: '5.8' } },
+          openingStock: { base: '3000', actual: '2400' },
+          purchases: { base: '30000', actual: '27600' },
+          closingStock: { base: '3000', actual: '2160' },
+          usagePerUnit: { base: '6', actual: '5.8' },
         },
         {
           name: '@paint',
-          ...{ openingStock: { base: '200', actual: '240' }, purchases: { base: '2000', actual: '2200' } },
-          ...{ closingStock: { base: '200', actual: '340' }, usagePerUnit: { base: '0.4', actual: '0.42' } },
+          openingStock: { base: '200', actual: '240' },
+          purchases: { base: '2000', actual: '2200' },
+          closingStock: { base: '200', actual: '340' },
+          usagePerUnit: { base: '0.4', actual: '0.42' },
         },
       ],
       parts: [
@@ -159,28 +160,22 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{
-      supplyCompletion: 'rate',
-      completion: 'rate',
-      productionCompletion: 'rate',
-      synchronisationRate: 'rate',
-      daysOfStock: 'days',
-    },
-    ...{
-      consumed: 'quantity',
-      supportedOutput: 'quantity',
-      required: 'quantity',
-      available: 'quantity',
-      plannedProduction: 'quantity',
-    },
-    ...{
-      sets: 'quantity',
-      completeSets: 'quantity',
-      output: 'quantity',
-      effects: 'quantity',
-      limitingMaterial: 'text',
-      limitingPart: 'text',
-    },
+    supplyCompletion: 'rate',
+    completion: 'rate',
+    productionCompletion: 'rate',
+    synchronisationRate: 'rate',
+    daysOfStock: 'days',
+    consumed: 'quantity',
+    supportedOutput: 'quantity',
+    required: 'quantity',
+    available: 'quantity',
+    plannedProduction: 'quantity',
+    sets: 'quantity',
+    completeSets: 'quantity',
+    output: 'quantity',
+    effects: 'quantity',
+    limitingMaterial: 'text',
+    limitingPart: 'text',
   },
 
   present(result, { plannedUnits }) {
@@ -245,8 +240,10 @@ export const method = defineMethod({
           title: 'supply',
           corner: 'material',
           data: materials.map(({ name, supplyCompletion, consumed, daysOfStock }) => ({
-            ...{ name, supplyCompletion },
-            ...{ consumed: bothSides(consumed), daysOfStock: bothSides(daysOfStock) },
+            name,
+            supplyCompletion,
+            consumed: bothSides(consumed),
+            daysOfStock: bothSides(daysOfStock),
           })),
         },
         parts && { title: 'byPart', corner: 'part', data: parts },

@@ -120,14 +120,16 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{ outputValue: 'amount', mixEffect: 'amount', valueExcludingMix: 'amount', size: 'amount' },
-    ...{
-      completion: 'rate',
-      productCompletion: 'rate',
-      mainProductCompletion: 'rate',
-      completionExcludingMix: 'rate',
-    },
-    ...{ byProductRatio: 'rate', valuePerStandardHour: 'price' },
+    outputValue: 'amount',
+    mixEffect: 'amount',
+    valueExcludingMix: 'amount',
+    size: 'amount',
+    completion: 'rate',
+    productCompletion: 'rate',
+    mainProductCompletion: 'rate',
+    completionExcludingMix: 'rate',
+    byProductRatio: 'rate',
+    valuePerStandardHour: 'price',
   },
 
   present(result, given) {

@@ -85,14 +85,16 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{
-      revenue: 'amount',
-      contribution: 'amount',
-      revenueChange: 'amount',
-      fromPrice: 'price',
-      toPrice: 'price',
-    },
-    ...{ elasticity: 'number', arcElasticity: 'number', slope: 'fine', intercept: 'quantity', kind: 'word' },
+    revenue: 'amount',
+    contribution: 'amount',
+    revenueChange: 'amount',
+    fromPrice: 'price',
+    toPrice: 'price',
+    elasticity: 'number',
+    arcElasticity: 'number',
+    slope: 'fine',
+    intercept: 'quantity',
+    kind: 'word',
   },
 
   present(result, { points, unitVariableCost }) {

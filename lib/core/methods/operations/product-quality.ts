@@ -155,33 +155,32 @@ export const method = defineMethod({
         {
           name: '@basin',
           productionCost: { base: '8000000', actual: '12000000' },
-          ...{
-            scrapCost: { base: '120000', actual: '204000' },
-            repairCost: { base: '40000', actual: '60000' },
-          },
+          scrapCost: { base: '120000', actual: '204000' },
+          repairCost: { base: '40000', actual: '60000' },
         },
         {
           name: '@bath',
           productionCost: { base: '10000000', actual: '7000000' },
-          ...{
-            scrapCost: { base: '380000', actual: '280000' },
-            repairCost: { base: '120000', actual: '84000' },
-          },
+          scrapCost: { base: '380000', actual: '280000' },
+          repairCost: { base: '120000', actual: '84000' },
         },
       ],
     },
   },
 
   units: {
-    ...{
-      gradeCoefficient: 'fine',
-      averagePrice: 'price',
-      topGradeShare: 'rate',
-      valueEffect: 'amount',
-      size: 'amount',
-    },
-    ...{ defectRate: 'rate', physicalDefectRate: 'rate', averageDefectRate: 'rate', earlierRate: 'rate' },
-    ...{ mix: 'points', productDefectRate: 'points', gap: 'points' },
+    gradeCoefficient: 'fine',
+    averagePrice: 'price',
+    topGradeShare: 'rate',
+    valueEffect: 'amount',
+    size: 'amount',
+    defectRate: 'rate',
+    physicalDefectRate: 'rate',
+    averageDefectRate: 'rate',
+    earlierRate: 'rate',
+    mix: 'points',
+    productDefectRate: 'points',
+    gap: 'points',
   },
 
   present({ gradedProducts, gradeCoefficient, gradeValueEffect, defects, averageDefectRate }, given) {

@@ -104,9 +104,14 @@ export const method = defineMethod({
     const remainder = profit.left();
     const dividends = stateEnterprise ? null : remainder.times(payoutRate ?? 0);
     return {
-      ...{ incomeTax, distributable, paidToPartners, expiredLossesCovered },
+      incomeTax,
+      distributable,
+      paidToPartners,
+      expiredLossesCovered,
       funds: funds.length > 0 ? funds : null,
-      ...{ remainder, dividends, retained: minus(remainder, dividends) },
+      remainder,
+      dividends,
+      retained: minus(remainder, dividends),
       stateEnterprise: stateEnterprise && sharedByState(remainder, stateEnterprise),
     };
   },
@@ -114,7 +119,10 @@ export const method = defineMethod({
   example: {
     unit: 'million',
     input: {
-      ...{ profitBeforeTax: '36000', incomeTaxRate: '0.2', deductibleLosses: '3500', payoutRate: '0.6' },
+      profitBeforeTax: '36000',
+      incomeTaxRate: '0.2',
+      deductibleLosses: '3500',
+      payoutRate: '0.6',
       funds: [
         { name: '@development', rate: '0.2' },
         { name: '@welfare', rate: '0.08', balance: '1400', cap: '3000' },
@@ -123,25 +131,24 @@ export const method = defineMethod({
   },
 
   prefill: ({ figure }) => ({
-    ...{ profitBeforeTax: figure('profitBeforeTax'), incomeTaxRate: figure('taxRate') },
-    ...{ deductibleLosses: null, funds: null },
+    profitBeforeTax: figure('profitBeforeTax'),
+    incomeTaxRate: figure('taxRate'),
+    deductibleLosses: null,
+    funds: null,
   }),
 
   units: {
-    ...{
-      incomeTax: 'amount',
-      distributable: 'amount',
-      toFunds: 'amount',
-      dividends: 'amount',
-      retained: 'amount',
-    },
-    ...{
-      stateShare: 'amount',
-      developmentFund: 'amount',
-      managementBonusFund: 'amount',
-      staffFunds: 'amount',
-    },
-    ...{ stateSubsidy: 'amount', shortfall: 'amount' },
+    incomeTax: 'amount',
+    distributable: 'amount',
+    toFunds: 'amount',
+    dividends: 'amount',
+    retained: 'amount',
+    stateShare: 'amount',
+    developmentFund: 'amount',
+    managementBonusFund: 'amount',
+    staffFunds: 'amount',
+    stateSubsidy: 'amount',
+    shortfall: 'amount',
   },
 
   present(result, { profitBeforeTax, deductibleLosses, stateEnterprise: rules }) {
@@ -186,21 +193,30 @@ export const method = defineMethod({
       ],
       charts: [
         profitBeforeTax.gt(0) && {
-          ...{ kind: 'waterfall', title: 'bridge', unit: 'amount', from: 'profitBeforeTax' },
+          kind: 'waterfall',
+          title: 'bridge',
+          unit: 'amount',
+          from: 'profitBeforeTax',
           to: state ? 'stateShare' : 'retained',
           of: fromEffects(profitBeforeTax, Object.fromEntries(steps)),
         },
       ],
       tables: [
         {
-          ...{ title: 'order', unit: 'amount', bold: ['distributable', 'remainder'] },
+          title: 'order',
+          unit: 'amount',
+          bold: ['distributable', 'remainder'],
           data: {
-            ...{ profitBeforeTax, lossesOffset: unlessZero(lossesOffset), incomeTax, distributable },
-            ...{
-              paidToPartners: unlessZero(paidToPartners),
-              expiredLossesCovered: unlessZero(expiredLossesCovered),
-            },
-            ...{ toFunds: funds && toFunds, remainder, dividends, retained },
+            profitBeforeTax,
+            lossesOffset: unlessZero(lossesOffset),
+            incomeTax,
+            distributable,
+            paidToPartners: unlessZero(paidToPartners),
+            expiredLossesCovered: unlessZero(expiredLossesCovered),
+            toFunds: funds && toFunds,
+            remainder,
+            dividends,
+            retained,
           },
         },
         funds && {

@@ -65,18 +65,14 @@ it('takes a scenario to its own contribution less its own fixed costs', () => {
 
 it('hands out exactly the distributable profit and any subsidy', () => {
   const rules = fc.record({
-    ...{
-      stateCapital: money,
-      selfRaisedCapital: money,
-      developmentRate: share(80),
-      managementBonusRate: share(20),
-    },
-    ...{
-      monthlyPayroll: money,
-      staffFloorMonths: share(100),
-      staffCapMonths: fc.constant(1),
-      publicService: fc.boolean(),
-    },
+    stateCapital: money,
+    selfRaisedCapital: money,
+    developmentRate: share(80),
+    managementBonusRate: share(20),
+    monthlyPayroll: money,
+    staffFloorMonths: share(100),
+    staffCapMonths: fc.constant(1),
+    publicService: fc.boolean(),
   });
   holds(fc.tuple(money, share(100), rules), ([profitBeforeTax, rate, stateEnterprise]) => {
     const result = run(distribution, {
@@ -96,7 +92,9 @@ it('hands out exactly the distributable profit and any subsidy', () => {
 
 it('repays a loan in full, and meets the minimum cover exactly at the largest loan', () => {
   const loan = fc.record({
-    ...{ principal: money, annualRate: share(30), graceYears: fc.integer({ min: 0, max: 3 }) },
+    principal: money,
+    annualRate: share(30),
+    graceYears: fc.integer({ min: 0, max: 3 }),
     repayment: fc.constantFrom('equal-principal', 'annuity', 'bullet'),
   });
   const year = fc.record({ netRevenue: money, costOfGoodsSold: fc.constant(0) });

@@ -112,8 +112,13 @@ export const method = defineMethod({
 
   units: {
     ...EFFECT_UNITS,
-    ...{ coreProfit: 'amount', operatingProfit: 'amount', revenueEffect: 'amount', rateEffect: 'amount' },
-    ...{ ratio: 'rate', profitToCost: 'rate', profitToCapital: 'rate' },
+    coreProfit: 'amount',
+    operatingProfit: 'amount',
+    revenueEffect: 'amount',
+    rateEffect: 'amount',
+    ratio: 'rate',
+    profitToCost: 'rate',
+    profitToCapital: 'rate',
   },
 
   present({ lines, coreProfit, costEfficiencyEffect, operatingProfit, profitToCost, profitToCapital }) {

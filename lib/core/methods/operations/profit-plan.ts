@@ -117,8 +117,17 @@ export const method = defineMethod({
         .plus(perUnit(input.sellingAndAdminBudget.times(production)));
       const cost = costOfGoodsSold.plus(sellingAndAdmin);
       return {
-        ...{ name, openingStock, production, sold, unitCost, productionCost, grossRevenue, indirectTax },
-        ...{ costOfGoodsSold, sellingAndAdmin, fullUnitCost: over(cost, sold) },
+        name,
+        openingStock,
+        production,
+        sold,
+        unitCost,
+        productionCost,
+        grossRevenue,
+        indirectTax,
+        costOfGoodsSold,
+        sellingAndAdmin,
+        fullUnitCost: over(cost, sold),
         ...earned(taxed.minus(indirectTax), cost),
       };
     });
@@ -138,7 +147,13 @@ export const method = defineMethod({
     return {
       products,
       otherActivities: others.length > 0 ? others : null,
-      ...{ netRevenue, coreProfit, financialProfit, otherProfit, profitBeforeTax, incomeTax, netProfit },
+      netRevenue,
+      coreProfit,
+      financialProfit,
+      otherProfit,
+      profitBeforeTax,
+      incomeTax,
+      netProfit,
       netMargin: over(netProfit, netRevenue),
       profitToCost: over(coreProfit, netRevenue.minus(coreProfit)),
       returnOnCapital: over(netProfit, input.averageCapital),
@@ -166,13 +181,18 @@ export const method = defineMethod({
           directUnitCost: '370',
         },
       ],
-      ...{ productionOverhead: '1911000', sellingAndAdminBudget: '1638000', financialExpenses: '380000' },
-      ...{ incomeTaxRate: '0.2', averageCapital: '14000000' },
+      productionOverhead: '1911000',
+      sellingAndAdminBudget: '1638000',
+      financialExpenses: '380000',
+      incomeTaxRate: '0.2',
+      averageCapital: '14000000',
     },
   },
 
   prefill: ({ figure }) => ({
-    ...{ products: null, productionOverhead: null, sellingAndAdminBudget: null },
+    products: null,
+    productionOverhead: null,
+    sellingAndAdminBudget: null,
     ...Object.fromEntries(
       ['financialIncome', 'financialExpenses', 'otherIncome', 'otherExpenses'].map((key) => [
         key,
@@ -184,14 +204,14 @@ export const method = defineMethod({
   }),
 
   units: {
-    ...{
-      unitCost: 'price',
-      fullUnitCost: 'price',
-      netMargin: 'rate',
-      profitToCost: 'rate',
-      returnOnCapital: 'rate',
-    },
-    ...{ netRevenue: 'amount', netProfit: 'amount', loss: 'amount' },
+    unitCost: 'price',
+    fullUnitCost: 'price',
+    netMargin: 'rate',
+    profitToCost: 'rate',
+    returnOnCapital: 'rate',
+    netRevenue: 'amount',
+    netProfit: 'amount',
+    loss: 'amount',
   },
 
   present({ products, otherActivities, ...company }, input) {
@@ -210,7 +230,9 @@ export const method = defineMethod({
       incomeTax: company.incomeTax.neg(),
     });
     const byProduct = (title: string, keys: (keyof (typeof products)[number])[]) => ({
-      ...{ title, corner: 'product', unit: 'amount' as const },
+      title,
+      corner: 'product',
+      unit: 'amount' as const,
       data: products.map((each) => ({
         name: each.name,
         ...Object.fromEntries(keys.map((key) => [key, each[key]])),
@@ -227,11 +249,18 @@ export const method = defineMethod({
       warnings: [losing.length > 0 && ['losingLines', { name: losing }]],
       charts: [
         {
-          ...{ kind: 'waterfall', title: 'bridge', unit: 'amount', from: 'netRevenue', to: 'netProfit' },
+          kind: 'waterfall',
+          title: 'bridge',
+          unit: 'amount',
+          from: 'netRevenue',
+          to: 'netProfit',
           of: { ...steps, effects: steps.effects.filter(({ effect }) => compare(effect, 0) !== 0) },
         },
         {
-          ...{ kind: 'series', title: 'margins', unit: 'rate', corner: 'product' },
+          kind: 'series',
+          title: 'margins',
+          unit: 'rate',
+          corner: 'product',
           categories: ranked.map(({ name }) => ({ text: name })),
           series: [{ label: 'netMargin', shape: 'bar', values: ranked.map((each) => each.netMargin) }],
         },

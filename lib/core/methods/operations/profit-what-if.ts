@@ -123,13 +123,11 @@ export const method = defineMethod({
   example: {
     unit: 'thousand',
     input: {
-      ...{
-        price: '320',
-        unitVariableCost: '200',
-        quantity: '40000',
-        fixedCosts: '3300000',
-        capacity: '50000',
-      },
+      price: '320',
+      unitVariableCost: '200',
+      quantity: '40000',
+      fixedCosts: '3300000',
+      capacity: '50000',
       scenarios: [
         { name: '@cut', priceChangeRate: '-0.08', quantityChangeRate: '0.2' },
         { name: '@advertise', quantityChangeRate: '0.15', fixedCostsChange: '400000' },
@@ -145,16 +143,20 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{
-      currentProfit: 'amount',
-      revenue: 'amount',
-      contribution: 'amount',
-      profit: 'amount',
-      gain: 'amount',
-    },
-    ...{ breakEvenRevenue: 'amount', lostContribution: 'amount', incrementalProfit: 'amount', by: 'amount' },
-    ...{ breakEvenQuantity: 'quantity', quantityToKeepProfit: 'quantity', displacedQuantity: 'quantity' },
-    ...{ minimumPrice: 'price', priceForTarget: 'price' },
+    currentProfit: 'amount',
+    revenue: 'amount',
+    contribution: 'amount',
+    profit: 'amount',
+    gain: 'amount',
+    breakEvenRevenue: 'amount',
+    lostContribution: 'amount',
+    incrementalProfit: 'amount',
+    by: 'amount',
+    breakEvenQuantity: 'quantity',
+    quantityToKeepProfit: 'quantity',
+    displacedQuantity: 'quantity',
+    minimumPrice: 'price',
+    priceForTarget: 'price',
   },
 
   present({ currentProfit, scenarios, bestScenario, specialOrder: order }, { specialOrder: offer }) {
@@ -185,7 +187,10 @@ export const method = defineMethod({
       ],
       charts: [
         {
-          ...{ kind: 'series', title: 'chart', unit: 'amount', corner: 'scenario' },
+          kind: 'series',
+          title: 'chart',
+          unit: 'amount',
+          corner: 'scenario',
           categories: bars.map(({ label }) => label),
           series: [
             { label: 'profit', shape: 'bar', values: bars.map(({ value }) => value) },
@@ -195,23 +200,25 @@ export const method = defineMethod({
       ],
       tables: [
         table('outcomes', ({ revenue, contribution, profit, withinCapacity, worthwhile }) => ({
-          ...{
-            revenue,
-            contribution,
-            profit: profit.actual,
-            gain: profit.change,
-            withinCapacity,
-            worthwhile,
-          },
+          revenue,
+          contribution,
+          profit: profit.actual,
+          gain: profit.change,
+          withinCapacity,
+          worthwhile,
         })),
         table('effects', ({ profit }) => ({
           by: Object.fromEntries(profit.effects.map(({ factor, effect }) => [`${factor}Effect`, effect])),
           gain: profit.change,
         })),
         table('positions', (each) => ({
-          ...{ price: each.price, unitVariableCost: each.unitVariableCost, quantity: each.quantity },
-          ...{ fixedCosts: each.fixedCosts, breakEvenQuantity: each.breakEvenQuantity },
-          ...{ breakEvenRevenue: each.breakEvenRevenue, quantityToKeepProfit: each.quantityToKeepProfit },
+          price: each.price,
+          unitVariableCost: each.unitVariableCost,
+          quantity: each.quantity,
+          fixedCosts: each.fixedCosts,
+          breakEvenQuantity: each.breakEvenQuantity,
+          breakEvenRevenue: each.breakEvenRevenue,
+          quantityToKeepProfit: each.quantityToKeepProfit,
         })),
         order && {
           title: 'specialOrder',

@@ -134,14 +134,15 @@ export const method = defineMethod({
 
   units: {
     ...EFFECT_UNITS,
-    ...{ grossRevenue: 'amount', netRevenue: 'amount', profit: 'amount', revenue: 'amount' },
-    ...{
-      byQuantity: 'amount',
-      byPrice: 'amount',
-      margin: 'rate',
-      volumeIndex: 'rate',
-      profitCompletion: 'rate',
-    },
+    grossRevenue: 'amount',
+    netRevenue: 'amount',
+    profit: 'amount',
+    revenue: 'amount',
+    byQuantity: 'amount',
+    byPrice: 'amount',
+    margin: 'rate',
+    volumeIndex: 'rate',
+    profitCompletion: 'rate',
   },
 
   present({ volumeIndex, grossRevenue, netRevenue, profit, profitCompletion, margin, products }) {
@@ -152,7 +153,10 @@ export const method = defineMethod({
       warnings: [!profit && 'revenueOnly'],
       charts: [
         profit && {
-          ...{ kind: 'waterfall', title: 'profitBridge', unit: 'amount', better: 'up' },
+          kind: 'waterfall',
+          title: 'profitBridge',
+          unit: 'amount',
+          better: 'up',
           of: { ...profit, effects: profit.effects.filter(({ effect }) => !effect.isZero()) },
         },
         { kind: 'waterfall', title: 'revenueBridge', unit: 'amount', better: 'up', of: netRevenue },

@@ -104,14 +104,14 @@ export const method = defineMethod({
   },
 
   units: {
-    ...{
-      soldValue: 'amount',
-      openingStockValue: 'amount',
-      receiptsValue: 'amount',
-      closingStockValue: 'amount',
-      size: 'amount',
-    },
-    ...{ completion: 'rate', mainProductCompletion: 'rate', closingStock: 'quantity' },
+    soldValue: 'amount',
+    openingStockValue: 'amount',
+    receiptsValue: 'amount',
+    closingStockValue: 'amount',
+    size: 'amount',
+    completion: 'rate',
+    mainProductCompletion: 'rate',
+    closingStock: 'quantity',
   },
 
   present({ products, salesBalance, completion, mainProductCompletion, ...values }, given) {
@@ -173,11 +173,9 @@ export const method = defineMethod({
           corner: 'product',
           data: products.map((each) => ({
             name: each.name,
-            ...{
-              openingStock: bothSides(each.openingStock),
-              receipts: bothSides(each.receipts),
-              closingStock: bothSides(each.closingStock),
-            },
+            openingStock: bothSides(each.openingStock),
+            receipts: bothSides(each.receipts),
+            closingStock: bothSides(each.closingStock),
           })),
         },
       ],

@@ -29,7 +29,9 @@ async function createUser(tx: Transaction, email: string, givenName: string): Pr
   const name = givenName || email.split('@')[0]!;
   const user = await tx.user.create({
     data: {
-      ...{ name, email, emailVerifiedAt: new Date() },
+      name,
+      email,
+      emailVerifiedAt: new Date(),
       ...(isOpen && { memberships: { create: { role: 'owner', workspace: { create: { name } } } } }),
     },
   });
