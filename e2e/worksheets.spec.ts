@@ -76,3 +76,27 @@ test('a worksheet follows typing and pasting, marks a bad input, and loads no ot
   await switchToEnglish(page);
   await expect(answer(page)).toContainText('The project is worth doing');
 });
+
+test('cards take a block from Excel, by columns or by rows', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await signUp(page);
+  await open(page, 'project-comparison');
+  await button(page, 'Xóa hết').click();
+  await page.getByLabel('Tỷ lệ chiết khấu', { exact: true }).fill('10');
+  const names = page.getByRole('group', { name: /^Các dự án \d$/ }).getByLabel('Tên', { exact: true });
+  await page.evaluate(() =>
+    navigator.clipboard.writeText('Năm\tKho\tXưởng\r\n0\t(100)\t(200)\r\n1\t110\t110\r\n2\t121\t363\r\n'),
+  );
+  await names.first().press('ControlOrMeta+v');
+  // Xưởng: −200 + 110 / 1.1 + 363 / 1.21 = 200. Kho: −100 + 110 / 1.1 + 121 / 1.21 = 100.
+  const verdict = /Nên chọn “Xưởng”.*NPV đạt 200\striệu\sđồng, hơn “Kho” 100\striệu\sđồng/;
+  await expect(answer(page)).toContainText(verdict);
+  await expect(page.getByText('Đã dán mỗi cột thành một mục. Đã bỏ qua tiêu đề.')).toBeVisible();
+  await expectSoundPage(page);
+
+  await button(page, 'Đổi dòng và cột').click();
+  await expect(names).toHaveCount(3);
+  await button(page, 'Đổi dòng và cột').click();
+  await expect(names).toHaveCount(2);
+  await expect(answer(page)).toContainText(verdict);
+});

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
-import type { ComponentProps } from 'react';
+import type { ClipboardEvent, ComponentProps } from 'react';
 import type { Path } from '@/lib/core/methods/refusal';
 import { sourceText, textOf, tidiedText, type Leaf, type LeafField } from '@/lib/worksheets/typed';
 import type { Wording } from '@/lib/worksheets/wording';
@@ -16,7 +16,10 @@ export function optionsOf(field: LeafField, keys: string[], wording: Wording): [
     : [];
 }
 
-type Attributes = Pick<ComponentProps<'input'>, 'id' | 'className' | 'aria-label' | 'aria-describedby'>;
+type Attributes = Pick<
+  ComponentProps<'input'>,
+  'id' | 'className' | 'style' | 'aria-label' | 'aria-describedby'
+>;
 
 interface ControlProps extends Attributes {
   field: LeafField;
@@ -33,8 +36,15 @@ export function Control({ field, leaf, path, onPasteBlock, className, ...attribu
   const set = (text: string) =>
     text !== leaf.text && change(path, () => ({ text, ...(leaf.source && { source: leaf.source }) }));
   const isSourced = leaf.source && leaf.text === sourceText(field, leaf.source, unit, locale);
+  function onPaste(event: ClipboardEvent) {
+    const clipboard = event.clipboardData.getData('text/plain');
+    if (!onPasteBlock || !/[\t\n]/.test(clipboard)) return;
+    event.preventDefault();
+    onPasteBlock(clipboard);
+  }
   const shared = {
     ...attributes,
+    onPaste,
     'aria-invalid': error ? true : undefined,
     title: error ?? (isSourced ? t('from', { source: leaf.source!.label }) : undefined),
     className: clsx(
@@ -72,12 +82,6 @@ export function Control({ field, leaf, path, onPasteBlock, className, ...attribu
       }
       onChange={({ target }) => set(target.value)}
       onBlur={() => set(tidiedText(field, leaf.text, locale))}
-      onPaste={(event) => {
-        const clipboard = event.clipboardData.getData('text/plain');
-        if (!onPasteBlock || !/[\t\n]/.test(clipboard)) return;
-        event.preventDefault();
-        onPasteBlock(clipboard);
-      }}
     />
   );
 }

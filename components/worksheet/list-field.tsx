@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ArrowUp, Minus, Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { MOST_ROWS, type Field } from '@/lib/core/methods/fields';
 import type { Path } from '@/lib/core/methods/refusal';
 import { typedOf, type Leaf, type Typed, type TypedGroup } from '@/lib/worksheets/typed';
@@ -11,18 +11,32 @@ import { Button } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';
 import { controlClass } from '../ui/field';
 import { gridCell, moveInGrid } from '../ui/grid-keys';
+import { seriesKey } from './card-slots';
 import { useWorksheet } from './context';
-import { Control, keysIn, optionsOf } from './control';
+import { Control, keysIn } from './control';
 import { gridColumns, type GridColumn } from './grid-columns';
-import { withPasted } from './paste';
+import { CardPasteContext, useListPaste } from './use-list-paste';
 
 const MOST_FAULTS_LISTED = 3;
 
 const cellClass =
   'h-9 w-full bg-white px-2 text-base -outline-offset-2 placeholder:text-slate-500 aria-invalid:bg-bad-soft! sm:text-sm';
 
+/** In characters. A longer name ends in an ellipsis, so that the figures stay within reach. */
+const WIDEST_NAME = 36;
+
 const leafAt = (item: Typed, { keys }: GridColumn) =>
   keys.reduce((node, key) => (node as TypedGroup).fields[key]!, item) as Leaf;
+
+function cardsHint(item: Field) {
+  if (seriesKey(item) !== null) return 'pasteSeriesHint';
+  const hasGrid =
+    item.kind === 'group' &&
+    Object.values(item.fields).some(
+      (each) => each.kind === 'list' && each.item.kind === 'group' && !each.when,
+    );
+  return hasGrid ? 'pasteNestedHint' : 'pasteCardsHint';
+}
 
 interface ListFieldProps {
   field: Extract<Field, { kind: 'list' }>;
@@ -88,7 +102,7 @@ function Headings({ columns, path }: { columns: GridColumn[]; path: Path }) {
 export function ListField({ field, items, path, renderItem }: ListFieldProps) {
   const t = useTranslations('worksheet');
   const { locale, wording, errors, change } = useWorksheet();
-  const [notice, setNotice] = useState<string | null>(null);
+  const { inGrid, cards, notice, noticeAt } = useListPaste(field, items, path);
   const columns = gridColumns(field.item);
   const set = (next: Typed[]) => change(path, () => next);
   const numberOf = (at: number) => at + (field.from ?? 1);
@@ -111,31 +125,28 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
     </button>
   );
 
+  // An input does not grow with its text, so a column of names is sized by its longest.
+  const widths = (columns ?? []).map((column) => {
+    if (column.field.kind !== 'text' || column.keys.length === 0) return undefined;
+    const longest = Math.max(...items.map((item) => leafAt(item, column).text.length));
+    return { minWidth: `clamp(7rem, ${Math.min(longest, WIDEST_NAME) * 0.9}ch + 1.25rem, 60vw)` };
+  });
+
   function control(at: number, left: number, className: string) {
     const column = columns![left]!;
-    function paste(clipboard: string) {
-      const choicesOf = (each: GridColumn) => optionsOf(each.field, [...keysIn(path), ...each.keys], wording);
-      const pasted = withPasted(
-        items,
-        clipboard,
-        { field, columns: columns!, top: at, left, optionsOf: choicesOf },
-        locale,
-      );
-      set(pasted.items);
-      setNotice(pasted.isCutShort ? t('pastedTooMuch', { count: pasted.count }) : null);
-    }
     const props = {
       field: column.field,
       leaf: leafAt(items[at]!, column),
       path: [...path, at, ...column.keys],
       className,
+      style: widths[left],
     };
     return (
       <Control
         {...props}
         {...(column.field.kind === 'number' || column.field.kind === 'text' ? gridCell(at, left) : {})}
         aria-label={cellName(at, column)}
-        onPasteBlock={paste}
+        onPasteBlock={(clipboard) => inGrid(columns!, at, left, clipboard)}
       />
     );
   }
@@ -156,6 +167,7 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
   const isSeries = columns !== null && field.item.kind !== 'group';
   const unitName = field.item.kind === 'number' && wording.unitName(field.item.unit);
   const isFixed = field.min !== undefined && field.min === field.max;
+  const hint = columns ? 'pasteHint' : cardsHint(field.item);
 
   return (
     <div onKeyDown={columns ? moveInGrid : undefined} className="space-y-1.5">
@@ -188,7 +200,11 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
                         left,
                         clsx(
                           cellClass,
-                          kind === 'text' ? 'min-w-36' : kind === 'choice' ? 'min-w-40 pr-7' : 'min-w-24',
+                          kind === 'text'
+                            ? 'text-ellipsis'
+                            : kind === 'choice'
+                              ? 'min-w-40 pr-7'
+                              : 'min-w-24',
                         ),
                       )}
                     </td>
@@ -208,7 +224,10 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
             aria-label={rowName(at)}
             className="flex items-start rounded-lg border border-line py-3 pl-3"
           >
-            <div className="@container min-w-0 flex-1">{renderItem(item, at)}</div>
+            <div className="@container min-w-0 flex-1 space-y-2">
+              {at === noticeAt && notice}
+              <CardPasteContext value={cards}>{renderItem(item, at)}</CardPasteContext>
+            </div>
             <div>
               {removeButton(at)}
               {at > 0 && (
@@ -229,11 +248,7 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
           {place}: {error}
         </p>
       ))}
-      {notice && (
-        <p role="status" className="text-xs text-watch">
-          {notice}
-        </p>
-      )}
+      {columns && notice}
       <div className="flex flex-wrap items-center gap-x-1 print:hidden">
         {!isFixed && (
           <Button
@@ -253,7 +268,7 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
           </Button>
         )}
         <span className="ml-auto text-xs text-muted">
-          {[unitName && t('inUnit', { unit: unitName }), columns && t('pasteHint')].filter(Boolean).join(' ')}
+          {[unitName && t('inUnit', { unit: unitName }), t(hint)].filter(Boolean).join(' ')}
         </span>
       </div>
       {sourced.length > 0 && (

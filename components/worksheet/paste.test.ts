@@ -14,15 +14,16 @@ function paste(field, clipboard, { top = 0, left = 0, before = [] } = {}) {
           ['loan', 'Đi vay'],
         ]
       : [];
-  const { items, isCutShort } = withPasted(
+  const { items, isCutShort, leftOut } = withPasted(
     sheet.root.fields.field,
     clipboard,
-    { field, columns: gridColumns(field.item), top, left, optionsOf },
+    { field, columns: gridColumns(field.item), top, left, labels: ['Tên'], optionsOf },
     'vi',
   );
   return [
     contentsOf(fields, { unit: 'dong', root: { fields: { field: items } } }, 'vi').input.field,
     isCutShort,
+    leftOut,
   ];
 }
 
@@ -43,7 +44,18 @@ it('starts at the cell, keeps what is not a number for the user to see, and stop
   expect(paste(list(amount(), { max: 3 }), 'x\n8\n9', { top: 1, before: ['1', '2'] })).toEqual([
     ['1', { unreadable: 'x' }, '8'],
     true,
+    [],
   ]);
+});
+
+it.each(['Tên\tDoanh thu\t\n\tKỳ gốc\tKỳ này', 'Tên\t2024\t2025'])('skips the headings %j', (headings) => {
+  expect(paste(rows({ sales: pair(amount()) }), `${headings}\nGhế\t1\t2`)[0]).toEqual([
+    { name: 'Ghế', sales: { base: '1', actual: '2' } },
+  ]);
+});
+
+it('reports an unknown option and cells beyond the last column', () => {
+  expect(paste(rows({ source: choice(['own', 'loan']) }), 'Ghế\tThuê\t5\t')[2]).toEqual(['Thuê', '5']);
 });
 
 it('keeps every value when the unit of money changes', () => {

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { useFormatter, useTranslations } from 'next-intl';
-import { useId } from 'react';
+import { use, useId } from 'react';
 import type { Path } from '@/lib/core/methods/refusal';
 import { sourceText, textOf, type Leaf, type LeafField } from '@/lib/worksheets/typed';
 import { lookUp } from '@/lib/worksheets/wording';
@@ -8,6 +8,7 @@ import { Traced } from '../trace/traced';
 import { controlClass } from '../ui/field';
 import { useWorksheet } from './context';
 import { Control, keysIn } from './control';
+import { CardPasteContext } from './use-list-paste';
 
 const offerClass = 'min-h-6 text-left font-medium text-accent hover:underline';
 
@@ -16,6 +17,7 @@ export function SingleField({ field, leaf, path }: { field: LeafField; leaf: Lea
   const format = useFormatter();
   const id = useId();
   const { locale, unit, wording, errors, change } = useWorksheet();
+  const cards = use(CardPasteContext);
   const keys = keysIn(path);
   const error = errors.get(path.join('.'));
   const unitName = field.kind === 'number' ? wording.unitName(field.unit) : '';
@@ -33,6 +35,7 @@ export function SingleField({ field, leaf, path }: { field: LeafField; leaf: Lea
           {...{ id, field, leaf, path }}
           aria-describedby={`${id}-unit ${id}-note`}
           className={controlClass}
+          onPasteBlock={cards ? (clipboard) => cards.paste(path, clipboard) : undefined}
         />
         <span id={`${id}-unit`} className="text-xs whitespace-nowrap text-muted empty:hidden">
           {unitName}

@@ -84,6 +84,34 @@ export const worksheet = {
   moveUp: ['Chuyển {row} lên trên', 'Move {row} up'],
   removeLast: ['Bớt', 'Remove the last'],
   pasteHint: ['Có thể dán từ Excel.', 'You can paste from Excel.'],
+  pasteSeriesHint: [
+    'Dán từ Excel vào ô tên: mỗi mục một dòng hoặc một cột, tên trước rồi đến các số.',
+    'Paste from Excel into a name: a row or a column for each item, its name and then its figures.',
+  ],
+  pasteCardsHint: [
+    'Dán từ Excel vào ô đầu tiên: mỗi mục một dòng, các cột theo thứ tự các ô đang hiện.',
+    'Paste from Excel into the first field: a row for each item, with columns in the order of the fields shown.',
+  ],
+  pasteNestedHint: [
+    'Dán từ Excel vào ô tên: các cột theo thứ tự các ô, rồi đến các cột của bảng. Dòng để trống hoặc lặp lại tên thuộc về mục phía trên.',
+    'Paste from Excel into a name: the fields in order, then the columns of the grid. A row with a blank or repeated name belongs to the item above.',
+  ],
+  pastedRows: ['Đã dán mỗi dòng thành một mục.', 'Each row became an item.'],
+  pastedColumns: ['Đã dán mỗi cột thành một mục.', 'Each column became an item.'],
+  pastedPlaces: ['Đã bỏ qua tiêu đề.', 'The headings were skipped.'],
+  pastedHeadings: [
+    'Đã bỏ qua dòng tiêu đề; các cột được điền theo thứ tự trên biểu mẫu.',
+    'The headings were skipped; the columns were taken in the form’s order.',
+  ],
+  pastedFlattened: [
+    'Vùng dán có nhiều dòng và nhiều cột nên được đọc lần lượt từng dòng. Hãy kiểm tra thứ tự.',
+    'The block had several rows and columns, and was read row by row. Check the order.',
+  ],
+  pastedLeftOut: [
+    'Có {count} ô không khớp với ô nhập nào nên bị bỏ qua: {cells}.',
+    'Left out for want of a field that fits ({count}): {cells}.',
+  ],
+  pasteTurn: ['Đổi dòng và cột', 'Swap rows and columns'],
   pastedTooMuch: [
     'Chỉ dán được {count} mục đầu; phần còn lại bị bỏ qua.',
     'Only the first {count} were pasted; the rest were left out.',
