@@ -1,4 +1,6 @@
 import type { AnyChartModel } from '@/lib/display/chart-model';
+import { Card } from '../ui/card';
+import { FigureTable } from '../ui/figure-table';
 import { ChartFrame, Legend, SeriesChart, Waterfall } from './charts';
 import { CurvePlot } from './curve-plot';
 import { lineColour } from './theme';
@@ -6,6 +8,12 @@ import { lineColour } from './theme';
 export function AnyChart({ chart }: { chart: AnyChartModel }) {
   if ('steps' in chart) return <Waterfall chart={chart} />;
   if ('series' in chart) return <SeriesChart chart={chart} />;
+  if (!('curves' in chart))
+    return (
+      <Card title={chart.title} className="break-inside-avoid">
+        <FigureTable table={chart.table} />
+      </Card>
+    );
   const entries = chart.curves.map(({ name, shape }, index) => ({
     name,
     colour: lineColour(index),
@@ -20,7 +28,7 @@ export function AnyChart({ chart }: { chart: AnyChartModel }) {
         </div>
         <p className="text-right text-xs text-muted">{chart.x}</p>
       </div>
-      <Legend entries={entries} />
+      <Legend entries={entries} bands={chart.bands} />
     </ChartFrame>
   );
 }

@@ -5,9 +5,9 @@ import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
 import type { TableModel } from '@/lib/display/table-model';
-import type { Series, SeriesChartModel, WaterfallModel } from '@/lib/display/chart-model';
+import type { Band, Series, SeriesChartModel, WaterfallModel } from '@/lib/display/chart-model';
 import { SeriesPlot } from './series-plot';
-import { barColour, lineColour } from './theme';
+import { BAND_COLOURS, barColour, lineColour } from './theme';
 import { WaterfallPlot } from './waterfall-plot';
 
 interface FrameProps {
@@ -39,7 +39,16 @@ export function ChartFrame({ chart, lead, children }: FrameProps) {
   );
 }
 
-export function Legend({ entries }: { entries: { name: string; colour: string; isBlock: boolean }[] }) {
+interface LegendProps {
+  entries: { name: string; colour: string; isBlock: boolean }[];
+  bands?: Band[];
+}
+
+export function Legend({ entries: drawn, bands = [] }: LegendProps) {
+  const entries = [
+    ...drawn,
+    ...bands.map(({ name, tone }) => ({ name, colour: BAND_COLOURS[tone], isBlock: true })),
+  ];
   if (entries.length < 2) return null;
   return (
     <ul className="flex flex-wrap gap-x-4 gap-y-1 text-xs text-muted">
@@ -54,7 +63,7 @@ export function Legend({ entries }: { entries: { name: string; colour: string; i
 }
 
 export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
-  const { title, categories, series, axis, showsEveryCategory } = chart;
+  const { title, categories, series, axis, showsEveryCategory, bands } = chart;
   const isBar = ({ shape }: Series) => shape === 'bar' || shape === 'stack';
   const [bars, lines] = [series.filter(isBar), series.filter((each) => !isBar(each))];
   const colours = series.map((each) =>
@@ -65,11 +74,12 @@ export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
       <div>
         {/* The height is reserved before the browser draws the chart, so that the page does not jump. */}
         <div className={showsEveryCategory ? 'h-64' : 'h-56'}>
-          <SeriesPlot {...{ title, categories, series, colours, showsEveryCategory }} />
+          <SeriesPlot {...{ title, categories, series, colours, showsEveryCategory, bands }} />
         </div>
         {axis && <p className="text-right text-xs text-muted">{axis}</p>}
       </div>
       <Legend
+        bands={bands}
         entries={series.map((each, index) => ({
           name: each.name,
           colour: colours[index]!,
@@ -83,7 +93,7 @@ export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
 export function Waterfall({ chart, lead }: { chart: WaterfallModel; lead?: string | null }) {
   return (
     <ChartFrame chart={chart} lead={lead}>
-      <WaterfallPlot title={chart.title} steps={chart.steps} />
+      <WaterfallPlot title={chart.title} steps={chart.steps} limit={chart.limit} />
     </ChartFrame>
   );
 }

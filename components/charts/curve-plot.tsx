@@ -6,6 +6,7 @@ import {
   CartesianGrid,
   ComposedChart,
   Line,
+  ReferenceArea,
   ReferenceDot,
   ReferenceLine,
   XAxis,
@@ -13,7 +14,7 @@ import {
 } from 'recharts';
 import type { CurveChartModel } from '@/lib/display/chart-model';
 import { ticksAround, ticksFor } from './scale';
-import { AXIS, GRID_COLOUR, lineColour, tickFormatter, ZERO_COLOUR } from './theme';
+import { AXIS, BAND_COLOURS, GRID_COLOUR, lineColour, tickFormatter, ZERO_COLOUR } from './theme';
 
 const INK = 'var(--color-ink)';
 
@@ -27,7 +28,7 @@ const NAME = {
   paintOrder: 'stroke',
 } as const;
 
-export function CurvePlot({ chart: { title, curves, marks } }: { chart: CurveChartModel }) {
+export function CurvePlot({ chart: { title, curves, marks, bands = [] } }: { chart: CurveChartModel }) {
   const format = tickFormatter(useLocale());
   const points = [...curves.flatMap((curve) => curve.points), ...marks];
   const along = (axis: 'x' | 'y') => points.flatMap((point) => point[axis] ?? []);
@@ -53,6 +54,9 @@ export function CurvePlot({ chart: { title, curves, marks } }: { chart: CurveCha
       <CartesianGrid stroke={GRID_COLOUR} />
       <XAxis dataKey="x" {...axis(xs)} />
       <YAxis dataKey="y" {...axis(ys)} interval={0} width="auto" />
+      {bands.map(({ name, tone, from = xs[0], to = xs.at(-1) }) => (
+        <ReferenceArea key={name} x1={from} x2={to} fill={BAND_COLOURS[tone]} fillOpacity={0.7} />
+      ))}
       <ReferenceLine y={0} stroke={ZERO_COLOUR} />
       {curves.map(({ name, shape, points: data }, index) => {
         const colour = lineColour(index);

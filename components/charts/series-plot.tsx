@@ -6,6 +6,7 @@ import {
   CartesianGrid,
   ComposedChart,
   Line,
+  ReferenceArea,
   ReferenceLine,
   Text,
   Tooltip,
@@ -15,9 +16,12 @@ import {
 } from 'recharts';
 import type { SeriesChartModel } from '@/lib/display/chart-model';
 import { ticksFor } from './scale';
-import { AXIS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
+import { AXIS, BAND_COLOURS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
 
-type PlotProps = Pick<SeriesChartModel, 'title' | 'categories' | 'series' | 'showsEveryCategory'> & {
+type PlotProps = Pick<
+  SeriesChartModel,
+  'title' | 'categories' | 'series' | 'showsEveryCategory' | 'bands'
+> & {
   colours: string[];
 };
 
@@ -35,6 +39,7 @@ function extentsOf(series: PlotProps['series']): number[] {
 const MOST_NAMED = 14;
 const MOST_DOTS = 30;
 const MARKER_WIDTH = 30;
+const BAND_ROOM = 1.1;
 
 /** A name broken into lines that fit under its bar. */
 function WrappedTick({ x, y, width, visibleTicksCount, payload }: XAxisTickContentProps) {
@@ -70,9 +75,18 @@ function Marker({ cx, cy, colour }: { cx?: number; cy?: number | null; colour?: 
   );
 }
 
-export function SeriesPlot({ title, categories, series, colours, showsEveryCategory }: PlotProps) {
+export function SeriesPlot({
+  title,
+  categories,
+  series,
+  colours,
+  showsEveryCategory,
+  bands = [],
+}: PlotProps) {
   const locale = useLocale();
-  const ticks = ticksFor(extentsOf(series));
+  // A band that is open upwards needs some room above its bound.
+  const bounds = bands.flatMap(({ from, to }) => to ?? (from === undefined ? [] : from * BAND_ROOM));
+  const ticks = ticksFor([...extentsOf(series), ...bounds]);
   const data = categories.map((category, position) => ({
     category,
     ...Object.fromEntries(series.map(({ points }, index) => [index, points[position]?.at ?? null])),
@@ -105,6 +119,9 @@ export function SeriesPlot({ title, categories, series, colours, showsEveryCateg
         width="auto"
         tickFormatter={tickFormatter(locale)}
       />
+      {bands.map(({ name, tone, from = ticks[0], to = ticks.at(-1) }) => (
+        <ReferenceArea key={name} y1={from} y2={to} fill={BAND_COLOURS[tone]} fillOpacity={0.7} />
+      ))}
       <ReferenceLine y={0} stroke={ZERO_COLOUR} />
       <Tooltip
         cursor={{ stroke: GRID_COLOUR }}

@@ -1,6 +1,6 @@
 import type { Locale } from '@/lib/i18n/locales';
 import { formatNumber } from '@/lib/i18n/numbers';
-import type { WaterfallStep } from '@/lib/display/chart-model';
+import type { Band, WaterfallStep } from '@/lib/display/chart-model';
 
 /** Series differ by lightness within the one accent, since green and red are kept for verdicts. */
 const BAR_COLOURS = [
@@ -19,6 +19,7 @@ const LINE_COLOURS = [
   '#7a4fa3',
   '#4a5468',
   '#2a9bb0',
+  '#c2569b',
 ];
 const LINES_OVER_BARS = ['#c2841a', '#7a4fa3', 'var(--color-ink)', '#2a9bb0'];
 
@@ -28,6 +29,16 @@ export function lineColour(index: number, isOverBars = false): string {
   const colours = isOverBars ? LINES_OVER_BARS : LINE_COLOURS;
   return colours[index % colours.length]!;
 }
+
+export const BAND_COLOURS: Record<Band['tone'], string> = {
+  good: '#cdebdc',
+  watch: '#fbeabf',
+  bad: '#f8d5d5',
+};
+
+/** The darkest shade still leaves its figure readable. */
+export const shadeColour = (shade: number): string =>
+  `color-mix(in srgb, var(--color-accent-mid) ${Math.round(8 + shade * 82)}%, white)`;
 
 export const AXIS = {
   tick: { fill: 'var(--color-muted)', fontSize: 12 },

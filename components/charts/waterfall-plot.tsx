@@ -8,11 +8,12 @@ import { FILLS, tickFormatter } from './theme';
 const rowClass =
   'grid grid-cols-[1fr_auto] items-center gap-x-4 @lg:grid-cols-[10.5rem_1fr_5.5rem] @3xl:grid-cols-[17rem_1fr_6rem]';
 const trackClass = 'relative col-span-2 row-start-2 @lg:col-span-1 @lg:col-start-2 @lg:row-start-1';
+const limitClass = 'border-l-2 border-dashed border-[#c2841a]';
 
 /** It runs down the page, so that long names stay level. Where there is little room, each name sits above its bar. */
-export function WaterfallPlot({ title, steps }: Pick<WaterfallModel, 'title' | 'steps'>) {
+export function WaterfallPlot({ title, steps, limit }: Pick<WaterfallModel, 'title' | 'steps' | 'limit'>) {
   const label = tickFormatter(useLocale());
-  const ticks = ticksFor(steps.map(({ to }) => to));
+  const ticks = ticksFor([...steps.map(({ to }) => to), limit?.at ?? 0]);
   const [low, high] = [ticks[0]!, ticks.at(-1)!];
   const share = (length: number) => `${((length / (high - low)) * 100).toFixed(2)}%`;
   return (
@@ -39,6 +40,12 @@ export function WaterfallPlot({ title, steps }: Pick<WaterfallModel, 'title' | '
                 style={{ left: share(Math.min(from, to) - low), width: share(Math.abs(to - from)) }}
                 className={clsx('absolute inset-y-0.5 min-w-0.5 rounded-xs @lg:inset-y-2', FILLS[kind])}
               />
+              {limit && (
+                <span
+                  style={{ left: share(limit.at - low) }}
+                  className={clsx('absolute inset-y-0 -ml-px', limitClass)}
+                />
+              )}
             </span>
           </li>
         ))}
@@ -56,6 +63,12 @@ export function WaterfallPlot({ title, steps }: Pick<WaterfallModel, 'title' | '
           ))}
         </span>
       </div>
+      {limit && (
+        <p className="mt-2 flex items-center gap-1.5 text-xs text-muted">
+          <span className={clsx('h-4', limitClass)} />
+          {limit.name}
+        </p>
+      )}
     </div>
   );
 }

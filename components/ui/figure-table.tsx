@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import { Sparkline } from '../charts/sparkline';
+import { shadeColour } from '../charts/theme';
 import { Traced } from '../trace/traced';
 import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
 import { VerdictText } from './verdict-text';
@@ -94,7 +95,9 @@ function BodyRow({ row, columns, ...shared }: Shared & { row: Row; columns: Colu
           className={clsx(
             'px-2.5 py-2 text-right whitespace-nowrap last:pr-4 sm:px-3',
             columns[position]?.isFocus && 'bg-accent-soft/60',
+            cell.shade !== undefined && '[print-color-adjust:exact]',
           )}
+          style={cell.shade === undefined ? undefined : { background: shadeColour(cell.shade) }}
         >
           <CellContent cell={cell} {...shared} />
         </td>

@@ -8,6 +8,14 @@ export interface Series {
   points: { at: number | null; text: string }[];
 }
 
+/** A shaded stretch of an axis. Without an end, it runs to the edge of the chart. */
+export interface Band {
+  name: string;
+  tone: 'good' | 'watch' | 'bad';
+  from?: number;
+  to?: number;
+}
+
 export interface SeriesChartModel {
   title: string;
   /** Names the value axis. */
@@ -19,6 +27,8 @@ export interface SeriesChartModel {
   axis?: string;
   /** For names, none of which a reader could infer from its neighbours. */
   showsEveryCategory?: boolean;
+  /** Along the value axis. */
+  bands?: Band[];
 }
 
 export interface WaterfallStep {
@@ -35,6 +45,8 @@ export interface WaterfallModel {
   title: string;
   unit: string;
   steps: WaterfallStep[];
+  /** A line across every step. */
+  limit?: { name: string; at: number };
   table: TableModel;
 }
 
@@ -46,7 +58,16 @@ export interface CurveChartModel {
   curves: { name: string; shape: 'line' | 'dashed' | 'dots' | 'area'; points: { x: number; y: number }[] }[];
   /** A point, or with one coordinate a line across the chart. */
   marks: { name: string; x?: number; y?: number }[];
+  /** Along the x axis. */
+  bands?: Band[];
   table: TableModel;
 }
 
-export type AnyChartModel = SeriesChartModel | WaterfallModel | CurveChartModel;
+/** Its table is the whole drawing: each cell has a `shade`. */
+export interface HeatMapModel {
+  title: string;
+  unit: string;
+  table: TableModel;
+}
+
+export type AnyChartModel = SeriesChartModel | WaterfallModel | CurveChartModel | HeatMapModel;

@@ -12,6 +12,8 @@ export interface Cell {
   tracePage?: string;
   /** Drawn in place of the text, which then describes it. */
   trend?: (number | null)[];
+  /** In a heat map, from 0 for the lowest figure to 1 for the highest. */
+  shade?: number;
 }
 
 export interface Row {

@@ -1,8 +1,18 @@
-import type { Decimal } from '../core/methods/maths/numbers';
-import type { Chart, CurveChart, SeriesChart, Unit, WaterfallChart } from '../core/methods/presentation';
+import { Decimal, over } from '../core/methods/maths/numbers';
+import type {
+  Chart,
+  CurveChart,
+  HeatMap,
+  SeriesChart,
+  Unit,
+  WaterfallChart,
+  Zone,
+} from '../core/methods/presentation';
 import type {
   AnyChartModel,
+  Band,
   CurveChartModel,
+  HeatMapModel,
   SeriesChartModel,
   WaterfallModel,
   WaterfallStep,
@@ -23,6 +33,18 @@ export const given = <T>(items: readonly (T | false | null | undefined)[] = []):
 function writer(wording: Wording, values: readonly (Decimal | null)[], unit: Unit) {
   const digits = digitsFor(given(values), unit);
   return (value: Decimal | null) => (value ? figureText(wording, value, unit, digits) : '–');
+}
+
+/** A band's name carries its bounds, which seldom fall on a tick. */
+function bandOf({ label, tone, from, to }: Zone, unit: Unit, wording: Wording): Band {
+  const [low, high] = [from, to].map((end) => end && wording.inSentence(end, unit));
+  const bounds = low && high ? `${low} – ${high}` : low ? `> ${low}` : high && `< ${high}`;
+  return {
+    name: wording.label(label) + (bounds ? ` (${bounds})` : ''),
+    tone,
+    from: from && coordinate(from, unit),
+    to: to && coordinate(to, unit),
+  };
 }
 
 function seriesModel(chart: SeriesChart, wording: Wording): SeriesChartModel | null {
@@ -55,13 +77,14 @@ function seriesModel(chart: SeriesChart, wording: Wording): SeriesChartModel | n
     unit: wording.unitName(chart.unit),
     categories,
     series: drawn,
+    bands: chart.zones?.map((zone) => bandOf(zone, chart.unit, wording)),
     table,
     ...(isNumbered ? { axis: table.corner } : { showsEveryCategory: true }),
   };
 }
 
 function waterfallModel(
-  { of, unit, better, from = 'base', to = 'actual', ...chart }: WaterfallChart,
+  { of, unit, better, limit, from = 'base', to = 'actual', ...chart }: WaterfallChart,
   wording: Wording,
 ): WaterfallModel {
   const title = wording.label(chart.title);
@@ -101,6 +124,10 @@ function waterfallModel(
     title,
     unit: wording.unitName(unit),
     steps,
+    limit: limit && {
+      name: `${wording.label(limit.label)}: ${wording.number(limit.value, unit, digits)}`,
+      at: coordinate(limit.value, unit),
+    },
     table: {
       caption: title,
       corner: wording.label('factor'),
@@ -155,6 +182,7 @@ function curveModel({ x, y, ...chart }: CurveChart, wording: Wording): CurveChar
       x: mark.x && coordinate(mark.x, x.unit),
       y: mark.y && coordinate(mark.y, y.unit),
     })),
+    bands: chart.zones?.map((zone) => bandOf(zone, x.unit, wording)),
     table: {
       caption: title,
       corner: wording.label('item'),
@@ -164,8 +192,40 @@ function curveModel({ x, y, ...chart }: CurveChart, wording: Wording): CurveChar
   };
 }
 
+function heatMapModel(
+  { down, across, values, unit, ...chart }: HeatMap,
+  wording: Wording,
+): HeatMapModel | null {
+  const all = values.flat();
+  if (all.length === 0) return null;
+  const [title, write] = [wording.label(chart.title), writer(wording, all, unit)];
+  const [low, high] = [Decimal.min(...all), Decimal.max(...all)];
+  const heading = (axis: typeof down, at: number) => wording.inSentence(axis.steps[at]!, axis.unit);
+  return {
+    title,
+    unit: wording.unitName(unit),
+    table: {
+      caption: title,
+      corner: wording.label(down.label),
+      isNarrow: true,
+      columns: across.steps.map((_, at) => ({
+        label: heading(across, at),
+        group: wording.label(across.label),
+      })),
+      rows: values.map((row, at) => ({
+        label: heading(down, at),
+        cells: row.map((value) => ({
+          text: write(value),
+          shade: over(value.minus(low), high.minus(low))?.toNumber() ?? 0,
+        })),
+      })),
+    },
+  };
+}
+
 /** Null for a chart with nothing to draw. */
 export function chartModel(chart: Chart, wording: Wording): AnyChartModel | null {
   if (chart.kind === 'waterfall') return waterfallModel(chart, wording);
+  if (chart.kind === 'heatMap') return heatMapModel(chart, wording);
   return chart.kind === 'series' ? seriesModel(chart, wording) : curveModel(chart, wording);
 }

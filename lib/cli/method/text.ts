@@ -37,13 +37,15 @@ function renderTable({ caption, corner, columns, rows }: TableModel, note: strin
   return [caption + note, ...layOut([{ header: header.map(withoutControls), rows: lines }])].join('\n');
 }
 
-/** A waterfall's effects are in no other table, so its own is printed. */
+/** The figures of a waterfall or a heat map are in no other table, so its own is printed. */
 export function renderResult({ answer, warnings, charts, tables }: ResultModel, wording: Wording): string {
   const money = ` (${wording.unitName('amount')})`;
   return [
     [answer, ...warnings].map(withoutControls).join('\n'),
     ...charts.flatMap((chart) =>
-      'steps' in chart ? renderTable(chart.table, chart.unit && ` (${chart.unit})`) : [],
+      'series' in chart || 'curves' in chart
+        ? []
+        : renderTable(chart.table, chart.unit && ` (${chart.unit})`),
     ),
     ...tables.map((table) => renderTable(table, table.hasMoney ? money : '')),
   ].join('\n\n');

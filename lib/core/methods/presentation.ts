@@ -38,6 +38,14 @@ export interface Table {
   unit?: Unit;
 }
 
+/** A shaded stretch of an axis, open at an end that is left out. */
+export interface Zone {
+  label: Label;
+  tone: 'good' | 'watch' | 'bad';
+  from?: Decimal;
+  to?: Decimal;
+}
+
 export interface SeriesChart {
   kind: 'series';
   title: Label;
@@ -51,6 +59,8 @@ export interface SeriesChart {
     shape: 'bar' | 'stack' | 'line' | 'marker';
     values: readonly (Decimal | null)[];
   }>;
+  /** Along the value axis. */
+  zones?: readonly Zone[];
 }
 
 export interface WaterfallChart {
@@ -65,6 +75,8 @@ export interface WaterfallChart {
   to?: Label;
   /** The factors are the user's own names, not keys. */
   isNamedByUser?: boolean;
+  /** A line across every step, such as a threshold. */
+  limit?: { label: Label; value: Decimal };
 }
 
 export type Point = readonly [x: Decimal, y: Decimal];
@@ -78,9 +90,21 @@ export interface CurveChart {
   series: Some<{ label: Label; shape: 'line' | 'dashed' | 'dots' | 'area'; points: readonly Point[] }>;
   /** A point if it has both coordinates, and otherwise a line across the chart. */
   marks?: Some<{ label: Label; x?: Decimal; y?: Decimal }>;
+  /** Along the x axis. */
+  zones?: readonly Zone[];
 }
 
-export type Chart = SeriesChart | WaterfallChart | CurveChart;
+export interface HeatMap {
+  kind: 'heatMap';
+  title: Label;
+  unit: Unit;
+  down: { label: Label; unit: Unit; steps: readonly Decimal[] };
+  across: HeatMap['down'];
+  /** A row for each step down. */
+  values: readonly (readonly Decimal[])[];
+}
+
+export type Chart = SeriesChart | WaterfallChart | CurveChart | HeatMap;
 
 export interface Presentation {
   tone?: 'good' | 'bad' | 'watch';

@@ -1,7 +1,7 @@
 import { amount, choice, group, list, multiple, number, price, rate, type InputOf } from '../fields';
-import { Decimal, highest, ONE, over, times, ZERO } from '../maths/numbers';
+import { highest, ONE, over, times, ZERO, type Decimal } from '../maths/numbers';
 import { defineMethod } from '../method';
-import type { Chart, Point } from '../presentation';
+import type { Chart, Point, Zone } from '../presentation';
 import { refuse, required } from '../refusal';
 import { releveredBeta } from './cost-of-equity';
 import { order, tax, taxRate, ties } from './rules';
@@ -81,6 +81,17 @@ function bestOf(levels: Level[], by: 'wacc' | 'sharePrice' | 'eps'): Level | nul
     : null;
 }
 
+/** Each run of unsafe levels, reaching halfway to the safe ones beside it. */
+function unsafeZones(levels: Level[]): Zone[] {
+  const edgeBefore = (at: number) =>
+    at > 0 ? levels[at - 1]!.debtRatio.plus(levels[at]!.debtRatio).div(2) : undefined;
+  return levels.flatMap(({ feasible }, at): Zone[] => {
+    if (feasible || levels[at - 1]?.feasible === false) return [];
+    const nextSafe = levels.findIndex((level, other) => other > at && level.feasible);
+    return [{ label: 'unsafe', tone: 'bad', from: edgeBefore(at), to: edgeBefore(nextSafe) }];
+  });
+}
+
 function chartOf(levels: Level[], best: Level | null, given: Input): Chart {
   const byWacc = given.criterion === 'wacc';
   const line = (label: string, valueAt: (level: Level, at: number) => Decimal | null) => ({
@@ -98,28 +109,13 @@ function chartOf(levels: Level[], best: Level | null, given: Input): Chart {
         line('debtAfterTax', (_, at) => times(given.levels[at]!.debtCost, ONE.minus(given.taxRate))),
       ]
     : [line('eps', ({ eps }) => eps)];
-  const top = Decimal.max(0, ...[main, ...others].flatMap(({ points }) => points.map(([, y]) => y)));
-  const halfway = (at: number, other: number) =>
-    levels[at]!.debtRatio.plus((levels[other] ?? levels[at]!).debtRatio).div(2);
-  const firstUnsafe = levels.findIndex(({ feasible }) => !feasible);
   return {
     kind: 'curves',
     title: `chart.${given.criterion}`,
     x: { label: 'debtRatio', unit: 'rate' },
     y: byWacc ? { label: 'cost', unit: 'rate' } : { label: 'perShare', unit: 'price' },
-    series: [
-      main,
-      ...others,
-      firstUnsafe >= 0 && {
-        label: 'unsafe',
-        shape: 'area',
-        points: levels
-          .flatMap(({ feasible }, at) =>
-            [at - 1, at + 1].map((other): Point => [halfway(at, other), feasible ? ZERO : top]),
-          )
-          .slice(firstUnsafe * 2),
-      },
-    ],
+    series: [main, ...others],
+    zones: unsafeZones(levels),
     marks: [best && { label: 'optimal', x: best.debtRatio, y: best[given.criterion]! }],
   };
 }

@@ -150,24 +150,30 @@ export const method = defineMethod({
       sumOf(dividends, (row) => row.presentValue ?? ZERO),
     );
     const terminalShare = over(terminalPresent, shareValue);
-    const against = upside && (['below', 'equal', 'above'] as const)[order(upside, 0) + 1]!;
+    const paysNothing = shareValue?.isZero();
+    const against = !paysNothing && upside && (['below', 'equal', 'above'] as const)[order(upside, 0) + 1]!;
     return {
       tone: against ? ({ below: 'bad', equal: 'watch', above: 'good' } as const)[against] : undefined,
       answer: [
-        shareValue && [against ?? 'isWorth', { shareValue, requiredReturn, marketPrice, gap: upside?.abs() }],
-        impliedReturn ? ['implies', { impliedReturn, marketPrice }] : dividendYield && 'noReturnFits',
+        paysNothing
+          ? 'noDividends'
+          : shareValue && [
+              against || 'isWorth',
+              { shareValue, requiredReturn, marketPrice, gap: upside?.abs() },
+            ],
+        impliedReturn
+          ? ['implies', { impliedReturn, marketPrice }]
+          : !paysNothing && dividendYield && 'noReturnFits',
         valueByPriceEarnings
           ? ['byMultiple', { valueByPriceEarnings, priceEarnings }]
           : eps && priceEarnings && 'noEarnings',
       ],
       warnings: [
-        shareValue?.isZero()
-          ? 'noDividends'
-          : !salePrice &&
-            terminalShare?.gt('0.5') && [
-              dividends.length > 0 ? 'restsOnTerminal' : 'restsOnGrowth',
-              { terminalShare },
-            ],
+        !salePrice &&
+          terminalShare?.gt('0.5') && [
+            dividends.length > 0 ? 'restsOnTerminal' : 'restsOnGrowth',
+            { terminalShare },
+          ],
       ],
       charts: [
         terminalPresent && {

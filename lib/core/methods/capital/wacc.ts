@@ -49,6 +49,10 @@ const capital = {
   taxRate,
   deductibleShare,
 };
+const earnings = {
+  ebit: amount({ signed: true, optional: true }),
+  investedCapital: amount({ above: 0, optional: true, rare: true }),
+};
 type Capital = InputOf<typeof capital>;
 type Source = Capital['sources'][number];
 
@@ -175,6 +179,12 @@ function valueCreationOf(ebit: Decimal, invested: Decimal | null, wacc: Decimal,
   };
 }
 
+function baseOf(given: Capital & InputOf<typeof earnings>) {
+  const side = costed(given);
+  const wacc = sumOf(side.sources, ({ contribution }) => contribution);
+  return { side, value: given.ebit && valueCreationOf(given.ebit, given.investedCapital, wacc, given) };
+}
+
 function capitalIn({ figure, nameOf }: Company, period: Company['figures']) {
   // A reciprocal has a value only where its figure is not 0.
   const hasDebt = [period, period.opening].some((each) => figure('1 / borrowings', each));
@@ -197,17 +207,20 @@ function capitalIn({ figure, nameOf }: Company, period: Company['figures']) {
   };
   return {
     isKnown: Boolean(equity.bookValue && (!hasDebt || (interestExpense && openingBalance && closingBalance))),
-    inputs: { sources: hasDebt ? [debt, equity] : [equity], taxRate: figure('taxRate', period) },
+    inputs: {
+      sources: hasDebt ? [debt, equity] : [equity],
+      taxRate: figure('taxRate', period),
+      ebit: figure('ebit', period),
+    },
   };
 }
 
 export const method = defineMethod({
   input: {
     ...capital,
-    ebit: amount({ signed: true, optional: true }),
-    investedCapital: amount({ above: 0, optional: true, rare: true }),
+    ...earnings,
     shifts: list(rate({ above: -1 }), { max: 11, optional: true, rare: true }),
-    base: group(capital, { optional: true, rare: true }),
+    base: group({ ...capital, ...earnings }, { optional: true, rare: true }),
   },
 
   compute(given) {
@@ -224,6 +237,7 @@ export const method = defineMethod({
       const weights = weightsOf(given.sources, weighting)?.weights;
       return weights ? sumOf(sources, ({ afterTaxCost }, at) => afterTaxCost.times(weights[at]!)) : null;
     };
+    const before = base && within(['base'], () => baseOf(base));
     const shifts = given.shifts ?? [];
     return {
       wacc,
@@ -244,7 +258,8 @@ export const method = defineMethod({
             .plus(ofOwners.times(mix.equityWeight)),
         ),
       ),
-      variance: base && varianceOf({ base: within(['base'], () => costed(base)), actual }),
+      variance: before && varianceOf({ base: before.side, actual }),
+      baseReturnOnCapital: before?.value?.returnOnCapital ?? null,
     };
   },
 
@@ -258,15 +273,15 @@ export const method = defineMethod({
       ],
       taxRate: '0.2',
       ebit: '118000',
+      shifts: ['-0.01', '0', '0.01'],
     },
   },
 
   prefill(company) {
-    const { figure, figures } = company;
+    const { figures } = company;
     const before = figures.priorYear && capitalIn(company, figures.priorYear);
     return {
       ...capitalIn(company, figures).inputs,
-      ebit: figure('ebit'),
       base: before?.isKnown ? before.inputs : null,
     };
   },
@@ -292,8 +307,6 @@ export const method = defineMethod({
     before: 'rate',
     driver: 'word',
     spread: 'points',
-    debtShift: 'points',
-    equityShift: 'points',
     move: 'points',
   },
 
@@ -305,11 +318,17 @@ export const method = defineMethod({
       variance,
       waccByWeighting,
       sensitivity,
+      baseReturnOnCapital,
       equityCheaperThanDebt,
       ...mix
     } = result;
     const verdict = value && order(value.spread, 0);
     const edges = [ZERO, ...runningSums(sources.map(({ weight }) => weight))];
+    const periods = [
+      ...(variance ? [{ label: 'base', earned: baseReturnOnCapital, cost: variance.base }] : []),
+      { label: 'actual', earned: value?.returnOnCapital ?? null, cost: wacc },
+    ];
+    const shifts = { unit: 'points', steps: given.shifts ?? [] } as const;
     const largest = variance?.effects.reduce((most, each) =>
       each.effect.abs().gt(most.effect.abs()) ? each : most,
     );
@@ -353,14 +372,26 @@ export const method = defineMethod({
           ),
           marks: [{ label: 'wacc', y: wacc }],
         },
-        value && {
+        periods.some(({ earned }) => earned) && {
           kind: 'series',
           title: 'returnAndCost',
           unit: 'rate',
-          categories: ['returnOnCapital', 'wacc'],
-          series: [{ label: 'yearlyRate', shape: 'bar', values: [value.returnOnCapital, wacc] }],
+          corner: 'period',
+          categories: periods.map(({ label }) => label),
+          series: [
+            { label: 'returnOnCapital', shape: 'bar', values: periods.map(({ earned }) => earned) },
+            { label: 'wacc', shape: 'bar', values: periods.map(({ cost }) => cost) },
+          ],
         },
         variance && { kind: 'waterfall', title: 'variance', unit: 'rate', of: variance, better: 'down' },
+        {
+          kind: 'heatMap',
+          title: 'sensitivity',
+          unit: 'rate',
+          down: { label: 'debtShift', ...shifts },
+          across: { label: 'equityShift', ...shifts },
+          values: sensitivity,
+        },
       ],
       tables: [
         {
@@ -380,16 +411,6 @@ export const method = defineMethod({
           corner: 'weighting',
           data: Object.entries(waccByWeighting).flatMap(([key, each]) =>
             each ? { label: `weighting.${key}`, wacc: each } : [],
-          ),
-        },
-        {
-          title: 'sensitivity',
-          data: sensitivity.flatMap((row, down) =>
-            row.map((each, across) => ({
-              debtShift: given.shifts![down],
-              equityShift: given.shifts![across],
-              wacc: each,
-            })),
           ),
         },
       ],

@@ -1,5 +1,5 @@
-import { amount } from '../fields';
-import { compare, Decimal, over, sum } from '../maths/numbers';
+import { amount, rows, type InputOf } from '../fields';
+import { compare, Decimal, over, range, sum } from '../maths/numbers';
 import { defineMethod } from '../method';
 
 /** The weights of x1 to x5, and the scores below which a company is in distress and above which it is safe. */
@@ -36,53 +36,65 @@ const GRADES = {
 
 const TONES = { distress: 'bad', grey: 'watch', safe: 'good' } as const;
 
+/** What the emerging-market score needs of a year. */
+const YEAR = {
+  currentAssets: amount(),
+  currentLiabilities: amount(),
+  totalAssets: amount({ above: 0 }),
+  liabilities: amount(),
+  equity: amount({ signed: true }),
+  retainedEarnings: amount({ signed: true }),
+  profitBeforeTax: amount({ signed: true }),
+  interestExpense: amount({ default: '0' }),
+  profitReserves: amount({ default: '0', rare: true }),
+};
+
+const NEEDED_LINES = Object.entries(YEAR).flatMap(([key, field]) => (field.default ? [] : key));
+
+const bookRatiosOf = ({ totalAssets, ...year }: InputOf<typeof YEAR>) => ({
+  x1: year.currentAssets.minus(year.currentLiabilities).div(totalAssets),
+  x2: year.retainedEarnings.plus(year.profitReserves).div(totalAssets),
+  x3: year.profitBeforeTax.plus(year.interestExpense).div(totalAssets),
+  x4Book: over(year.equity, year.liabilities),
+});
+
+/** Null when a ratio is. */
+function scoreOf(model: Model, ratios: (Decimal | null)[]) {
+  if (!ratios.every((ratio) => ratio !== null)) return null;
+  const { weights, constant, distress, safe } = MODELS[model];
+  const terms = weights.map((weight, at) => ratios[at]!.times(weight));
+  const score = sum(terms).plus(constant);
+  const zone: keyof typeof TONES =
+    compare(score, distress) < 0 ? 'distress' : compare(score, safe) > 0 ? 'safe' : 'grey';
+  return { score, zone, terms };
+}
+
 export const method = defineMethod({
   input: {
-    currentAssets: amount(),
-    currentLiabilities: amount(),
-    totalAssets: amount({ above: 0 }),
-    liabilities: amount(),
-    equity: amount({ signed: true }),
-    retainedEarnings: amount({ signed: true }),
+    ...YEAR,
     netRevenue: amount(),
-    profitBeforeTax: amount({ signed: true }),
-    interestExpense: amount({ default: '0' }),
     marketCapitalisation: amount({ optional: true }),
-    profitReserves: amount({ default: '0', rare: true }),
+    earlierYears: rows(YEAR, { max: 12, optional: true }),
   },
 
   compute(input) {
-    const { totalAssets, liabilities } = input;
-    const ratios = {
-      x1: input.currentAssets.minus(input.currentLiabilities).div(totalAssets),
-      x2: input.retainedEarnings.plus(input.profitReserves).div(totalAssets),
-      x3: input.profitBeforeTax.plus(input.interestExpense).div(totalAssets),
-      x4Market: over(input.marketCapitalisation, liabilities),
-      x4Book: over(input.equity, liabilities),
-      x5: input.netRevenue.div(totalAssets),
-    };
-
-    function scored(model: Model) {
-      const { weights, constant, distress, safe } = MODELS[model];
-      const x4 = model === 'listed' ? ratios.x4Market : ratios.x4Book;
-      if (!x4) return null;
-      const values = [ratios.x1, ratios.x2, ratios.x3, x4, ratios.x5];
-      const terms = weights.map((weight, at) => values[at]!.times(weight));
-      const score = sum(terms).plus(constant);
-      const zone: keyof typeof TONES =
-        compare(score, distress) < 0 ? 'distress' : compare(score, safe) > 0 ? 'safe' : 'grey';
-      return { score, zone, terms };
-    }
-
+    const { x1, x2, x3, x4Book } = bookRatiosOf(input);
+    const x4Market = over(input.marketCapitalisation, input.liabilities);
+    const x5 = input.netRevenue.div(input.totalAssets);
+    const scored = (model: Model) => scoreOf(model, [x1, x2, x3, model === 'listed' ? x4Market : x4Book, x5]);
     const emerging = scored('emergingMarket');
     const rating =
       Object.entries(GRADES).find(([, bound]) => emerging && compare(emerging.score, bound) > 0)?.[0] ?? 'D';
     return {
-      ratios,
+      ratios: { x1, x2, x3, x4Market, x4Book, x5 },
       listed: scored('listed'),
       private: scored('private'),
       nonManufacturing: scored('nonManufacturing'),
       emergingMarket: emerging && { ...emerging, rating },
+      earlierYears: (input.earlierYears ?? []).map((year) => {
+        const { x1, x2, x3, x4Book } = bookRatiosOf(year);
+        return { name: year.name, score: scoreOf('emergingMarket', [x1, x2, x3, x4Book])?.score ?? null };
+      }),
     };
   },
 
@@ -99,29 +111,41 @@ export const method = defineMethod({
       profitBeforeTax: '52',
       interestExpense: '24',
       marketCapitalisation: '480',
+      // prettier-ignore
+      earlierYears: [
+        {
+          name: '@twoYearsBefore', currentAssets: '380', currentLiabilities: '250', totalAssets: '780', liabilities: '430',
+          equity: '350', retainedEarnings: '75', profitBeforeTax: '68', interestExpense: '17',
+        },
+        {
+          name: '@yearBefore', currentAssets: '390', currentLiabilities: '290', totalAssets: '840', liabilities: '485',
+          equity: '355', retainedEarnings: '80', profitBeforeTax: '60', interestExpense: '21',
+        },
+      ],
     },
   },
 
-  prefill: ({ figure }) => ({
-    ...Object.fromEntries(
-      [
-        'currentAssets',
-        'currentLiabilities',
-        'totalAssets',
-        'liabilities',
-        'equity',
-        'retainedEarnings',
-        'netRevenue',
-        'profitBeforeTax',
-        'interestExpense',
-      ].map((key) => [key, figure(key)]),
-    ),
-    marketCapitalisation: figure('marketCap'),
-  }),
+  prefill({ figure, figures, history, periodName }) {
+    const linesOf = (period: typeof figures) =>
+      Object.fromEntries([...NEEDED_LINES, 'interestExpense'].map((key) => [key, figure(key, period)]));
+    // A year with a gap would hold up the score of the chosen one.
+    const earlier = history
+      .slice(0, -1)
+      .filter((period) => [...NEEDED_LINES, '1 / totalAssets'].every((formula) => figure(formula, period)));
+    return {
+      ...linesOf(figures),
+      netRevenue: figure('netRevenue'),
+      marketCapitalisation: figure('marketCap'),
+      earlierYears:
+        earlier.length > 0
+          ? earlier.map((period) => ({ name: periodName(period), ...linesOf(period) }))
+          : null,
+    };
+  },
 
   units: { score: 'number', distressBelow: 'number', safeAbove: 'number', zone: 'word', rating: 'text' },
 
-  present({ ratios, ...scores }) {
+  present({ ratios, earlierYears, ...scores }) {
     const { emergingMarket: emerging } = scores;
     const models = (Object.keys(MODELS) as Model[]).flatMap((label) => {
       const [found, { distress, safe }] = [scores[label], MODELS[label]];
@@ -135,6 +159,10 @@ export const method = defineMethod({
           }
         : [];
     });
+    const [low, high] = [
+      new Decimal(MODELS.emergingMarket.distress),
+      new Decimal(MODELS.emergingMarket.safe),
+    ];
     return {
       tone: emerging ? TONES[emerging.zone] : undefined,
       answer: [
@@ -142,6 +170,25 @@ export const method = defineMethod({
         models.some(({ zone }) => zone !== emerging?.zone) && 'disagree',
       ],
       charts: [
+        {
+          kind: 'series',
+          title: 'byYear',
+          unit: 'number',
+          corner: 'year',
+          categories: [...earlierYears.map(({ name }) => ({ text: name })), 'thisYear'],
+          series: [
+            {
+              label: 'score',
+              shape: 'line',
+              values: [...earlierYears.map(({ score }) => score), emerging?.score ?? null],
+            },
+          ],
+          zones: [
+            { label: 'zone.distress', tone: TONES.distress, to: low },
+            { label: 'zone.grey', tone: TONES.grey, from: low, to: high },
+            { label: 'zone.safe', tone: TONES.safe, from: high },
+          ],
+        },
         {
           kind: 'series',
           title: 'againstZones',
@@ -157,12 +204,17 @@ export const method = defineMethod({
             { label: 'safeAbove', shape: 'marker', values: models.map(({ safeAbove }) => safeAbove) },
           ],
         },
-        emerging && {
+        {
           kind: 'series',
           title: 'terms',
           unit: 'number',
-          categories: ['liquidity', 'retained', 'earnings', 'capital'],
-          series: [{ label: 'points', shape: 'bar', values: emerging.terms }],
+          categories: ['liquidity', 'retained', 'earnings', 'capital', 'turnover'],
+          // The emerging-market score has the terms of Z″.
+          series: (['nonManufacturing', 'private', 'listed'] as const).map((model) => ({
+            label: model === 'nonManufacturing' ? 'sharedTerms' : model,
+            shape: 'bar',
+            values: range(5).map((at) => scores[model]?.terms[at] ?? null),
+          })),
         },
       ],
       tables: [

@@ -145,6 +145,7 @@ export const method = defineMethod({
           better: 'down',
           from: 'neutral',
           to: 'score',
+          limit: { label: 'threshold', value: threshold },
         },
       ],
       tables: [

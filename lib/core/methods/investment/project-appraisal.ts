@@ -132,10 +132,12 @@ export const method = defineMethod({
         irr ? ['oneRate', { irr }] : irrs.length > 1 ? ['severalRates', { irrs }] : 'noRate',
         monthsBack === undefined
           ? 'neverPaysBack'
-          : monthsBack > 0 && [
-              monthsBack % 12 ? 'paysBack' : 'paysBackInYears',
-              { wholeYears: Math.floor(monthsBack / 12), restMonths: monthsBack % 12 },
-            ],
+          : monthsBack === 0
+            ? paybackYears!.gt(0) && 'paysBackAtOnce'
+            : [
+                monthsBack % 12 ? 'paysBack' : 'paysBackInYears',
+                { wholeYears: Math.floor(monthsBack / 12), restMonths: monthsBack % 12 },
+              ],
       ],
       warnings: [irr && !isOrdinary && 'unusualFlows'],
       charts: [

@@ -1,6 +1,7 @@
 import { amount, group, INCOME_TAX, mode, price, quantity, rate, rows, whole, type InputOf } from '../fields';
 import { Decimal, minus, ONE, over, sumOf, times, ZERO } from '../maths/numbers';
 import { defineMethod } from '../method';
+import type { Chart, Point } from '../presentation';
 import { refuse, required } from '../refusal';
 
 const input = {
@@ -53,6 +54,42 @@ function salesOf({ products, totals }: InputOf<typeof input>) {
   return isUnsold
     ? { revenue: null, variableCosts: null, contribution: null, volume: null, ...margins }
     : { revenue, variableCosts, contribution, volume, ...margins };
+}
+
+type Reached = { revenue: Decimal; quantity: Decimal | null } | null;
+
+/** Against units where there are products, and otherwise against revenue. */
+function chartOf(points: Record<string, Reached>, given: InputOf<typeof input>): Chart {
+  const { products, fixedCosts } = given;
+  const { revenue, volume, contributionRatio } = salesOf(given);
+  const revenuePerStep = products ? (over(revenue, volume) ?? products[0]!.price) : ONE;
+  const placed = Object.entries(points).flatMap(([label, point]) =>
+    point ? { label, x: point.quantity ?? point.revenue, y: point.revenue } : [],
+  );
+  const now = volume ?? revenue;
+  const reach = Decimal.max(1, fixedCosts.div(revenuePerStep), now ?? 0, ...placed.map(({ x }) => x)).times(
+    '1.2',
+  );
+  const line = (start: Decimal, shareOfRevenue: Decimal) =>
+    [ZERO, reach].map((x): Point => [x, x.times(revenuePerStep).times(shareOfRevenue).plus(start)]);
+  return {
+    kind: 'curves',
+    title: 'chart',
+    x: products
+      ? { label: products.length > 1 ? 'mixedVolume' : 'quantity', unit: 'quantity' }
+      : { label: 'sales', unit: 'amount' },
+    y: { label: 'revenueAndCosts', unit: 'amount' },
+    series: [
+      { label: 'revenue', shape: 'line', points: line(ZERO, ONE) },
+      { label: 'totalCosts', shape: 'line', points: line(fixedCosts, ONE.minus(contributionRatio)) },
+      { label: 'fixedCosts', shape: 'dashed', points: line(fixedCosts, ZERO) },
+      // The points lie too close for a name beside each, so the legend names all but one.
+      ...placed.map(
+        ({ label, x, y }) => label !== 'breakEven' && ({ label, shape: 'dots', points: [[x, y]] } as const),
+      ),
+    ],
+    marks: [placed.find(({ label }) => label === 'breakEven'), now && { label: 'now', x: now }],
+  };
 }
 
 export const method = defineMethod({
@@ -167,7 +204,8 @@ export const method = defineMethod({
     breakEvenQuantity: 'quantity',
   },
 
-  present(result, { fixedCosts, interestExpense, targetProfit }) {
+  present(result, given) {
+    const { fixedCosts, interestExpense, targetProfit } = given;
     const { breakEven, financialBreakEven, cashBreakEven, shutdown, target, products, ...figures } = result;
     const { revenue, contributionRatio, marginOfSafety, marginOfSafetyRate } = figures;
     const points = {
@@ -177,15 +215,6 @@ export const method = defineMethod({
       shutdown,
       target,
     };
-    const reach = Decimal.max(
-      1,
-      fixedCosts,
-      revenue ?? 0,
-      breakEven?.revenue ?? 0,
-      target?.revenue ?? 0,
-    ).times('1.2');
-    const line = (start: Decimal, slope: Decimal) =>
-      [ZERO, reach].map((x) => [x, x.times(slope).plus(start)] as const);
     const isShort = marginOfSafety?.lt(0);
     return {
       tone: !breakEven || isShort ? 'bad' : marginOfSafety ? 'good' : undefined,
@@ -198,23 +227,7 @@ export const method = defineMethod({
         target && ['forTarget', { targetProfit, revenue: target.revenue }],
       ],
       warnings: [Object.values(points).some((point) => point?.withinCapacity === false) && 'beyondCapacity'],
-      charts: [
-        {
-          kind: 'curves',
-          title: 'chart',
-          x: { label: 'sales', unit: 'amount' },
-          y: { label: 'revenueAndCosts', unit: 'amount' },
-          series: [
-            { label: 'revenue', shape: 'line', points: line(ZERO, ONE) },
-            { label: 'totalCosts', shape: 'line', points: line(fixedCosts, ONE.minus(contributionRatio)) },
-            { label: 'fixedCosts', shape: 'dashed', points: line(fixedCosts, ZERO) },
-          ],
-          marks: [
-            breakEven && { label: 'breakEven', x: breakEven.revenue, y: breakEven.revenue },
-            revenue && { label: 'now', x: revenue },
-          ],
-        },
-      ],
+      charts: [chartOf(points, given)],
       tables: [
         { title: 'points', data: points, bold: ['breakEven'] },
         { title: 'margins', data: figures, bold: ['contribution', 'operatingProfit'] },

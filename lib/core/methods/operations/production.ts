@@ -112,6 +112,12 @@ export function assortmentSaying(
   const behind = main.filter(({ completion }) => completion?.lt(1));
   if (behind.length === 0) return 'everyProduct';
   const names = foremost(behind, ({ completion }) => completion!, MOST_NAMED).map(({ name }) => name);
+  // A product without a price has no weight, and a slight shortfall rounds away.
+  if (mainProductCompletion.toDecimalPlaces(4).gte(1))
+    return [
+      names.length < behind.length ? 'manyBehindInUnits' : 'behindInUnits',
+      { names, count: behind.length },
+    ] as const;
   const key = names.length < behind.length ? 'manyBehind' : 'someBehind';
   return [key, { mainProductCompletion, names, count: behind.length }] as const;
 }

@@ -115,7 +115,6 @@ export const texts: MethodTexts = {
     preTaxWacc: ['WACC trước thuế', 'WACC before tax'],
     blocks: ['Tỷ trọng và chi phí của từng nguồn vốn', 'Each source’s weight and cost'],
     returnAndCost: ['Tỷ suất sinh lời so với chi phí vốn', 'Return against the cost of capital'],
-    yearlyRate: ['Tỷ suất năm', 'Yearly rate'],
     bySource: ['Theo nguồn vốn', 'By source'],
     weight: ['Tỷ trọng', 'Weight'],
     contribution: ['Phần đóng góp vào WACC', 'Part of WACC'],

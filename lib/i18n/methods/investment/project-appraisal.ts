@@ -95,6 +95,7 @@ export const texts: MethodTexts = {
       'The outlay is back after {wholeYears} yr {restMonths} mo.',
     ],
     paysBackInYears: ['Vốn được thu hồi sau {wholeYears} năm.', 'The outlay is back after {wholeYears} yr.'],
+    paysBackAtOnce: ['Vốn được thu hồi trong chưa đầy một tháng.', 'The outlay is back in under a month.'],
     neverPaysBack: ['Dự án không thu hồi đủ vốn.', 'The outlay never comes back in full.'],
     unusualFlows: [
       'Dòng tiền không theo kiểu chi trước, thu sau, nên IRR cao hơn chi phí vốn chưa chắc là tốt. Hãy dựa vào NPV.',

@@ -86,6 +86,7 @@ export const texts: MethodTexts = {
     '@table': ['Bàn', 'Table'],
     chart: ['Đồ thị hòa vốn', 'Break-even chart'],
     sales: ['Mức tiêu thụ, tính theo doanh thu', 'Volume, as revenue'],
+    mixedVolume: ['Tổng sản lượng, theo cơ cấu đã nhập', 'Total quantity, in the mix entered'],
     revenueAndCosts: ['Doanh thu và chi phí', 'Revenue and costs'],
     totalCosts: ['Tổng chi phí', 'Total costs'],
     now: ['Hiện tại', 'Now'],

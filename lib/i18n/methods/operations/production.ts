@@ -16,6 +16,14 @@ export const assortmentSayings: MethodTexts['sayings'] = {
     'Kế hoạch mặt hàng chủ yếu chỉ đạt {mainProductCompletion}; còn hụt: {names}.',
     'The plan for the main products was only {mainProductCompletion} met; behind: {names}.',
   ],
+  behindInUnits: [
+    'Mặt hàng chủ yếu còn hụt về số lượng, dù giá trị hụt không đáng kể: {names}.',
+    'Behind plan in quantity, though by next to nothing in value: {names}.',
+  ],
+  manyBehindInUnits: [
+    'Có {count} mặt hàng chủ yếu hụt về số lượng, dù giá trị hụt không đáng kể; nhiều nhất là {names}.',
+    '{count} main products are behind plan in quantity, though by next to nothing in value; most of all {names}.',
+  ],
   manyBehind: [
     'Kế hoạch mặt hàng chủ yếu chỉ đạt {mainProductCompletion}; có {count} mặt hàng bị hụt, nhiều nhất là {names}.',
     'The plan for the main products was only {mainProductCompletion} met; {count} are behind, most of all {names}.',
