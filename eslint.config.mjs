@@ -12,6 +12,8 @@ const OUT_OF_BOUNDS = {
   'lib/export': ['app', 'components', 'lib/server', 'lib/cli'],
   'lib/i18n': ['app', 'components', 'lib/server', 'lib/cli'],
   'lib/worksheets': ['app', 'components', 'lib/server', 'lib/cli'],
+  'lib/tabs': ['app', 'components', 'lib/server', 'lib/cli'],
+  'lib/reports': ['app', 'components', 'lib/server', 'lib/cli', 'lib/export'],
   'lib/display': ['app', 'components', 'lib/server', 'lib/cli'],
   'lib/server': ['app', 'components', 'lib/cli'],
   'lib/cli': ['app', 'components'],

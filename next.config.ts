@@ -13,6 +13,7 @@ const config: NextConfig = {
   // `next dev` would print each action's arguments.
   logging: { serverFunctions: false },
   poweredByHeader: false,
+  serverExternalPackages: ['pg-boss'],
   // `npm test` checks the types, so a user's first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
   experimental: {

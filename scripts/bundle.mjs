@@ -6,7 +6,19 @@ import { readJson, root } from './project.mjs';
 const COMMAND_ENTRIES = { candoi: 'lib/cli/main.ts', parser: 'lib/server/uploads/parser/child.ts' };
 
 /** These load native code or find files beside themselves. The rest is bundled, which starts faster. */
-const EXTERNAL = ['pg', 'next', 'pino', 'esbuild', '@prisma/*', '@node-rs/*'];
+const EXTERNAL = [
+  'pg',
+  'next',
+  'pino',
+  'esbuild',
+  '@prisma/*',
+  '@node-rs/*',
+  '@resvg/*',
+  'pdfmake',
+  'pg-boss',
+  'exceljs',
+  'docx',
+];
 
 /** Bundled CommonJS packages still call `require` for Node's own modules. */
 const REQUIRE_BANNER =

@@ -4,9 +4,9 @@ import type { PeriodId } from '@/lib/core/statements/periods';
 import { SCALE_IDS } from '@/lib/i18n/format';
 import { periodChoice, viewChoice } from '../periods/choices';
 import { discrepancyModel, type DiscrepancyModel } from '../periods/discrepancy-model';
-import { derivationNotes, periodWarnings } from '../periods/notices';
-import type { QueryChoice } from '../ui/query-controls';
-import type { View } from './view';
+import { derivationNotes, periodWarnings } from '@/lib/tabs/period-notices';
+import type { QueryChoice } from '@/lib/display/query-choice';
+import type { View } from '@/lib/tabs/view';
 
 /** What surrounds every tab: the choices of its bar, and what the reader should know about the period. */
 export interface FrameModel {

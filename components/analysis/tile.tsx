@@ -5,7 +5,7 @@ import { Sentence, Traced } from '../trace/traced';
 import { Badge } from '../ui/badge';
 import { surfaceClass } from '../ui/card';
 import { VerdictText } from '../ui/verdict-text';
-import type { TileModel } from './tile-model';
+import type { TileModel } from '@/lib/tabs/tile-model';
 
 export function Tile({ tile }: { tile: TileModel }) {
   const t = useTranslations('common');

@@ -7,7 +7,7 @@ import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
-import type { CashFlowModel } from './model';
+import type { CashFlowModel } from '@/lib/tabs/cash-flow';
 
 export function CashFlow({ lead, unit, charts, reported, derived, funds, workingCapital }: CashFlowModel) {
   const t = useTranslations('cashFlow');

@@ -13,7 +13,7 @@ import {
   YAxis,
 } from 'recharts';
 import type { CurveChartModel } from '@/lib/display/chart-model';
-import { ticksAround, ticksFor } from './scale';
+import { ticksAround, ticksFor } from '@/lib/display/scale';
 import { AXIS, BAND_COLOURS, GRID_COLOUR, lineColour, tickFormatter, ZERO_COLOUR } from './theme';
 
 const INK = 'var(--color-ink)';

@@ -15,7 +15,7 @@ import {
   type XAxisTickContentProps,
 } from 'recharts';
 import type { SeriesChartModel } from '@/lib/display/chart-model';
-import { ticksFor } from './scale';
+import { ticksFor } from '@/lib/display/scale';
 import { AXIS, BAND_COLOURS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
 
 type PlotProps = Pick<

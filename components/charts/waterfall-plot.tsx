@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { useLocale } from 'next-intl';
 import { Traced } from '../trace/traced';
 import type { WaterfallModel } from '@/lib/display/chart-model';
-import { ticksFor } from './scale';
+import { ticksFor } from '@/lib/display/scale';
 import { FILLS, tickFormatter } from './theme';
 
 const rowClass =

@@ -1,7 +1,7 @@
 import { sourcesOf } from '@/lib/core/analysis/derived-periods';
 import { withSharedBalances } from '@/lib/core/statements/assemble';
 import { lowerFirst } from '@/lib/i18n/names';
-import type { View } from '../analysis/view';
+import type { View } from '@/lib/tabs/view';
 import type { Comparison, Entrant } from './comparison';
 
 const MOST_NAMED = 3;

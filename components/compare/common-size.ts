@@ -3,8 +3,8 @@ import { sourcesOf } from '@/lib/core/analysis/derived-periods';
 import { figureOf } from '@/lib/core/explain/figure';
 import type { LineKey } from '@/lib/core/statements/keys';
 import { nameOf } from '@/lib/i18n/names';
-import { aspectCell, EMPTY } from '../analysis/cells';
-import type { View } from '../analysis/view';
+import { aspectCell, EMPTY } from '@/lib/tabs/cells';
+import type { View } from '@/lib/tabs/view';
 import type { Cell, TableModel } from '@/lib/display/table-model';
 import { cellIn, type Comparison, type Entrant } from './comparison';
 

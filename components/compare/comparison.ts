@@ -6,9 +6,9 @@ import { SCOPES } from '@/lib/core/statements/statement';
 import { SCALE_IDS } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
 import type { ComparedCompany } from '@/lib/server/peers/read-compared';
-import { EMPTY, figureCell } from '../analysis/cells';
-import { createView, type View } from '../analysis/view';
-import type { QueryChoice } from '../ui/query-controls';
+import { EMPTY, figureCell } from '@/lib/tabs/cells';
+import { createView, type View } from '@/lib/tabs/view';
+import type { QueryChoice } from '@/lib/display/query-choice';
 import type { Cell } from '@/lib/display/table-model';
 import type { CompareQuery } from './query';
 

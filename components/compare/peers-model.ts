@@ -3,7 +3,7 @@ import type { Locale } from '@/lib/i18n/locales';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { Peers } from '@/lib/server/peers/read-compared';
-import type { QueryChoice } from '../ui/query-controls';
+import type { QueryChoice } from '@/lib/display/query-choice';
 import type { Cell, Row, TableModel } from '@/lib/display/table-model';
 import { cautionsOn, notesOn } from './cautions';
 import { barChoices, openComparison, type Comparison, type Entrant } from './comparison';

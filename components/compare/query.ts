@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { viewQuerySchema } from '../analysis/view';
+import { viewQuerySchema } from '@/lib/tabs/view';
 
 const text = z.string().optional().catch(undefined);
 const list = text.transform((value) => [...new Set(value?.split(',').filter(Boolean))]);

@@ -6,7 +6,7 @@ import type { Locale } from '@/lib/i18n/locales';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { SideBySide } from '@/lib/server/peers/read-compared';
-import { coordinateOf, labelOf, unitName } from '../analysis/cells';
+import { coordinateOf, labelOf, unitName } from '@/lib/tabs/cells';
 import type { Row, TableModel } from '@/lib/display/table-model';
 import { cautionsOn, notesOn } from './cautions';
 import { commonSizeTable } from './common-size';

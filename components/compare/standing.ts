@@ -5,7 +5,7 @@ import { Decimal } from '@/lib/core/decimal';
 import { FEWEST_FOR_QUARTILES } from '@/lib/core/peers/limits';
 import { rankAmong, spreadOf } from '@/lib/core/peers/statistics';
 import { DASH } from '@/lib/i18n/format';
-import { labelOf } from '../analysis/cells';
+import { labelOf } from '@/lib/tabs/cells';
 import type { Cell } from '@/lib/display/table-model';
 import { cellIn, valueIn, valuesIn, type Comparison, type Entrant } from './comparison';
 

@@ -7,7 +7,7 @@ import { FigureTable } from '../ui/figure-table';
 import type { FormAction } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { InputsForm } from './inputs-form';
-import type { CostOfCapitalModel } from './model';
+import type { CostOfCapitalModel } from '@/lib/tabs/cost-of-capital';
 
 export function CostOfCapital({ model, save }: { model: CostOfCapitalModel; save: FormAction }) {
   const t = useTranslations();

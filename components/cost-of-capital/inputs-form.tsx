@@ -6,7 +6,7 @@ import { useIsAllowed } from '../ui/allowed';
 import { NumberField, SelectField } from '../ui/field';
 import { Form, Submit, useIsHydrated, type FormAction } from '../ui/form';
 import { Notice } from '../ui/notice';
-import type { CostOfCapitalModel } from './model';
+import type { CostOfCapitalModel } from '@/lib/tabs/cost-of-capital';
 
 export function InputsForm({ inputs, action }: { inputs: CostOfCapitalModel['inputs']; action: FormAction }) {
   const t = useTranslations();

@@ -5,7 +5,7 @@ import { Card } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
 import { QuerySegments } from '../ui/query-controls';
-import type { DupontModel } from './model';
+import type { DupontModel } from '@/lib/tabs/dupont';
 import { DupontTree } from './tree';
 
 export function Dupont({ lead, choice, unit, root, branches, chart, obstacle, table }: DupontModel) {

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Sentence, Traced } from '../trace/traced';
 import { VerdictText } from '../ui/verdict-text';
-import type { DupontModel } from './model';
+import type { DupontModel } from '@/lib/tabs/dupont';
 
 function Node({ node, isRoot }: { node: DupontModel['root']; isRoot?: boolean }) {
   return (

@@ -4,8 +4,8 @@ import { typeOfName } from '@/lib/core/analysis/definitions';
 import type { FaultInWords } from '@/lib/i18n/formula-language';
 import type { Locale } from '@/lib/i18n/locales';
 import type { tryMeasure } from '@/lib/server/measures/try-measure';
-import { figureCell, labelOf, periodColumns, tablePeriods } from '../analysis/cells';
-import { createView, type View } from '../analysis/view';
+import { figureCell, labelOf, periodColumns, tablePeriods } from '@/lib/tabs/cells';
+import { createView, type View } from '@/lib/tabs/view';
 import type { TableModel } from '@/lib/display/table-model';
 
 export interface PreviewModel {

@@ -6,10 +6,10 @@ import { boundInWords } from '@/lib/i18n/bounds';
 import { tracedFigure } from '@/lib/i18n/figures';
 import { nameOf } from '@/lib/i18n/names';
 import { traced } from '@/lib/i18n/traced';
-import { figureCell, labelOf, periodColumns } from '../analysis/cells';
-import { tileModel, type TileModel } from '../analysis/tile-model';
-import type { View } from '../analysis/view';
-import { metricsTable } from '../ratios/metrics-table';
+import { figureCell, labelOf, periodColumns } from '@/lib/tabs/cells';
+import { tileModel, type TileModel } from '@/lib/tabs/tile-model';
+import type { View } from '@/lib/tabs/view';
+import { metricsTable } from '@/lib/tabs/metrics-table';
 import type { Cell, TableModel } from '@/lib/display/table-model';
 
 // What a workspace's own metrics and targets add to the Overview and the Ratios tab.

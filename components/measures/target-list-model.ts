@@ -9,7 +9,7 @@ import { SCALE_IDS, scaleFor } from '@/lib/i18n/format';
 import { labelAmong } from '@/lib/i18n/formula-language';
 import type { Locale } from '@/lib/i18n/locales';
 import { translatorFor } from '@/lib/i18n/translator';
-import { asTyped } from '../settings/typed-values';
+import { asTyped } from '@/lib/i18n/typed-values';
 
 /** An amount is typed in the scale that suits its smallest bound. */
 function typedScale(unit: Unit, target?: Target): TypedScale {

@@ -9,8 +9,8 @@ import type { Locale } from '@/lib/i18n/locales';
 import { nameOf } from '@/lib/i18n/names';
 import { rowSubject, subjectInWords } from '@/lib/i18n/note-subject';
 import type { StoredNote } from '@/lib/server/notes/read-notes';
-import { viewQuerySchema, type View } from '../analysis/view';
-import { nameRowsIn, readRows, type ReadFiled } from '../statements/rows';
+import { viewQuerySchema, type View } from '@/lib/tabs/view';
+import { nameRowsIn, readRows, type ReadFiled } from '@/lib/tabs/statement-rows';
 
 /** Where notes are: a period, or one figure of it, in the view that the reader has chosen. */
 export const placeSchema = viewQuerySchema.extend({

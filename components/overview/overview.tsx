@@ -9,7 +9,7 @@ import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { Notice } from '../ui/notice';
-import type { OverviewModel } from './model';
+import type { OverviewModel } from '@/lib/tabs/overview';
 
 function Findings({ findings, label }: { findings: OverviewModel['leading']; label: string }) {
   const t = useTranslations();

@@ -11,8 +11,8 @@ import {
   type PeriodId,
   type PeriodSpan,
 } from '@/lib/core/statements/periods';
-import type { View } from '../analysis/view';
-import type { QueryChoice } from '../ui/query-controls';
+import type { View } from '@/lib/tabs/view';
+import type { QueryChoice } from '@/lib/display/query-choice';
 
 const SPANS: PeriodSpan[] = ['year', 'quarter', 'month', 'half', 'ytd', 'ttm'];
 

@@ -3,8 +3,8 @@ import { discrepancyOf } from '@/lib/core/analysis/period-checks';
 import { figureOf, referenceTo } from '@/lib/core/explain/figure';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { partsText } from '@/lib/i18n/period-notices';
-import { aspectCell } from '../analysis/cells';
-import type { View } from '../analysis/view';
+import { aspectCell } from '@/lib/tabs/cells';
+import type { View } from '@/lib/tabs/view';
 import type { TableModel } from '@/lib/display/table-model';
 
 export interface DiscrepancyModel {

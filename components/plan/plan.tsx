@@ -12,7 +12,7 @@ import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
 import { QuerySelect } from '../ui/query-controls';
 import type { TableModel } from '@/lib/display/table-model';
-import type { PlanModel } from './model';
+import type { PlanModel } from '@/lib/tabs/plan';
 import { ToExplain } from './to-explain';
 
 export function NoActuals({ companyId }: { companyId: string }) {

@@ -6,7 +6,7 @@ import { Badge } from '../ui/badge';
 import { buttonClass } from '../ui/button';
 import { Card } from '../ui/card';
 import { Row, Rows } from '../ui/rows';
-import type { PlanModel } from './model';
+import type { PlanModel } from '@/lib/tabs/plan';
 
 export function ToExplain({ items, rule }: PlanModel['toExplain']) {
   const t = useTranslations('plans.tab');

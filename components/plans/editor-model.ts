@@ -19,7 +19,7 @@ import { SCOPES } from '@/lib/core/statements/statement';
 import { createFormat, SCALE_IDS, scaleFor } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
 import { translatorFor } from '@/lib/i18n/translator';
-import type { Dossier } from '@/lib/server/dossier/read-dossier';
+import type { Dossier } from '@/lib/tabs/dossier';
 import type { PlanToEdit } from '@/lib/server/plans/read-plans';
 
 export const editorQuerySchema = z.object({

@@ -2,7 +2,7 @@
 
 import { useLocale, useTranslations } from 'next-intl';
 import { formatNumber } from '@/lib/i18n/numbers';
-import type { CompanySettings } from '@/lib/server/dossier/company-settings';
+import type { CompanySettings } from '@/lib/tabs/company-settings';
 import { Editable } from '../settings/editable';
 import { useIsAllowed } from '../ui/allowed';
 import { Card } from '../ui/card';

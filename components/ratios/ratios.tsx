@@ -5,7 +5,7 @@ import { Breaches, MeasureCards, MeasuresLink, TargetsLink } from '../measures/t
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
-import type { RatiosModel } from './model';
+import type { RatiosModel } from '@/lib/tabs/ratios';
 
 export function Ratios({ lead, groups, breaches, ...measures }: RatiosModel & RatiosMeasures) {
   const t = useTranslations('ratios');

@@ -1,10 +1,10 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
-import type { CompanySettings } from '@/lib/server/dossier/company-settings';
+import type { CompanySettings } from '@/lib/tabs/company-settings';
 import { Allowed } from '../ui/allowed';
 import { NumberField, SelectField } from '../ui/field';
 import { Form, Submit, type FormAction } from '../ui/form';
-import { asTypedRate } from './typed-values';
+import { asTypedRate } from '@/lib/i18n/typed-values';
 
 export function AnalysisSettingsForm({
   settings,

@@ -5,7 +5,7 @@ import { Allowed } from '../ui/allowed';
 import { Disclosure } from '../ui/disclosure';
 import { NumberField } from '../ui/field';
 import { Form, Submit, type FormAction } from '../ui/form';
-import { asTypedFact } from './typed-values';
+import { asTypedFact } from '@/lib/i18n/typed-values';
 
 const COMMON: readonly Fact[] = [
   'sharesOutstanding',

@@ -5,7 +5,7 @@ import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { QuerySegments, QuerySelect } from '../ui/query-controls';
-import type { StatementsModel } from './model';
+import type { StatementsModel } from '@/lib/tabs/statements';
 
 export function Statements({
   companyId,

@@ -10,7 +10,7 @@ import { isLineKey, kindOfKey } from '@/lib/core/statements/keys';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { describeReason } from '@/lib/i18n/readings';
 import type { Permission } from '@/lib/server/access/permissions';
-import type { View } from '../analysis/view';
+import type { View } from '@/lib/tabs/view';
 import { statementBehind } from './source-model';
 
 /** Where what a dash lacks can be supplied. The path is within the company. */

@@ -25,9 +25,9 @@ import {
 } from '@/lib/i18n/figures';
 import { meaningOf } from '@/lib/i18n/meanings';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
-import { figureCell } from '../analysis/cells';
-import { viewQuerySchema, type View } from '../analysis/view';
-import { nameRowsIn } from '../statements/rows';
+import { figureCell } from '@/lib/tabs/cells';
+import { viewQuerySchema, type View } from '@/lib/tabs/view';
+import { nameRowsIn } from '@/lib/tabs/statement-rows';
 import { LONGEST_TRAIL } from './address';
 import { namesUsedBy, reasonFor, remediesOf } from './missing-model';
 import { exactText, sourceOf, type SourceReader } from './source-model';

@@ -11,11 +11,11 @@ import { lowerFirst } from '@/lib/i18n/names';
 import type { Excerpt } from '@/lib/import/excerpt';
 import type { SourceCell } from '@/lib/server/uploads/read-source-cell';
 import type { StoredVersion } from '@/lib/server/versions/read-versions';
-import type { View } from '../analysis/view';
-import { nameRows, type ReadFiled } from '../statements/rows';
+import type { View } from '@/lib/tabs/view';
+import { nameRows, type ReadFiled } from '@/lib/tabs/statement-rows';
 
 export interface SourceReader {
-  readFiled: ReadFiled;
+  readFiled: ReadFiled<StoredVersion>;
   readCell(version: StoredVersion, line: FiledLine): Promise<SourceCell>;
 }
 

@@ -9,9 +9,9 @@ import { METHODS, MOST_SHAPLEY_FACTORS, type Method } from '@/lib/core/formula/a
 import type { Formula } from '@/lib/core/formula/tree';
 import { factorName, obstacleTo, sideName, tracedFigure } from '@/lib/i18n/figures';
 import { lowerFirst } from '@/lib/i18n/names';
-import type { View } from '../analysis/view';
+import type { View } from '@/lib/tabs/view';
 import type { WaterfallStep } from '@/lib/display/chart-model';
-import type { QueryChoice } from '../ui/query-controls';
+import type { QueryChoice } from '@/lib/display/query-choice';
 import { reasonFor } from './missing-model';
 
 export interface WhyStep extends WaterfallStep {

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { Sparkline } from '../charts/sparkline';
 import { shadeColour } from '../charts/theme';
 import { Traced } from '../trace/traced';
+import { footnoteMarks, footnotesOf, groupsOf } from '@/lib/display/table-parts';
 import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
 import { VerdictText } from './verdict-text';
 
@@ -12,16 +13,6 @@ const LONGEST_UNBROKEN_HEADING = 16;
 
 const stickyClass = 'sticky left-0 z-[1] bg-inherit pr-2 text-left max-sm:shadow-[1px_0_0_var(--color-line)]';
 const headClass = 'px-2.5 sm:px-3 py-2 text-right align-bottom font-semibold';
-
-function groupsOf(columns: Column[]) {
-  const groups: { label: string; span: number }[] = [];
-  for (const { group = '' } of columns) {
-    const last = groups.at(-1);
-    if (last?.label === group) last.span++;
-    else groups.push({ label: group, span: 1 });
-  }
-  return groups;
-}
 
 /** What the cells of one table share. */
 interface Shared {
@@ -48,7 +39,7 @@ function CellContent({ cell, footnotes, entry }: Shared & { cell: Cell }) {
       </VerdictText>
       {cell.notes?.length ? (
         <sup className="absolute top-1 left-full ml-px text-[10px] font-normal text-accent">
-          {cell.notes.map((note) => footnotes.indexOf(note) + 1).join(',')}
+          {footnoteMarks(cell, footnotes)}
         </sup>
       ) : null}
     </span>
@@ -110,7 +101,7 @@ export function FigureTable({ table }: { table: TableModel }) {
   const t = useTranslations('common');
   const { caption, corner, columns, rows } = table;
   const cells = rows.flatMap((row) => row.cells);
-  const footnotes = [...new Set(cells.flatMap((cell) => cell.notes ?? []))];
+  const footnotes = footnotesOf(table);
   const entry = cells.find(({ trace }) => trace);
   const hasGroups = columns.some(({ group }) => group);
   return (

@@ -4,20 +4,10 @@ import clsx from 'clsx';
 import Link from 'next/link';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { useOptimistic, useTransition } from 'react';
-import { controlClass, optionElements, type Option } from './field';
+import type { QueryChoice } from '@/lib/display/query-choice';
+import { controlClass, optionElements } from './field';
 import { useIsHydrated } from './form';
 import { segmentClass, segmentsClass } from './segments';
-
-/** A choice that lives in the address, so that any view can be linked. */
-export interface QueryChoice {
-  name: string;
-  label: string;
-  value: string;
-  /** Those of one `group` stand under its heading, if there are several groups. */
-  options: (Option & { group?: string })[];
-  /** Other parameters to write with it. Null removes one. */
-  alongWith?: Record<string, string | null>;
-}
 
 function useAddressWith(name: string, alongWith: QueryChoice['alongWith'] = {}) {
   const pathname = usePathname();

@@ -2,7 +2,7 @@ import { createFormat } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { Prefilling } from '@/lib/server/worksheets/company-figures';
-import type { QueryChoice } from '../ui/query-controls';
+import type { QueryChoice } from '@/lib/display/query-choice';
 
 /** The selectors of what a new worksheet is filled from, and a notice if nothing could be. */
 export function prefillModel({ filled, periods, scope, scopes }: Prefilling, locale: Locale) {

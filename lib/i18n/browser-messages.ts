@@ -37,6 +37,8 @@ const IN_BROWSER = [
   'measures',
   'peers',
   'notes',
+  'downloads',
+  'reportsTab',
 ] as const satisfies (keyof Messages)[];
 
 /** The texts that client components use. The rest, which is most of them, never leaves the server. */

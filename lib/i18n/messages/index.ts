@@ -31,6 +31,12 @@ import * as meanings from './meanings';
 import * as commentary from './commentary';
 import * as worksheet from './worksheet';
 import * as savedWorksheets from './saved-worksheets';
+import { report } from './report';
+import { reportCommand } from './report-command';
+import { workbook } from './workbook';
+import { downloads } from './downloads';
+import { reportsTab } from './reports-tab';
+import * as publishing from './publishing';
 
 export const catalogue = {
   ...shared,
@@ -67,6 +73,11 @@ export const catalogue = {
   ...commentary,
   ...worksheet,
   ...savedWorksheets,
+  report,
+  reportCommand,
+  workbook,
+  downloads,
+  reportsTab,
   // Each area adds its own to these four.
   errors: {
     ...shared.errors,
@@ -83,6 +94,7 @@ export const catalogue = {
     ...peers.errors,
     ...notes.errors,
     ...savedWorksheets.errors,
+    ...publishing.errors,
   },
   invalid: {
     ...shared.invalid,
@@ -99,6 +111,7 @@ export const catalogue = {
     ...peers.invalid,
     ...notes.invalid,
     ...savedWorksheets.invalid,
+    ...publishing.invalid,
   },
   events: {
     ...accounts.events,
@@ -114,6 +127,7 @@ export const catalogue = {
     ...peers.events,
     ...notes.events,
     ...savedWorksheets.events,
+    ...publishing.events,
   },
   eventFields: {
     ...accounts.eventFields,
@@ -129,5 +143,6 @@ export const catalogue = {
     ...peers.eventFields,
     ...notes.eventFields,
     ...savedWorksheets.eventFields,
+    ...publishing.eventFields,
   },
 } as const;

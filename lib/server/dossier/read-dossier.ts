@@ -1,17 +1,23 @@
-import { openAnalysis, type Analysis, type AnalysisOptions } from '../../core/analysis/analysis';
-import type { DecimalString } from '../../core/decimal';
+import type { AnalysisOptions } from '../../core/analysis/analysis';
 import { planOfYear, yearsOf } from '../../core/plans/choose';
 import { assembleLines } from '../../core/statements/assemble';
-import type { LineKey } from '../../core/statements/keys';
-import { periodOf, type PeriodId } from '../../core/statements/periods';
-import { scopesOf, selectStatements, type StatementVersion } from '../../core/statements/select';
+import { periodOf } from '../../core/statements/periods';
+import { scopesOf, selectStatements } from '../../core/statements/select';
 import { ORIGINS, type Origin, type Scope } from '../../core/statements/statement';
+import {
+  analysisOf,
+  derivableWithin,
+  type CurrentStatement,
+  type Dossier,
+  type PlanOutline,
+} from '../../tabs/dossier';
+import type { CompanySettings } from '../../tabs/company-settings';
 import type { CompanyAccess } from '../access/gate';
 import { grantedStatements } from '../sharing/within-grant';
 import { db } from '../db';
 import { measureNames } from '../measures/measure-names';
 import { storedPlans, type StoredPlan } from '../plans/stored-plans';
-import { settingsOf, type CompanySettings } from './company-settings';
+import { settingsOf } from './company-settings';
 
 export interface DossierChoices {
   scope?: Scope;
@@ -20,45 +26,6 @@ export interface DossierChoices {
   compare?: CompanySettings['compareWith'];
   /** Leaves out the periods that are worked out from others. */
   isFiledOnly?: boolean;
-}
-
-export interface CurrentStatement extends StatementVersion {
-  id: string;
-  planId: string | null;
-  form: string;
-  failedChecks: number;
-  /** Only the lines that formulas can name. */
-  lines: { key: LineKey; amount: DecimalString; isEstimate: boolean }[];
-}
-
-export interface PlanOutline {
-  id: string;
-  name: string;
-  /** Its periods in the scope being analysed. */
-  periods: PeriodId[];
-  isFrozen: boolean;
-  /** The years for which it was made the plan of record. */
-  recordYears: number[];
-  /** The years in which the analysis compares with it. */
-  comparedYears: number[];
-}
-
-export interface Dossier {
-  /** Null until there is an actual figure. */
-  analysis: Analysis | null;
-  /** The actual statements behind the analysis. */
-  statements: CurrentStatement[];
-  /** The planned ones behind it. */
-  planStatements: CurrentStatement[];
-  scope: Scope;
-  scopes: Scope[];
-  /** The origins to choose among; none when no statement has a rival. */
-  origins: Origin[];
-  /** Oldest first. All the periods of a financial year are compared with the same one. */
-  plans: PlanOutline[];
-  settings: CompanySettings;
-  facts: Record<PeriodId, Record<string, DecimalString>>;
-  revision: number;
 }
 
 /** One row for each statement: forty periods would otherwise be thousands of rows to build objects for. */
@@ -73,12 +40,6 @@ function currentStatements(companyId: string): Promise<CurrentStatement[]> {
 
 /** A company that was loaded within the reader's reach, with what the reader may see of it. */
 export type Reached = Pick<CompanyAccess, 'company' | 'grant'>;
-
-/** Subtracting would show a lender a period that was left out of the share. */
-const derivableWithin =
-  (grant: Reached['grant']): AnalysisOptions['mayDerive'] =>
-  ({ id, span }, pieces) =>
-    !grant || span === 'ttm' || grant.periods.includes(id) || pieces.every(({ sign }) => sign > 0);
 
 function outlinePlans(stored: StoredPlan[], planned: CurrentStatement[], asked?: string): PlanOutline[] {
   const plans = stored.map(({ id, name, frozenAt, recordYears }) => {
@@ -128,19 +89,12 @@ export async function readDossier(
   for (const { period, name, value } of factRows) (facts[period] ??= {})[name] = value.toFixed();
 
   const settings = settingsOf(company);
-  const { capm, compareWith, varianceThreshold, varianceFloor, ...rest } = settings;
-  const analysis = statements.some(({ lines }) => lines.length > 0)
-    ? openAnalysis(
-        assembleLines(statements),
-        {
-          ...rest,
-          compareWith: choices.compare ?? compareWith,
-          facts,
-          plan: assembleLines(planStatements),
-        },
-        { own, ...(!choices.isFiledOnly && { mayDerive: derivableWithin(grant) }) },
-      )
-    : null;
+  const analysis = analysisOf(
+    statements,
+    { ...settings, compareWith: choices.compare ?? settings.compareWith },
+    { facts, plan: assembleLines(planStatements) },
+    { own, ...(!choices.isFiledOnly && { mayDerive: derivableWithin(grant?.periods ?? null) }) },
+  );
   return {
     analysis,
     statements,

@@ -10,7 +10,8 @@ import { hasChanges } from '../audit/has-changes';
 import { changesBetween, record } from '../audit/record';
 import { changeCompany, seenRevision, type Transaction } from '../companies/change-company';
 import { typedNumber, typedRate } from '../fields';
-import { settingsOf, type CompanySettings } from './company-settings';
+import type { CompanySettings } from '../../tabs/company-settings';
+import { settingsOf } from './company-settings';
 
 export interface SettingsChange {
   revision?: number;

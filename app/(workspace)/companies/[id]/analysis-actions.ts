@@ -1,13 +1,13 @@
 'use server';
 
-import { createView } from '@/components/analysis/view';
-import { cashFlowModel } from '@/components/cash-flow/model';
-import { costOfCapitalModel } from '@/components/cost-of-capital/model';
-import { dupontModel } from '@/components/dupont/model';
+import { createView } from '@/lib/tabs/view';
+import { cashFlowModel } from '@/lib/tabs/cash-flow';
+import { costOfCapitalModel } from '@/lib/tabs/cost-of-capital';
+import { dupontModel } from '@/lib/tabs/dupont';
 import { overviewMeasures, ratiosMeasures } from '@/components/measures/tab-models';
-import { overviewModel } from '@/components/overview/model';
-import { ratiosModel } from '@/components/ratios/model';
-import { statementsModel } from '@/components/statements/model';
+import { overviewModel } from '@/lib/tabs/overview';
+import { ratiosModel } from '@/lib/tabs/ratios';
+import { statementsModel } from '@/lib/tabs/statements';
 import { traceModel, traceQuerySchema } from '@/components/trace/model';
 import { companyAction } from '@/lib/server/doors/action';
 import { openDossier } from '@/lib/server/dossier/read-dossier';

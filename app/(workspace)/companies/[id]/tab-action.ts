@@ -1,5 +1,5 @@
 import { frameModel } from '@/components/analysis/frame-model';
-import { createView, viewQuerySchema, type View } from '@/components/analysis/view';
+import { createView, viewQuerySchema, type View } from '@/lib/tabs/view';
 import type { CompanyAccess } from '@/lib/server/access/gate';
 import { companyAction } from '@/lib/server/doors/action';
 import { openDossier } from '@/lib/server/dossier/read-dossier';

@@ -1,7 +1,7 @@
 'use server';
 
 import { z } from 'zod';
-import { createView } from '@/components/analysis/view';
+import { createView } from '@/lib/tabs/view';
 import { notesModel, placeSchema, subjectOf, type NotesReader, type Place } from '@/components/notes/model';
 import type { Locale } from '@/lib/i18n/locales';
 import { passCompanyGate, type CompanyAccess } from '@/lib/server/access/gate';

@@ -1,7 +1,7 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { planModel } from '@/components/plan/model';
+import { planModel } from '@/lib/tabs/plan';
 import type { CompanyAccess } from '@/lib/server/access/gate';
 import { companyAction } from '@/lib/server/doors/action';
 import { saveSettings } from '@/lib/server/dossier/save-settings';

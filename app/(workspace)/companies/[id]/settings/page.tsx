@@ -1,5 +1,5 @@
 import { getLocale, getTranslations } from 'next-intl/server';
-import { createView, viewQuerySchema } from '@/components/analysis/view';
+import { createView, viewQuerySchema } from '@/lib/tabs/view';
 import { DetailsForm } from '@/components/companies/details-form';
 import { anyPeriodChoice, isWorkedOut } from '@/components/periods/choices';
 import { AnalysisSettingsForm } from '@/components/settings/analysis-settings-form';

@@ -1,4 +1,4 @@
-import { viewQuerySchema } from '@/components/analysis/view';
+import { viewQuerySchema } from '@/lib/tabs/view';
 import { Allowed } from '@/components/ui/allowed';
 import { Notice } from '@/components/ui/notice';
 import { Worksheet } from '@/components/worksheet/worksheet';

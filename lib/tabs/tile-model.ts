@@ -1,14 +1,14 @@
-import { capped, isOutsized } from '@/lib/core/analysis/benchmarks';
-import { everythingUnder } from '@/lib/core/analysis/caveats';
-import { unitOf } from '@/lib/core/analysis/definitions';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { verdictOn } from '@/lib/core/analysis/variance';
-import { ratio } from '@/lib/core/decimal';
-import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
-import { isLineKey, kindOfKey } from '@/lib/core/statements/keys';
-import { tracedFigure } from '@/lib/i18n/figures';
-import { nameOf } from '@/lib/i18n/names';
-import type { Cell } from '@/lib/display/table-model';
+import { capped, isOutsized } from '../core/analysis/benchmarks';
+import { everythingUnder } from '../core/analysis/caveats';
+import { unitOf } from '../core/analysis/definitions';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { verdictOn } from '../core/analysis/variance';
+import { ratio } from '../core/decimal';
+import { figureOf, referenceTo, type Aspect } from '../core/explain/figure';
+import { isLineKey, kindOfKey } from '../core/statements/keys';
+import { tracedFigure } from '../i18n/figures';
+import { nameOf } from '../i18n/names';
+import type { Cell } from '../display/table-model';
 import { differenceCell, EMPTY, figureCell, trendCell, turnOf, unitName } from './cells';
 import type { View } from './view';
 

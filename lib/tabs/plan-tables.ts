@@ -1,13 +1,13 @@
-import { unitOf } from '@/lib/core/analysis/definitions';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { verdictOn } from '@/lib/core/analysis/variance';
-import { figureOf, valueOf, type Aspect } from '@/lib/core/explain/figure';
-import { numberOrNull } from '@/lib/core/formula/value';
-import { TT200 } from '@/lib/core/statements/forms';
-import { EXPENSE_KEYS, KEYS_BY_KIND, type LineKey, type StatementKind } from '@/lib/core/statements/keys';
-import { aspectCell, differenceCell, figureCell, labelOf, turnOf } from '../analysis/cells';
-import type { View } from '../analysis/view';
-import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
+import { unitOf } from '../core/analysis/definitions';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { verdictOn } from '../core/analysis/variance';
+import { figureOf, valueOf, type Aspect } from '../core/explain/figure';
+import { numberOrNull } from '../core/formula/value';
+import { TT200 } from '../core/statements/forms';
+import { EXPENSE_KEYS, KEYS_BY_KIND, type LineKey, type StatementKind } from '../core/statements/keys';
+import { aspectCell, differenceCell, figureCell, labelOf, turnOf } from './cells';
+import type { View } from './view';
+import type { Cell, Column, Row, TableModel } from '../display/table-model';
 
 /** Where each key stands on the form, for its weight and indentation. */
 const FORM_LINES = new Map(

@@ -1,13 +1,13 @@
-import { commentOnStatement } from '@/lib/commentary/statements';
-import { withSharedBalances } from '@/lib/core/statements/assemble';
-import { STATEMENT_KINDS, type StatementKind } from '@/lib/core/statements/keys';
-import { lowerFirst } from '@/lib/i18n/names';
-import { seriesChart } from '../analysis/chart-builders';
-import type { View } from '../analysis/view';
-import type { QueryChoice } from '../ui/query-controls';
-import type { Row, TableModel } from '@/lib/display/table-model';
-import { LAYOUTS, type LayoutId } from './layouts';
-import { formLineOf, hasStatement, readRows, type NamedRow, type ReadFiled } from './rows';
+import { commentOnStatement } from '../commentary/statements';
+import { withSharedBalances } from '../core/statements/assemble';
+import { STATEMENT_KINDS, type StatementKind } from '../core/statements/keys';
+import { lowerFirst } from '../i18n/names';
+import { seriesChart } from './chart-builders';
+import type { View } from './view';
+import type { QueryChoice } from '../display/query-choice';
+import type { Row, TableModel } from '../display/table-model';
+import { LAYOUTS, type LayoutId } from './statement-layouts';
+import { formLineOf, hasStatement, readRows, type NamedRow, type ReadFiled } from './statement-rows';
 
 const STRUCTURES = {
   assets: ['currentAssets', 'nonCurrentAssets'],

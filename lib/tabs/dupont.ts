@@ -1,16 +1,16 @@
-import { commentOnDupont } from '@/lib/commentary/dupont';
-import { DEFINITIONS } from '@/lib/core/analysis/definitions';
-import { DUPONT_MODELS, factorEffects } from '@/lib/core/analysis/factor-models';
-import { figureOf, referenceTo } from '@/lib/core/explain/figure';
-import { partsOf, type Formula } from '@/lib/core/formula/tree';
-import { tracedFigure } from '@/lib/i18n/figures';
-import { DASH } from '@/lib/i18n/format';
-import { inWords, lowerFirst, nameOf } from '@/lib/i18n/names';
-import { describeReason } from '@/lib/i18n/readings';
-import { differenceCell, figureCell, figuresTable } from '../analysis/cells';
-import { waterfall } from '../analysis/explanations';
-import type { View } from '../analysis/view';
-import type { QueryChoice } from '../ui/query-controls';
+import { commentOnDupont } from '../commentary/dupont';
+import { DEFINITIONS } from '../core/analysis/definitions';
+import { DUPONT_MODELS, factorEffects } from '../core/analysis/factor-models';
+import { figureOf, referenceTo } from '../core/explain/figure';
+import { partsOf, type Formula } from '../core/formula/tree';
+import { tracedFigure } from '../i18n/figures';
+import { DASH } from '../i18n/format';
+import { inWords, lowerFirst, nameOf } from '../i18n/names';
+import { describeReason } from '../i18n/readings';
+import { differenceCell, figureCell, figuresTable } from './cells';
+import { waterfall } from './explanations';
+import type { View } from './view';
+import type { QueryChoice } from '../display/query-choice';
 
 /** Each factor is one amount over another; the leaves of the tree are read from its formula. */
 function leavesOf({ figures, format, locale }: View, factor: string) {

@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import type { Analysis } from '@/lib/core/analysis/analysis';
-import { sourcesOf } from '@/lib/core/analysis/derived-periods';
-import { comparablePeriods, focusOf } from '@/lib/core/analysis/focus';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
-import { Decimal } from '@/lib/core/decimal';
-import { withSharedBalances } from '@/lib/core/statements/assemble';
-import { STATEMENT_KINDS } from '@/lib/core/statements/keys';
-import { PERIOD_VIEWS, type Period, type PeriodView } from '@/lib/core/statements/periods';
-import { ORIGINS, SCOPES } from '@/lib/core/statements/statement';
-import { createFormat, SCALE_IDS, scaleFor, type Format } from '@/lib/i18n/format';
-import type { Locale } from '@/lib/i18n/locales';
-import { translatorFor, type Translator } from '@/lib/i18n/translator';
-import type { Dossier } from '@/lib/server/dossier/read-dossier';
+import type { Analysis } from '../core/analysis/analysis';
+import { sourcesOf } from '../core/analysis/derived-periods';
+import { comparablePeriods, focusOf } from '../core/analysis/focus';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { SETTING_CHOICES } from '../core/analysis/settings';
+import { Decimal } from '../core/decimal';
+import { withSharedBalances } from '../core/statements/assemble';
+import { STATEMENT_KINDS } from '../core/statements/keys';
+import { PERIOD_VIEWS, type Period, type PeriodView } from '../core/statements/periods';
+import { ORIGINS, SCOPES } from '../core/statements/statement';
+import { createFormat, SCALE_IDS, scaleFor, type Format } from '../i18n/format';
+import type { Locale } from '../i18n/locales';
+import { translatorFor, type Translator } from '../i18n/translator';
+import type { Dossier } from './dossier';
 
 /** A stale or mistyped address falls back to the default view. */
 const lenient = <T>(schema: z.ZodType<T>) => schema.optional().catch(undefined);

@@ -1,13 +1,13 @@
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { readableBridge } from '@/lib/core/analysis/profit-bridge';
-import { Decimal, isAboveZero } from '@/lib/core/decimal';
-import { figureOf, referenceTo, unitOfFigure, type Figure } from '@/lib/core/explain/figure';
-import { sumOf } from '@/lib/core/explain/terms';
-import type { Decomposition } from '@/lib/core/formula/attribute';
-import { named } from '@/lib/core/formula/tree';
-import { tracedFigure } from '@/lib/i18n/figures';
-import { lowerFirst, nameOf } from '@/lib/i18n/names';
-import type { WaterfallModel, WaterfallStep } from '@/lib/display/chart-model';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { readableBridge } from '../core/analysis/profit-bridge';
+import { Decimal, isAboveZero } from '../core/decimal';
+import { figureOf, referenceTo, unitOfFigure, type Figure } from '../core/explain/figure';
+import { sumOf } from '../core/explain/terms';
+import type { Decomposition } from '../core/formula/attribute';
+import { named } from '../core/formula/tree';
+import { tracedFigure } from '../i18n/figures';
+import { lowerFirst, nameOf } from '../i18n/names';
+import type { WaterfallModel, WaterfallStep } from '../display/chart-model';
 import type { View } from './view';
 
 interface WaterfallSpec {

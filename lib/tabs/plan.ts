@@ -1,18 +1,24 @@
-import { missingPeriods, outlookOf } from '@/lib/core/analysis/derived-periods';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { verdictOn } from '@/lib/core/analysis/variance';
-import { figureOf, referenceTo } from '@/lib/core/explain/figure';
-import { yearsOf } from '@/lib/core/plans/choose';
-import { differsFromParts, variancesToExplain } from '@/lib/core/plans/deviations';
-import { sortPeriodIds, yearToDateId } from '@/lib/core/statements/periods';
-import { tracedFigure } from '@/lib/i18n/figures';
-import { lowerFirst } from '@/lib/i18n/names';
-import type { StoredNote } from '@/lib/server/notes/read-notes';
-import { profitExplanation } from '../analysis/explanations';
-import type { View } from '../analysis/view';
-import { planCommentary } from '../commentary/plan';
-import type { QueryChoice } from '../ui/query-controls';
-import { comparisonTable, progressTable, ratioTable } from './tables';
+import { missingPeriods, outlookOf } from '../core/analysis/derived-periods';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { verdictOn } from '../core/analysis/variance';
+import { figureOf, referenceTo } from '../core/explain/figure';
+import { yearsOf } from '../core/plans/choose';
+import { differsFromParts, variancesToExplain } from '../core/plans/deviations';
+import { sortPeriodIds, yearToDateId } from '../core/statements/periods';
+import { tracedFigure } from '../i18n/figures';
+import { lowerFirst } from '../i18n/names';
+import { profitExplanation } from './explanations';
+import type { View } from './view';
+import { commentOnPlan } from '../commentary/plan';
+import type { QueryChoice } from '../display/query-choice';
+import { comparisonTable, progressTable, ratioTable } from './plan-tables';
+
+export interface VarianceNote {
+  id: string;
+  figure: string | null;
+  isOnPlan: boolean;
+  text: string;
+}
 
 /** What is stored that this period cannot be compared with, so that an uploaded plan never seems lost. */
 function otherPlans({ dossier, format, t }: View): string[] {
@@ -46,7 +52,7 @@ function chosenPlan({ dossier: { plans, scope }, figures, t }: View) {
   };
 }
 
-function toExplain({ dossier, figures, format, t }: View, notes: StoredNote[]) {
+function toExplain({ dossier, figures, format, t }: View, notes: VarianceNote[]) {
   const { varianceThreshold, varianceFloor } = dossier.settings;
   const items = variancesToExplain(figures, varianceThreshold, varianceFloor).map((key) => {
     const variance = figureOf(key, figures, 'change', figures.plan);
@@ -97,7 +103,7 @@ function statementTables(view: View, toDate: PeriodFigures | undefined) {
   };
 }
 
-export function planModel(view: View, notes: StoredNote[]) {
+export function planModel(view: View, notes: VarianceNote[]) {
   const { figures, format, t } = view;
   const { plan, priorYear, books, period } = figures;
   const chosen = chosenPlan(view);
@@ -131,7 +137,7 @@ export function planModel(view: View, notes: StoredNote[]) {
         ? [t('plans.tab.differsFromParts', { name: chosen.name })]
         : []),
     ],
-    lead: planCommentary(view),
+    lead: commentOnPlan(figures, format),
     unit: format.scaleName,
     progress:
       toDate && yearPlan && toDate.period.months < 12

@@ -1,11 +1,11 @@
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { ratio } from '@/lib/core/decimal';
-import { figureOf, referenceTo, type Aspect } from '@/lib/core/explain/figure';
-import { isPerShare, type StatementKind } from '@/lib/core/statements/keys';
-import { aspectCell, EMPTY, periodColumns, turnOf } from '../analysis/cells';
-import type { View } from '../analysis/view';
-import type { Cell, Column } from '@/lib/display/table-model';
-import type { NamedRow } from './rows';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { ratio } from '../core/decimal';
+import { figureOf, referenceTo, type Aspect } from '../core/explain/figure';
+import { isPerShare, type StatementKind } from '../core/statements/keys';
+import { aspectCell, EMPTY, periodColumns, turnOf } from './cells';
+import type { View } from './view';
+import type { Cell, Column } from '../display/table-model';
+import type { NamedRow } from './statement-rows';
 
 interface Layout {
   periodCount: number;

@@ -1,18 +1,17 @@
-import { filedName, unitOf } from '@/lib/core/analysis/definitions';
-import { figuresAt, hasFiled } from '@/lib/core/analysis/derived-periods';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import type { Decimal } from '@/lib/core/decimal';
-import { alignStatements, type AlignedRow } from '@/lib/core/statements/align';
-import { withSharedBalances } from '@/lib/core/statements/assemble';
-import { formLine } from '@/lib/core/statements/forms';
-import { lineOfKey } from '@/lib/core/statements/forms/counterparts';
-import { STATEMENT_KINDS, type StatementKind } from '@/lib/core/statements/keys';
-import type { PeriodId } from '@/lib/core/statements/periods';
-import type { Statement } from '@/lib/core/statements/statement';
-import type { StoredVersion } from '@/lib/server/versions/read-versions';
-import type { View } from '../analysis/view';
+import { filedName, unitOf } from '../core/analysis/definitions';
+import { figuresAt, hasFiled } from '../core/analysis/derived-periods';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import type { Decimal } from '../core/decimal';
+import { alignStatements, type AlignedRow } from '../core/statements/align';
+import { withSharedBalances } from '../core/statements/assemble';
+import { formLine } from '../core/statements/forms';
+import { lineOfKey } from '../core/statements/forms/counterparts';
+import { STATEMENT_KINDS, type StatementKind } from '../core/statements/keys';
+import type { PeriodId } from '../core/statements/periods';
+import type { Statement } from '../core/statements/statement';
+import type { View } from './view';
 
-export type ReadFiled = (ids: string[]) => Promise<Map<string, StoredVersion>>;
+export type ReadFiled<Filed = Statement> = (ids: string[]) => Promise<ReadonlyMap<string, Filed>>;
 
 /** A filed line across periods, under a name that formulas can use. */
 export interface NamedRow extends AlignedRow {

@@ -1,7 +1,7 @@
-import { inWords } from '@/lib/i18n/names';
-import { figuresTable, trendCell } from '../analysis/cells';
-import type { View } from '../analysis/view';
-import type { Cell, TableModel } from '@/lib/display/table-model';
+import { inWords } from '../i18n/names';
+import { figuresTable, trendCell } from './cells';
+import type { View } from './view';
+import type { Cell, TableModel } from '../display/table-model';
 
 /** Metrics over time, each with its formula and trend, and a last column that judges it. */
 export function metricsTable<Name extends string>(

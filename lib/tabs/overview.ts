@@ -1,13 +1,13 @@
-import { isGroup } from '@/lib/commentary/amounts';
-import { commentOnOverview } from '@/lib/commentary/overview';
-import { FINDINGS, type Finding } from '@/lib/core/analysis/findings';
-import { highlightsOf } from '@/lib/core/analysis/highlights';
-import { KEYS_BY_KIND } from '@/lib/core/statements/keys';
-import { lowerFirst } from '@/lib/i18n/names';
-import { tracedFinding } from '@/lib/i18n/readings';
-import { seriesChart } from '../analysis/chart-builders';
-import { tileModel } from '../analysis/tile-model';
-import type { View } from '../analysis/view';
+import { isGroup } from '../commentary/amounts';
+import { commentOnOverview } from '../commentary/overview';
+import { FINDINGS, type Finding } from '../core/analysis/findings';
+import { highlightsOf } from '../core/analysis/highlights';
+import { KEYS_BY_KIND } from '../core/statements/keys';
+import { lowerFirst } from '../i18n/names';
+import { tracedFinding } from '../i18n/readings';
+import { seriesChart } from './chart-builders';
+import { tileModel } from './tile-model';
+import type { View } from './view';
 
 export function overviewModel(view: View) {
   const { figures, format, t } = view;

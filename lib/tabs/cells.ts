@@ -1,15 +1,15 @@
-import { capped, isOutsized } from '@/lib/core/analysis/benchmarks';
-import { caveatsOn, everythingUnder, isEstimate } from '@/lib/core/analysis/caveats';
-import { unitOf } from '@/lib/core/analysis/definitions';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { verdictOn } from '@/lib/core/analysis/variance';
-import { isBelowZero, type Decimal } from '@/lib/core/decimal';
-import { figureOf, referenceTo, unitOfFigure, valueOf, type Figure } from '@/lib/core/explain/figure';
-import { numberOrNull } from '@/lib/core/formula/value';
-import { DASH } from '@/lib/i18n/format';
-import { nameOf } from '@/lib/i18n/names';
-import { describeReason } from '@/lib/i18n/readings';
-import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
+import { capped, isOutsized } from '../core/analysis/benchmarks';
+import { caveatsOn, everythingUnder, isEstimate } from '../core/analysis/caveats';
+import { unitOf } from '../core/analysis/definitions';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { verdictOn } from '../core/analysis/variance';
+import { isBelowZero, type Decimal } from '../core/decimal';
+import { figureOf, referenceTo, unitOfFigure, valueOf, type Figure } from '../core/explain/figure';
+import { numberOrNull } from '../core/formula/value';
+import { DASH } from '../i18n/format';
+import { nameOf } from '../i18n/names';
+import { describeReason } from '../i18n/readings';
+import type { Cell, Column, Row, TableModel } from '../display/table-model';
 import type { View } from './view';
 
 export const EMPTY: Cell = { text: DASH };

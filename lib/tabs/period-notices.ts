@@ -1,9 +1,9 @@
-import { FLOW_KINDS, sourcesOf, type FlowKind } from '@/lib/core/analysis/derived-periods';
-import { gapsIn } from '@/lib/core/analysis/period-checks';
-import { withSharedBalances } from '@/lib/core/statements/assemble';
-import { lowerFirst, upperFirst } from '@/lib/i18n/names';
-import { describeDoubts, describeGaps, partsText, statementNames } from '@/lib/i18n/period-notices';
-import type { View } from '../analysis/view';
+import { FLOW_KINDS, sourcesOf, type FlowKind } from '../core/analysis/derived-periods';
+import { gapsIn } from '../core/analysis/period-checks';
+import { withSharedBalances } from '../core/statements/assemble';
+import { lowerFirst, upperFirst } from '../i18n/names';
+import { describeDoubts, describeGaps, partsText, statementNames } from '../i18n/period-notices';
+import type { View } from './view';
 
 function gapWarnings({ figures, unavailable, format, locale, t }: View): string[] {
   const own = describeGaps(gapsIn(figures.books, figures.period), locale, format.period);

@@ -1,7 +1,7 @@
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
-import { unitOf } from '@/lib/core/analysis/definitions';
-import { nameOf } from '@/lib/i18n/names';
-import type { Series, SeriesChartModel } from '@/lib/display/chart-model';
+import type { PeriodFigures } from '../core/analysis/period-figures';
+import { unitOf } from '../core/analysis/definitions';
+import { nameOf } from '../i18n/names';
+import type { Series, SeriesChartModel } from '../display/chart-model';
 import { coordinateOf, EMPTY, figureCell, periodColumns, trendPeriods, unitName } from './cells';
 import type { View } from './view';
 

@@ -1,7 +1,7 @@
-import { isRate } from '@/lib/core/analysis/settings';
-import { Decimal, type DecimalString } from '@/lib/core/decimal';
-import type { Locale } from '@/lib/i18n/locales';
-import { formatNumber } from '@/lib/i18n/numbers';
+import { isRate } from '../core/analysis/settings';
+import { Decimal, type DecimalString } from '../core/decimal';
+import type { Locale } from './locales';
+import { formatNumber } from './numbers';
 
 const MOST_DIGITS = 20;
 

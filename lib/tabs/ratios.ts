@@ -1,8 +1,8 @@
-import { commentOnRatios } from '@/lib/commentary/ratios';
-import { readThreshold } from '@/lib/core/analysis/benchmarks';
-import { METRIC_GROUPS, metricOf, METRICS, type Metric, type MetricGroup } from '@/lib/core/analysis/metrics';
-import type { View } from '../analysis/view';
-import type { Cell } from '@/lib/display/table-model';
+import { commentOnRatios } from '../commentary/ratios';
+import { readThreshold } from '../core/analysis/benchmarks';
+import { METRIC_GROUPS, metricOf, METRICS, type Metric, type MetricGroup } from '../core/analysis/metrics';
+import type { View } from './view';
+import type { Cell } from '../display/table-model';
 import { metricsTable } from './metrics-table';
 
 /** EBIT can be mostly financial and other income, so the profit of the main business stands beside it. */

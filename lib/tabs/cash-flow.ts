@@ -1,17 +1,17 @@
-import { commentOnCashFlow } from '@/lib/commentary/cash-flow';
-import { CASH_FLOW_ROWS, type CashFlowSection } from '@/lib/core/analysis/cash-flow-rows';
-import { filedName } from '@/lib/core/analysis/definitions';
-import { fundsName, isAssetItem, sourcesAndUses } from '@/lib/core/analysis/sources-and-uses';
-import { Decimal } from '@/lib/core/decimal';
-import { figureOf } from '@/lib/core/explain/figure';
-import { binary, named, type Formula } from '@/lib/core/formula/tree';
-import { KEYS_BY_KIND } from '@/lib/core/statements/keys';
-import { tracedFigure } from '@/lib/i18n/figures';
-import { lowerFirst, nameOf } from '@/lib/i18n/names';
-import { aspectCell, figuresTable, periodColumns, tablePeriods } from '../analysis/cells';
-import { seriesChart } from '../analysis/chart-builders';
-import type { View } from '../analysis/view';
-import type { Row, TableModel } from '@/lib/display/table-model';
+import { commentOnCashFlow } from '../commentary/cash-flow';
+import { CASH_FLOW_ROWS, type CashFlowSection } from '../core/analysis/cash-flow-rows';
+import { filedName } from '../core/analysis/definitions';
+import { fundsName, isAssetItem, sourcesAndUses } from '../core/analysis/sources-and-uses';
+import { Decimal } from '../core/decimal';
+import { figureOf } from '../core/explain/figure';
+import { binary, named, type Formula } from '../core/formula/tree';
+import { KEYS_BY_KIND } from '../core/statements/keys';
+import { tracedFigure } from '../i18n/figures';
+import { lowerFirst, nameOf } from '../i18n/names';
+import { aspectCell, figuresTable, periodColumns, tablePeriods } from './cells';
+import { seriesChart } from './chart-builders';
+import type { View } from './view';
+import type { Row, TableModel } from '../display/table-model';
 
 const REPORTED_TOTALS = [
   'operatingCashFlow',

@@ -1,15 +1,15 @@
-import { commentOnCostOfCapital } from '@/lib/commentary/cost-of-capital';
-import { CAPITAL_FIELDS, capitalSources } from '@/lib/core/analysis/capital-parts';
-import { caveatsOn } from '@/lib/core/analysis/caveats';
-import { RATES } from '@/lib/core/analysis/settings';
-import { figureOf } from '@/lib/core/explain/figure';
-import { lowerFirst } from '@/lib/i18n/names';
-import { aspectCell, figureCell, figuresTable } from '../analysis/cells';
-import { seriesChart } from '../analysis/chart-builders';
-import { tileModel } from '../analysis/tile-model';
-import type { View } from '../analysis/view';
-import { asTyped, asTypedRate } from '../settings/typed-values';
-import type { Row, TableModel } from '@/lib/display/table-model';
+import { commentOnCostOfCapital } from '../commentary/cost-of-capital';
+import { CAPITAL_FIELDS, capitalSources } from '../core/analysis/capital-parts';
+import { caveatsOn } from '../core/analysis/caveats';
+import { RATES } from '../core/analysis/settings';
+import { figureOf } from '../core/explain/figure';
+import { lowerFirst } from '../i18n/names';
+import { aspectCell, figureCell, figuresTable } from './cells';
+import { seriesChart } from './chart-builders';
+import { tileModel } from './tile-model';
+import type { View } from './view';
+import { asTyped, asTypedRate } from '../i18n/typed-values';
+import type { Row, TableModel } from '../display/table-model';
 
 function partsTable(view: View): TableModel {
   const { figures, format, t } = view;

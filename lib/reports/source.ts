@@ -1,0 +1,143 @@
+import { sourcesOf } from '../core/analysis/derived-periods';
+import { assembleLines } from '../core/statements/assemble';
+import { STATEMENT_KINDS, type Lines } from '../core/statements/keys';
+import { periodOf, type PeriodId } from '../core/statements/periods';
+import type { Origin, Scope, Statement } from '../core/statements/statement';
+import { statementsWithin } from '../core/statements/within';
+import type { Scale } from '../i18n/format';
+import type { CompanySettings } from '../tabs/company-settings';
+import {
+  analysisOf,
+  derivableWithin,
+  type CurrentStatement,
+  type Dossier,
+  type PlanOutline,
+} from '../tabs/dossier';
+import type { VarianceNote } from '../tabs/plan';
+import { createView, type View } from '../tabs/view';
+import type { Issuer } from './document';
+import type { ReportOptions } from './options';
+
+export interface SourceStatement extends Statement {
+  /** The stored version. */
+  id: string;
+  scope: Scope;
+  /** Null for files that were never stored. */
+  origin: Origin | null;
+  planId: string | null;
+  failedChecks: number;
+}
+
+export interface SourceWorksheet {
+  id: string;
+  name: string;
+  method: string;
+  /** The unit of its amounts. */
+  scale: Scale;
+  input: unknown;
+}
+
+/** Everything that a report is worked out from, as plain JSON. Published reports store it, so it may only gain optional parts. */
+export interface ReportSource {
+  company: { name: string; taxCode: string | null };
+  issuer: Issuer | null;
+  author: string | null;
+  /** ISO 8601. */
+  createdAt: string;
+  scope: Scope;
+  /** At most one of each kind and period. */
+  statements: SourceStatement[];
+  /** The same for the plans that are compared with. */
+  planStatements: SourceStatement[];
+  /** Planned figures that come from no statement. They replace those that do. */
+  planLines?: Lines;
+  plans: PlanOutline[];
+  settings: CompanySettings;
+  facts: Dossier['facts'];
+  /** The periods that a lender's share covers. Null for the company's own members. */
+  sharedPeriods: PeriodId[] | null;
+  /** The notes on the reported period's variances from plan. */
+  notes: VarianceNote[];
+  worksheets: SourceWorksheet[];
+}
+
+const keyed = ({ lines, origin, ...statement }: SourceStatement): CurrentStatement => ({
+  ...statement,
+  origin: origin ?? 'management',
+  lines: lines.flatMap(({ key, amount, isEstimate = false }) => (key ? { key, amount, isEstimate } : [])),
+});
+
+/** The analysis as a tab would see it, with `history` cut to the periods shown. Null when there is no figure. */
+export function openSource(source: ReportSource, options: ReportOptions): View | null {
+  const { scope, plans, facts } = source;
+  const [statements, planStatements] = [source.statements.map(keyed), source.planStatements.map(keyed)];
+  const settings = { ...source.settings, compareWith: options.compare ?? source.settings.compareWith };
+  const plan = source.planLines ?? assembleLines(planStatements);
+  const analysis = analysisOf(
+    statements,
+    settings,
+    { facts, plan },
+    { mayDerive: derivableWithin(source.sharedPeriods) },
+  );
+  if (!analysis) return null;
+  const dossier: Dossier = {
+    analysis,
+    statements,
+    planStatements,
+    scope,
+    scopes: [scope],
+    origins: [],
+    plans,
+    settings,
+    facts,
+    revision: 0,
+  };
+  const { period, view: periodView, unit } = options;
+  const view = createView(dossier, analysis, { period, view: periodView, unit }, options.language);
+  return { ...view, history: view.history.slice(-options.periods) };
+}
+
+const ofPeriods = <T>(byPeriod: Record<PeriodId, T>, isKept: (period: PeriodId) => boolean) =>
+  Object.fromEntries(Object.entries(byPeriod).filter(([period]) => isKept(period)));
+
+/**
+ * Settles the period, and drops all that the report does not rest on: later periods, and whatever the options leave out.
+ * Who may read a published report, and when it is outdated, both follow from what remains. Null when there is no figure.
+ */
+export function narrowSource(
+  source: ReportSource,
+  asked: ReportOptions,
+): { source: ReportSource; options: ReportOptions } | null {
+  const view = openSource(source, asked);
+  if (!view) return null;
+  const { figures, history } = view;
+  const { end, year } = figures.period;
+  const shown = history.flatMap((each) =>
+    STATEMENT_KINDS.flatMap((kind) => sourcesOf(each, kind).map(({ id }) => id)),
+  );
+  const isKept = (period: PeriodId) =>
+    asked.onlyShownPeriods ? shown.includes(period) : periodOf(period).end <= end;
+  const isPlanKept = (period: PeriodId) =>
+    asked.withPlan && (asked.onlyShownPeriods ? isKept(period) : periodOf(period).year <= year);
+
+  const statements = statementsWithin(
+    source.statements,
+    [...new Set([...source.statements.map(({ period }) => period), ...shown])].filter(isKept),
+  );
+  const planStatements = source.planStatements.filter(({ period }) => isPlanKept(period));
+  const planLines =
+    source.planLines &&
+    Object.entries(source.planLines).map(([key, amounts]) => [key, ofPeriods(amounts, isPlanKept)]);
+  return {
+    options: { ...asked, period: figures.id, view: undefined, unit: view.format.scale },
+    source: {
+      ...source,
+      statements,
+      planStatements,
+      ...(planLines && { planLines: Object.fromEntries(planLines) }),
+      plans: source.plans.filter(({ id }) => planStatements.some(({ planId }) => planId === id)),
+      facts: ofPeriods(source.facts, (period) => isKept(period) || history.some(({ id }) => id === period)),
+      notes: asked.withPlan ? source.notes : [],
+    },
+  };
+}
