@@ -1,10 +1,9 @@
-import { flagsOf } from '@/lib/core/analysis/flags';
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
 import type { PeriodId } from '@/lib/core/statements/periods';
 import { SCALE_IDS } from '@/lib/i18n/format';
 import { periodChoice, viewChoice } from '../periods/choices';
 import { discrepancyModel, type DiscrepancyModel } from '../periods/discrepancy-model';
-import { derivationNotes, periodWarnings } from '@/lib/tabs/period-notices';
+import { periodNotes, periodWarnings } from '@/lib/tabs/period-notices';
 import type { QueryChoice } from '@/lib/display/query-choice';
 import type { View } from '@/lib/tabs/view';
 
@@ -50,29 +49,11 @@ export function frameModel(view: View): FrameModel {
     );
   }
 
-  const flags = flagsOf(figures);
-  const warnings = periodWarnings(view);
-  if (flags.includes('unbalanced')) {
-    const assets = figures.number('totalAssets')!;
-    const resources = figures.number('liabilities')!.plus(figures.number('equity')!);
-    warnings.unshift(
-      t('bar.unbalanced', { assets: format.number(assets, 0, 2), resources: format.number(resources, 0, 2) }),
-    );
-  }
   return {
     period: figures.id,
     choices,
-    warnings,
+    warnings: periodWarnings(view),
     discrepancy: discrepancyModel(view),
-    notes: [
-      ...derivationNotes(view),
-      ...flags.filter((flag) => flag !== 'unbalanced').map((flag) => t(`flags.${flag}`)),
-      ...(figures.plan?.lines.has('totalAssets') && figures.averagedWith ? [t('bar.planOpening')] : []),
-      ...([...view.estimatedLines].some((line) => line.startsWith(`${figures.id} `))
-        ? [t('bar.estimatedLines')]
-        : []),
-      t('bar.rounding'),
-      t('trace.hint'),
-    ],
+    notes: [...periodNotes(view), t('trace.hint')],
   };
 }

@@ -9,6 +9,7 @@ const COMMANDS = {
   analyze: () => import('./analyze'),
   explain: () => import('./explain'),
   method: () => import('./method'),
+  report: () => import('./report'),
   serve: () => import('./serve'),
   user: () => import('./accounts/user'),
   token: () => import('./accounts/token'),

@@ -1,13 +1,7 @@
-import type { ReportDocument } from '../reports/document';
-import type { DocumentFormat, ReportOptions } from '../reports/options';
-import type { ReportSource } from '../reports/source';
+import type { ComposedReport } from '../reports/compose';
+import type { DocumentFormat } from '../reports/options';
 
-/** The workbook's formulas come from the source; the other formats need the document alone. */
-export interface ComposedReport {
-  document: ReportDocument;
-  source: ReportSource;
-  options: ReportOptions;
-}
+export type { ComposedReport };
 
 export const MEDIA_TYPES: Record<DocumentFormat, string> = {
   pdf: 'application/pdf',

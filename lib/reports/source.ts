@@ -45,6 +45,8 @@ export interface ReportSource {
   /** ISO 8601. */
   createdAt: string;
   scope: Scope;
+  /** The files did not say which scope they are, so the report does not either. */
+  isScopeUnknown?: boolean;
   /** At most one of each kind and period. */
   statements: SourceStatement[];
   /** The same for the plans that are compared with. */
@@ -97,28 +99,38 @@ export function openSource(source: ReportSource, options: ReportOptions): View |
   return { ...view, history: view.history.slice(-options.periods) };
 }
 
+/** No formula reaches further back than the opening balances of its base's base. */
+const MONTHS_LOOKED_BACK = 24;
+
 const ofPeriods = <T>(byPeriod: Record<PeriodId, T>, isKept: (period: PeriodId) => boolean) =>
   Object.fromEntries(Object.entries(byPeriod).filter(([period]) => isKept(period)));
 
 /**
  * Settles the period, and drops all that the report does not rest on: later periods, and whatever the options leave out.
- * Who may read a published report, and when it is outdated, both follow from what remains. Null when there is no figure.
+ * Who may read a published report, and when it is outdated, both follow from what remains. Null when there is no figure,
+ * or none for the period asked for.
  */
 export function narrowSource(
   source: ReportSource,
   asked: ReportOptions,
 ): { source: ReportSource; options: ReportOptions } | null {
   const view = openSource(source, asked);
-  if (!view) return null;
+  if (!view || (asked.period && view.unavailable)) return null;
   const { figures, history } = view;
   const { end, year } = figures.period;
+  const earliest = history[0]!.period.end - history[0]!.period.months - MONTHS_LOOKED_BACK;
   const shown = history.flatMap((each) =>
     STATEMENT_KINDS.flatMap((kind) => sourcesOf(each, kind).map(({ id }) => id)),
   );
   const isKept = (period: PeriodId) =>
-    asked.onlyShownPeriods ? shown.includes(period) : periodOf(period).end <= end;
+    asked.onlyShownPeriods
+      ? shown.includes(period)
+      : periodOf(period).end <= end && periodOf(period).end >= earliest;
   const isPlanKept = (period: PeriodId) =>
-    asked.withPlan && (asked.onlyShownPeriods ? isKept(period) : periodOf(period).year <= year);
+    asked.withPlan &&
+    (asked.onlyShownPeriods
+      ? isKept(period)
+      : periodOf(period).year <= year && periodOf(period).end >= earliest);
 
   const statements = statementsWithin(
     source.statements,
@@ -129,7 +141,11 @@ export function narrowSource(
     source.planLines &&
     Object.entries(source.planLines).map(([key, amounts]) => [key, ofPeriods(amounts, isPlanKept)]);
   return {
-    options: { ...asked, period: figures.id, view: undefined, unit: view.format.scale },
+    options: {
+      ...asked,
+      ...(!asked.period && { period: figures.id, view: view.periodView }),
+      unit: view.format.scale,
+    },
     source: {
       ...source,
       statements,

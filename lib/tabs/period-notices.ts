@@ -1,4 +1,5 @@
 import { FLOW_KINDS, sourcesOf, type FlowKind } from '../core/analysis/derived-periods';
+import { flagsOf } from '../core/analysis/flags';
 import { gapsIn } from '../core/analysis/period-checks';
 import { withSharedBalances } from '../core/statements/assemble';
 import { lowerFirst, upperFirst } from '../i18n/names';
@@ -28,8 +29,18 @@ function checkWarnings({ dossier, figures, format, t }: View): string[] {
     });
 }
 
+function balanceWarnings({ figures, format, t }: View): string[] {
+  if (!flagsOf(figures).includes('unbalanced')) return [];
+  const assets = figures.number('totalAssets')!;
+  const resources = figures.number('liabilities')!.plus(figures.number('equity')!);
+  return [
+    t('bar.unbalanced', { assets: format.number(assets, 0, 2), resources: format.number(resources, 0, 2) }),
+  ];
+}
+
 /** What is missing from the chosen period, and what is doubtful in the statements behind it. */
 export const periodWarnings = (view: View): string[] => [
+  ...balanceWarnings(view),
   ...gapWarnings(view),
   ...describeDoubts(view.figures, view.locale, view.format.period),
   ...checkWarnings(view),
@@ -51,4 +62,18 @@ export function derivationNotes({ figures: { madeFrom }, format, locale, t }: Vi
   if (income.length > 1 && income.some(({ figures }) => figures.filed.has('basicEps')))
     notes.push(t('periods.noEps'));
   return notes;
+}
+
+/** How the chosen period's figures were arrived at. */
+export function periodNotes(view: View): string[] {
+  const { figures, estimatedLines, t } = view;
+  return [
+    ...derivationNotes(view),
+    ...flagsOf(figures).flatMap((flag) => (flag === 'unbalanced' ? [] : t(`flags.${flag}`))),
+    ...(figures.plan?.lines.has('totalAssets') && figures.averagedWith ? [t('bar.planOpening')] : []),
+    ...([...estimatedLines].some((line) => line.startsWith(`${figures.id} `))
+      ? [t('bar.estimatedLines')]
+      : []),
+    t('bar.rounding'),
+  ];
 }

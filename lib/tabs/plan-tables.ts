@@ -1,30 +1,14 @@
-import { unitOf } from '../core/analysis/definitions';
 import type { PeriodFigures } from '../core/analysis/period-figures';
 import { verdictOn } from '../core/analysis/variance';
 import { figureOf, valueOf, type Aspect } from '../core/explain/figure';
 import { numberOrNull } from '../core/formula/value';
-import { TT200 } from '../core/statements/forms';
 import { EXPENSE_KEYS, KEYS_BY_KIND, type LineKey, type StatementKind } from '../core/statements/keys';
-import { aspectCell, differenceCell, figureCell, labelOf, turnOf } from './cells';
+import { aspectCell, differenceCell, figureCell, labelOf } from './cells';
+import { amountIn, compared, grouped, growth, lineTable, type LineColumn } from './line-table';
 import type { View } from './view';
 import type { Cell, Column, Row, TableModel } from '../display/table-model';
 
-/** Where each key stands on the form, for its weight and indentation. */
-const FORM_LINES = new Map(
-  Object.values(TT200).flatMap(({ lines }) => lines.map((line) => [line.key, line] as const)),
-);
-
-type LineColumn = Column & { cell: (key: LineKey) => Cell };
-
 const BLANK: Cell = { text: '' };
-
-/** A side that lacks a line shows a plain dash: a footnote for each would bury the table. */
-const amountIn = (view: View, figures: PeriodFigures) => (key: LineKey) =>
-  figures.number(key) ? figureCell(view, key, figures) : aspectCell(view, figureOf(key, figures));
-
-const compared =
-  (view: View, figures: PeriodFigures, aspect: Aspect, other: PeriodFigures) => (key: LineKey) =>
-    aspectCell(view, figureOf(key, figures, aspect, other));
 
 /** A difference too small to show has no verdict. */
 const judged =
@@ -34,32 +18,6 @@ const judged =
     const [cell, change] = [aspectCell(view, figure), numberOrNull(valueOf(figure))];
     return { ...cell, verdict: change && /[1-9]/.test(cell.text) ? verdictOn(key, change) : 'neutral' };
   };
-
-const growth =
-  (view: View, figures: PeriodFigures, other: PeriodFigures) =>
-  (key: LineKey): Cell => {
-    const [value, base] = [figures.number(key), other.number(key)];
-    const turn = value && base && turnOf(view, key, value, base);
-    return turn
-      ? { ...compared(view, figures, 'change', other)(key), text: turn }
-      : compared(view, figures, 'growth', other)(key);
-  };
-
-const grouped = (group: string, columns: LineColumn[]) => columns.map((column) => ({ ...column, group }));
-
-function lineTable(view: View, caption: string, keys: readonly LineKey[], columns: LineColumn[]): TableModel {
-  const rows = keys.map((key): Row => {
-    const { isSubtotal: isBold, depth } = FORM_LINES.get(key)!;
-    const label = unitOf(key) === 'amount' ? view.t(`lines.${key}`) : labelOf(view, key);
-    return { label, isBold, depth, cells: columns.map(({ cell }) => cell(key)) };
-  });
-  return {
-    caption,
-    corner: view.t('common.item'),
-    columns: columns.map(({ cell, ...column }) => column),
-    rows,
-  };
-}
 
 const having = (figures: PeriodFigures | null, keys: readonly LineKey[]) =>
   keys.some((key) => figures?.lines.has(key)) ? figures : null;

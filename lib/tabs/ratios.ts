@@ -8,7 +8,7 @@ import { metricsTable } from './metrics-table';
 /** EBIT can be mostly financial and other income, so the profit of the main business stands beside it. */
 const isShownFirst = ({ id, isHeadline }: Metric) => isHeadline || id === 'coreProfit';
 
-function thresholdCell({ figures, format, t }: View, { id, unit }: Metric): Cell {
+export function thresholdCell({ figures, format, t }: View, { id, unit }: Metric): Cell {
   const reading = readThreshold(id, figures);
   if (!reading) return { text: '' };
   const { rule, limit, limitName, isMet } = reading;

@@ -17,6 +17,13 @@ const STRUCTURES = {
 
 const STRUCTURES_OF = { balance: ['assets', 'resources'], income: ['costs'], cashflow: [] } as const;
 
+export const structureChart = (view: View, id: keyof typeof STRUCTURES) =>
+  seriesChart(
+    view,
+    view.t(`statements.structures.${id}`),
+    STRUCTURES[id].map((name) => ({ name, shape: 'stack' })),
+  );
+
 function rowHeading({ t }: View, row: NamedRow): Omit<Row, 'cells'> {
   const { label, line } = row;
   const known = formLineOf(row);
@@ -111,14 +118,7 @@ export async function statementsModel(view: View, readFiled: ReadFiled) {
         : t(`statements.help.${layoutId}`, {
             whole: t(kind === 'balance' ? 'lines.totalAssets' : 'lines.netRevenue'),
           }),
-    charts: structures.flatMap(
-      (id) =>
-        seriesChart(
-          view,
-          t(`statements.structures.${id}`),
-          STRUCTURES[id].map((name) => ({ name, shape: 'stack' })),
-        ) ?? [],
-    ),
+    charts: structures.flatMap((id) => structureChart(view, id) ?? []),
     table,
   };
 }

@@ -7,12 +7,13 @@ import {
 } from '../../core';
 import { booksOf, narrowedTo } from '../../core/analysis/analysis';
 import { CUMULATIVE_VIEWS, type CumulativeView } from '../../core/statements/periods';
-import type { Scenario, Statement } from '../../core/statements/statement';
+import type { Scenario } from '../../core/statements/statement';
 import type { Locale } from '../../i18n/locales';
 import { viewWarnings } from '../../i18n/period-notices';
 import { describeRefusal } from '../../i18n/refusals';
 import { withoutControls } from '../../i18n/problems';
 import { importFiles, type Draft, type InputFile } from '../../import';
+import type { DraftStatement } from '../../import/draft';
 import { decodeText } from '../../import/read/text/decode';
 import { Refusal, type Invocation, type OptionSpecs } from '../command';
 import { openFile } from '../open-file';
@@ -91,7 +92,15 @@ function openOrRefuse(
 /** The analysis of what a command line names, with the actual statements behind it. */
 export async function openStatements(
   call: Call,
-): Promise<{ analysis: Analysis; view?: CumulativeView; statements: Statement[]; warnings: string[] }> {
+): Promise<{
+  analysis: Analysis;
+  view?: CumulativeView;
+  statements: DraftStatement[];
+  planned: DraftStatement[];
+  settings: unknown;
+  taxId?: string;
+  warnings: string[];
+}> {
   const { operands, options, locale, t } = call;
   const view = viewOf(call);
   const settings = options.settings === undefined ? {} : await readSettingsFile(options.settings, call);
@@ -108,7 +117,8 @@ export async function openStatements(
   }
 
   const plans = drafts.map((draft) => linesOf(draft, 'plan'));
-  const analysis = openOrRefuse(linesOf(drafts[0]!, 'actual'), withPlans(settings, plans), view, locale);
+  const withPlan = withPlans(settings, plans);
+  const analysis = openOrRefuse(linesOf(drafts[0]!, 'actual'), withPlan, view, locale);
   const planned = drafts.flatMap(({ statements }) =>
     statements.filter(({ scenario }) => scenario === 'plan'),
   );
@@ -125,6 +135,9 @@ export async function openStatements(
     analysis,
     view,
     statements: drafts[0]!.statements.filter(({ scenario }) => scenario === 'actual'),
+    planned,
+    settings: withPlan,
+    taxId: drafts[0]!.taxId,
     warnings: [...(view ? viewWarnings(analysis, view, locale) : []), ...warnings, ...notes],
   };
 }

@@ -28,6 +28,10 @@ Commands:
       'Tính một phương pháp phân tích, hoặc liệt kê các phương pháp',
       'Work out one of the analyst’s methods, or list them',
     ],
+    report: [
+      'Viết báo cáo phân tích ra tệp PDF, Word hoặc Excel',
+      'Write the report as a PDF, Word or Excel file',
+    ],
     serve: ['Chạy ứng dụng web', 'Run the web application'],
     user: ['Tạo người dùng, hoặc đặt lại mật khẩu', 'Add a user, or reset a password'],
     token: ['Tạo mã truy cập API', 'Make an API token'],

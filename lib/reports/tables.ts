@@ -1,0 +1,80 @@
+import { metricOf, type MetricId } from '../core/analysis/metrics';
+import { figureOf } from '../core/explain/figure';
+import { isPerShare, KEYS_BY_KIND, type LineKey } from '../core/statements/keys';
+import { inWords } from '../i18n/names';
+import { aspectCell, EMPTY, figuresTable, periodColumns, tablePeriods } from '../tabs/cells';
+import {
+  amountIn,
+  compared,
+  FORM_LINES,
+  grouped,
+  growth,
+  lineTable,
+  type LineColumn,
+} from '../tabs/line-table';
+import { thresholdCell } from '../tabs/ratios';
+import type { View } from '../tabs/view';
+import { table } from './blocks';
+import type { Block } from './document';
+
+const known = <Name extends string>(view: View, names: readonly Name[]) =>
+  names.filter((name) => view.history.some((each) => each.number(name)));
+
+export const figuresOverTime = (view: View, caption: string, names: string[], bold: string[] = []): Block[] =>
+  table(figuresTable(view, caption, known(view, names), bold));
+
+/** Each with its formula, and its usual threshold where any of them has one. */
+export function ratiosOverTime(view: View, caption: string, all: MetricId[]): Block[] {
+  const { figures, locale, t } = view;
+  const names = known(view, all);
+  const { columns, rows, ...rest } = figuresTable(view, caption, names);
+  const thresholds = names.map((name) => thresholdCell(view, metricOf(name)));
+  const isJudged = thresholds.some(({ text }) => text);
+  return table({
+    ...rest,
+    columns: isJudged ? [...columns, { label: t('ratios.threshold'), isWide: true }] : columns,
+    rows: rows.map((row, at) => ({
+      ...row,
+      hint: inWords(figures.definitionOf(names[at]!)!.formula, locale, figures.period.months === 12, figures),
+      cells: isJudged ? [...row.cells, thresholds[at]!] : row.cells,
+    })),
+  });
+}
+
+/** A statement's main lines over time, with their change and their share of the whole, now and before. */
+export function mainLines(
+  view: View,
+  caption: string,
+  kind: 'balance' | 'income',
+  isWanted: (key: LineKey) => boolean,
+): Block[] {
+  const { figures, format, t } = view;
+  const whole = kind === 'balance' ? 'totalAssets' : 'netRevenue';
+  const periods = tablePeriods(view).filter(({ lines }) => KEYS_BY_KIND[kind].some((key) => lines.has(key)));
+  const keys = [...FORM_LINES.keys()].filter(
+    (key): key is LineKey =>
+      KEYS_BY_KIND[kind].some((each) => each === key && isWanted(key)) &&
+      periods.some(({ lines }) => lines.get(key!)?.isZero() === false),
+  );
+  const base = figures.base?.number(whole) ? figures.base : null;
+  const columns: LineColumn[] = periodColumns(view, periods).map((column, at) => ({
+    ...column,
+    cell: amountIn(view, periods[at]!),
+  }));
+  if (base)
+    columns.push(
+      ...grouped(t('common.against', { other: format.shortPeriod(base.id) }), [
+        { label: t('common.change'), cell: compared(view, figures, 'change', base) },
+        { label: '%', cell: growth(view, figures, base) },
+      ]),
+    );
+  const shares = [figures, ...(base ? [base] : [])].map((each): LineColumn => ({
+    label: format.shortPeriod(each.id),
+    cell: (key) =>
+      isPerShare(key)
+        ? EMPTY
+        : aspectCell(view, figureOf(key, each, kind === 'balance' ? 'ofAssets' : 'ofRevenue')),
+  }));
+  if (figures.number(whole)) columns.push(...grouped(t(`report.shareOf.${kind}`), shares));
+  return table(lineTable(view, caption, keys, columns), format.scaleName);
+}
