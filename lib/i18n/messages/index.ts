@@ -34,6 +34,7 @@ import * as savedWorksheets from './saved-worksheets';
 import { report } from './report';
 import { reportCommand } from './report-command';
 import { workbook } from './workbook';
+import { word } from './word';
 import { downloads } from './downloads';
 import { reportsTab } from './reports-tab';
 import * as publishing from './publishing';
@@ -76,6 +77,7 @@ export const catalogue = {
   report,
   reportCommand,
   workbook,
+  word,
   downloads,
   reportsTab,
   // Each area adds its own to these four.

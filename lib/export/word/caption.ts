@@ -1,0 +1,20 @@
+import { SequentialIdentifier, type Paragraph } from 'docx';
+import { translatorFor } from '../../i18n/translator';
+import type { ReportDocument } from '../../reports/document';
+import { paragraph, run } from './text';
+
+/** Its number is a field, so that Word can renumber it and refer to it. A brief report numbers nothing. */
+export function caption(
+  { layout, locale }: ReportDocument,
+  kind: 'table' | 'chart',
+  title: string,
+  unit: string | null,
+): Paragraph {
+  const t = translatorFor(locale);
+  const label = t(`word.${kind}`);
+  return paragraph('Caption', [
+    ...(layout === 'full' ? [run(`${label} `), new SequentialIdentifier(label), run('. ')] : []),
+    run(title),
+    ...(unit ? [run(`  (${t('common.unit', { unit }).replaceAll(' ', '\u00a0')})`, 'Unit')] : []),
+  ]);
+}

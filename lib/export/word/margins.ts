@@ -1,0 +1,30 @@
+import { Footer, Header, PageNumber, Tab, TextRun } from 'docx';
+import { translatorFor } from '../../i18n/translator';
+import type { ReportDocument } from '../../reports/document';
+import { wrapText } from '../text-width';
+import { TEXT_WIDTH } from './page';
+import { oneLine, paragraph, run } from './text';
+
+const tab = () => new TextRun({ children: [new Tab()] });
+
+/** Cut to a share of one line. The cover or masthead has it whole. */
+function shortened(text: string, share: number): TextRun {
+  const [first = '', ...rest] = wrapText(oneLine(text), share * TEXT_WIDTH, { size: 8 });
+  return run(rest.length > 0 ? `${first}…` : first);
+}
+
+export const header = ({ company, title, period }: ReportDocument): Header =>
+  new Header({
+    children: [
+      paragraph('Header', [shortened(company, 0.46), tab(), shortened(`${title} · ${period}`, 0.5)]),
+    ],
+  });
+
+export function footer({ issuer, locale }: ReportDocument): Footer {
+  const page = [`${translatorFor(locale)('word.page')} `, PageNumber.CURRENT, ' / ', PageNumber.TOTAL_PAGES];
+  return new Footer({
+    children: [
+      paragraph('Footer', [shortened(issuer?.name ?? '', 0.8), tab(), new TextRun({ children: page })]),
+    ],
+  });
+}

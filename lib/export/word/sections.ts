@@ -1,0 +1,70 @@
+import { Table, TextRun, type Paragraph } from 'docx';
+import type { Block, ReportDocument, Section } from '../../reports/document';
+import { chartsContent } from './charts';
+import { tableContent } from './table';
+import { oneLine, paragraph, run, type Content } from './text';
+import { tilesTable } from './tiles';
+
+const PARAGRAPH_STYLES = { note: 'Note', warning: 'Warning' } as const;
+const TONE_STYLES = { good: 'Favourable', watch: 'Watch', bad: 'Adverse', info: 'Muted' } as const;
+
+const listItems = ({ items }: Extract<Block, { kind: 'list' }>): Paragraph[] =>
+  items.map(({ text, label, tone = 'info' }) =>
+    paragraph('ListBullet', [
+      ...(label ? [new TextRun({ text: oneLine(`${label}: `), style: TONE_STYLES[tone], bold: true })] : []),
+      run(text),
+    ]),
+  );
+
+async function blockContent(block: Block, report: ReportDocument): Promise<Content[]> {
+  switch (block.kind) {
+    case 'heading':
+      return [paragraph('Heading2', block.text)];
+    case 'paragraph':
+      return [paragraph(block.style ? PARAGRAPH_STYLES[block.style] : 'BodyText', block.text)];
+    case 'list':
+      return listItems(block);
+    case 'tiles':
+      return block.tiles.length > 0 ? [tilesTable(block.tiles)] : [];
+    case 'table':
+      return tableContent(block, report);
+    case 'charts':
+      return chartsContent(block.charts, report);
+  }
+}
+
+function smallPrint(block: Block): Paragraph[] | null {
+  if (block.kind === 'list') return block.items.map(({ text }) => paragraph('SmallPrint', text));
+  return block.kind === 'paragraph' && block.style !== 'warning'
+    ? [paragraph('SmallPrint', block.text)]
+    : null;
+}
+
+async function sectionContent(
+  { id, title, commentary, blocks }: Section,
+  report: ReportDocument,
+): Promise<Content[]> {
+  const isSources = id === 'sources';
+  const isSmall = isSources && report.layout === 'brief';
+  const contents = await Promise.all(
+    blocks.map(async (block) => (isSmall && smallPrint(block)) || blockContent(block, report)),
+  );
+  return [
+    isSmall
+      ? paragraph('Note', [run(title, 'Strong')], { keepNext: true })
+      : paragraph('Heading1', title, { pageBreakBefore: isSources }),
+    ...commentary.map((text) => paragraph(isSmall ? 'SmallPrint' : 'BodyText', text)),
+    ...contents.flat(),
+  ];
+}
+
+export async function bodyOf(report: ReportDocument): Promise<Content[]> {
+  const body = (await Promise.all(report.sections.map((section) => sectionContent(section, report)))).flat();
+  // Word joins two tables that touch, and a document ends with a paragraph.
+  return body.flatMap((each, position) => {
+    const next = body[position + 1];
+    return each instanceof Table && (!next || next instanceof Table)
+      ? [each, paragraph('TableGap', [])]
+      : [each];
+  });
+}
