@@ -186,6 +186,15 @@ export const team = {
       'plans:write': ['Lập, sửa và chốt kế hoạch', 'Build, change and freeze plans'],
       'notes:write': ['Viết ghi chú', 'Write notes'],
       'worksheets:write': ['Lưu, đổi tên và xóa bảng tính', 'Save, rename and delete worksheets'],
+      'reports:export': [
+        'Xuất báo cáo phân tích ra PDF, Word, Excel',
+        'Export reports as PDF, Word and Excel',
+      ],
+      'reports:templates': [
+        'Lưu và xóa mẫu báo cáo của không gian làm việc mình',
+        'Save and delete their workspace’s report templates',
+      ],
+      'reports:publish': ['Phát hành và thu hồi báo cáo phân tích', 'Publish and withdraw reports'],
       'measures:manage': ['Tạo chỉ số riêng của không gian làm việc', 'Define the workspace’s own metrics'],
       'peers:manage': ['Lập nhóm so sánh', 'Set up peer groups'],
       'requests:manage': ['Yêu cầu bên vay gửi báo cáo', 'Ask a borrower for statements'],

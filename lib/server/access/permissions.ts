@@ -16,6 +16,9 @@ export const PERMISSIONS = {
   'plans:write': ['owner', 'analyst'],
   'notes:write': ['owner', 'analyst'],
   'worksheets:write': ['owner', 'analyst'],
+  'reports:export': ['owner', 'analyst', 'viewer', 'lender'],
+  'reports:templates': ['owner', 'analyst', 'lender'],
+  'reports:publish': ['owner', 'analyst'],
   'measures:manage': ['owner', 'analyst'],
   'peers:manage': ['owner', 'analyst'],
   'requests:manage': ['owner', 'analyst'],
@@ -39,6 +42,7 @@ export const NOT_WHEN_LIMITED: readonly Permission[] = [
   'shares:accept',
   'measures:manage',
   'peers:manage',
+  'reports:templates',
 ];
 
 export const permissionsOf = (capacity: Capacity, isLimited: boolean): Permission[] =>

@@ -41,7 +41,11 @@ function currentStatements(companyId: string): Promise<CurrentStatement[]> {
 /** A company that was loaded within the reader's reach, with what the reader may see of it. */
 export type Reached = Pick<CompanyAccess, 'company' | 'grant'>;
 
-function outlinePlans(stored: StoredPlan[], planned: CurrentStatement[], asked?: string): PlanOutline[] {
+export function outlinePlans(
+  stored: StoredPlan[],
+  planned: Pick<CurrentStatement, 'planId' | 'period'>[],
+  asked?: string,
+): PlanOutline[] {
   const plans = stored.map(({ id, name, frozenAt, recordYears }) => {
     const periods = [...new Set(planned.filter(({ planId }) => planId === id).map(({ period }) => period))];
     return { id, name, periods, isFrozen: frozenAt !== null, recordYears };

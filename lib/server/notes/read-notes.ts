@@ -12,7 +12,7 @@ export const mayChange = ({ permissions, role, userId }: Reader, { authorId }: N
  * The company's notes on these periods, oldest first. A lender gets only those that the share includes, none on the
  * company's own measures, and no author.
  */
-export async function readNotes(access: CompanyAccess<'company:read'>, periods: readonly PeriodId[]) {
+export async function readNotes(access: CompanyAccess, periods: readonly PeriodId[]) {
   const { company, grant } = access;
   if (grant && !grant.includesNotes) return [];
   const notes = await db.note.findMany({

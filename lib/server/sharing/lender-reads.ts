@@ -26,3 +26,13 @@ export function noteDownload(access: CompanyAccess, entry: AuditEntry): Promise<
     for (const workspaceId of workspaceIds) await record(tx, { ...access, workspaceId }, entry);
   });
 }
+
+export const notePublicationRead = (
+  access: CompanyAccess,
+  { id, title }: { id: string; title: string },
+): Promise<void> =>
+  recordOnce(
+    { ...access, workspaceId: access.company.workspaceId },
+    { action: 'publicationRead', subjectId: id, subject: title },
+    VISIT_MINUTES,
+  );

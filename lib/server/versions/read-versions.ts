@@ -85,10 +85,12 @@ export async function findVersions(
   );
 }
 
-type Access = CompanyAccess<'company:read' | 'statements:upload'>;
+type Access = CompanyAccess<
+  'company:read' | 'statements:upload' | `reports:${'export' | 'publish' | 'templates'}`
+>;
 
 /** Stands for a cell of a file that the reader may not see. Null would say that the figure was derived. */
-const WITHHELD: CellSource = { file: '', sheet: null, cell: '' };
+export const WITHHELD: CellSource = { file: '', sheet: null, cell: '' };
 
 async function readVersions(
   { company, grant }: Access,

@@ -1,0 +1,98 @@
+import { focusOf } from '../../core/analysis/focus';
+import type { PeriodId } from '../../core/statements/periods';
+import type { ComposedReport } from '../../export/render-report';
+import { createFormat } from '../../i18n/format';
+import { composeReport } from '../../reports/compose';
+import type { ReportOptions } from '../../reports/options';
+import type { ReportSource, SourceStatement } from '../../reports/source';
+import type { CurrentStatement } from '../../tabs/dossier';
+import type { CompanyAccess } from '../access/gate';
+import { readDossier } from '../dossier/read-dossier';
+import { AppError } from '../errors';
+import { readNotes } from '../notes/read-notes';
+import { readFiledStatements } from '../versions/read-versions';
+import { issuerOf } from './branding';
+import { chosenWorksheets } from './chosen-worksheets';
+
+export type Drafter = CompanyAccess<
+  'company:read' | 'reports:export' | 'reports:publish' | 'reports:templates'
+>;
+
+/** Adds the lines that no formula names, and their labels and cells. */
+async function withFiledLines(access: Drafter, statements: CurrentStatement[]): Promise<SourceStatement[]> {
+  const filed = await readFiledStatements(
+    access,
+    statements.map(({ id }) => id),
+  );
+  return statements.map((statement) => {
+    const version = filed.get(statement.id);
+    if (!version) throw new AppError('changedMeanwhile');
+    return { ...statement, lines: version.lines };
+  });
+}
+
+/** A report leaves out the workspace's own measures, and so the notes on them. */
+async function varianceNotes(access: Drafter, period: PeriodId): Promise<ReportSource['notes']> {
+  const notes = await readNotes(access, [period]);
+  return notes
+    .filter(({ isOnPlan, figure }) => isOnPlan && !figure?.startsWith('my.'))
+    .map(({ id, figure, isOnPlan, text }) => ({ id, figure, isOnPlan, text }));
+}
+
+async function readFocused(access: Drafter, options: ReportOptions) {
+  const { company, grant } = access;
+  const { analysis, scope, plans, settings, facts, ...dossier } = await readDossier(access, options);
+  const focus = analysis && focusOf(analysis, options);
+  const [statements, issuer, notes, worksheets] = await Promise.all([
+    withFiledLines(access, [...dossier.statements, ...dossier.planStatements]),
+    issuerOf(access),
+    focus ? varianceNotes(access, focus.figures.id) : [],
+    chosenWorksheets(access, options.worksheets),
+  ]);
+  const source: ReportSource = {
+    company: { name: company.name, taxCode: company.taxId },
+    issuer,
+    author: access.userName,
+    createdAt: new Date().toISOString(),
+    scope,
+    statements: statements.filter(({ planId }) => planId === null),
+    planStatements: statements.filter(({ planId }) => planId !== null),
+    plans,
+    settings,
+    facts,
+    sharedPeriods: grant?.periods ?? null,
+    notes,
+    worksheets: worksheets.map(({ id, name, method, contents }) => ({
+      id,
+      name,
+      method,
+      scale: contents.unit,
+      input: contents.input,
+    })),
+  };
+  return { source, focus };
+}
+
+/** All that the caller may see and the options may need, before it is narrowed to one period. */
+export const readReportSource = async (access: Drafter, options: ReportOptions): Promise<ReportSource> =>
+  (await readFocused(access, options)).source;
+
+/** Null without figures. Like a tab, it shows the nearest period when the one asked for has none. */
+export const draftReport = async (access: Drafter, options: ReportOptions): Promise<ComposedReport | null> =>
+  composeReport(await readReportSource(access, options), options);
+
+/** For what is kept or sent on unseen, where another period must not stand in for the one asked for. */
+export async function finalReport(
+  access: Drafter,
+  options: ReportOptions,
+  prepare = (source: ReportSource) => source,
+): Promise<ComposedReport> {
+  const { source, focus } = await readFocused(access, options);
+  if (options.period && focus?.unavailable) {
+    const period = createFormat(options.language).period(focus.unavailable.id);
+    throw AppError.quoting('reportPeriodMissing', { period });
+  }
+  const report = await composeReport(prepare(source), options);
+  if (!report) throw new AppError('nothingToReport');
+  return report;
+}
