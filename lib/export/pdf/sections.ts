@@ -1,0 +1,43 @@
+import type { Content } from 'pdfmake';
+import type { Block, Section } from '../../reports/document';
+import { charts } from './charts';
+import { flow } from './flow';
+import { heading, sectionTitle } from './headings';
+import type { Look, Piece } from './page';
+import { list, paragraph } from './prose';
+import { table } from './table';
+import { tiles } from './tiles';
+
+function piecesOf(block: Block, sectionPosition: number, look: Look): Piece | Piece[] {
+  switch (block.kind) {
+    case 'heading':
+      return heading(block.text, sectionPosition, look);
+    case 'paragraph':
+      return paragraph(block, look);
+    case 'list':
+      return list(block, look);
+    case 'tiles':
+      return tiles(block.tiles, look);
+    case 'table':
+      return table(block, look);
+    case 'charts':
+      return block.charts.length > 0 ? charts(block.charts, look) : [];
+  }
+}
+
+function sectionOf({ id, title, commentary, blocks }: Section, position: number, look: Look): Piece[] {
+  const pieces = [
+    ...commentary.map((text) => paragraph({ text }, look)),
+    ...blocks.flatMap((block) => piecesOf(block, position, look)),
+  ];
+  if (!look.isBrief || id !== 'sources') return [sectionTitle(title, position, look), ...pieces];
+  return pieces.map((piece, at) => (at === 0 ? { ...piece, above: look.size * 1.4 } : piece));
+}
+
+/** Sections run on without a new page. The sources have a page of their own, or end a brief report without a title. */
+export function sectionsOf(sections: Section[], look: Look): Content[] {
+  const all = sections.map((section, position) => sectionOf(section, position, look));
+  const hasLastPage = !look.isBrief && sections.length > 1 && sections.at(-1)!.id === 'sources';
+  if (!hasLastPage) return flow(all.flat());
+  return [...flow(all.slice(0, -1).flat()), { stack: flow(all.at(-1)!), pageBreak: 'before' }];
+}
