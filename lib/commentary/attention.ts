@@ -25,13 +25,17 @@ const NEEDS = new Map(
 );
 
 /** What to look at, from the first of a tab's findings that is notable. No finding belongs to two tabs. */
-export function adviceFor({ figures, format }: Voice, tab: keyof Messages['advice']): string | null {
+export function adviceOn({ figures, format }: Voice, tab: keyof Messages['advice']) {
   const notable = new Set<string>(notableFindings(figures));
   for (const [finding, text] of Object.entries(messagesFor(format.locale).advice[tab])) {
     const needs = NEEDS.get(finding);
     if (!notable.has(finding) || (needs && !figures.holds(needs))) continue;
     const quoted = quoteFigures(text, figures, format);
-    if (quoted.isComplete) return withCaveats(quoted.sentence, quoted.raised, format.locale);
+    if (quoted.isComplete)
+      return { finding, text: withCaveats(quoted.sentence, quoted.raised, format.locale) };
   }
   return null;
 }
+
+export const adviceFor = (voice: Voice, tab: keyof Messages['advice']): string | null =>
+  adviceOn(voice, tab)?.text ?? null;

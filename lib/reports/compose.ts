@@ -113,7 +113,9 @@ export async function composeReport(
   const isBrief = options.template === 'summary';
   sections.push(sectionOf('sources', t('report.sources.title'), sources(view, source, rewritten, isBrief)));
   // What casts doubt on every figure is not left for the last page.
-  sections[0]!.blocks.unshift(...periodWarnings(view).flatMap((text) => paragraph(text, 'warning')));
+  sections[0]!.blocks.unshift(
+    ...periodWarnings(view, 'document').flatMap((text) => paragraph(text, 'warning')),
+  );
 
   const document: ReportDocument = {
     version: 1,

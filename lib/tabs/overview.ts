@@ -9,6 +9,11 @@ import { seriesChart } from './chart-builders';
 import { tileModel } from './tile-model';
 import type { View } from './view';
 
+export const lackingStatements = ({ figures }: View) =>
+  (['balance', 'income'] as const).filter(
+    (kind) => !KEYS_BY_KIND[kind].some((key) => figures.lines.has(key)),
+  );
+
 export function overviewModel(view: View) {
   const { figures, format, t } = view;
   const tile = (name: string, ...companions: string[]) => tileModel(view, name, { companions });
@@ -25,9 +30,9 @@ export function overviewModel(view: View) {
   const { leading, folded } = highlightsOf(figures);
 
   return {
-    lacking: (['balance', 'income'] as const)
-      .filter((kind) => !KEYS_BY_KIND[kind].some((key) => figures.lines.has(key)))
-      .map((kind) => t('overview.lacks', { statement: lowerFirst(t(`kinds.${kind}`)) })),
+    lacking: lackingStatements(view).map((kind) =>
+      t('overview.lacks', { statement: lowerFirst(t(`kinds.${kind}`)) }),
+    ),
     lead: commentOnOverview(figures, format),
     tiles: [
       tile('netRevenue', 'grossProfit'),

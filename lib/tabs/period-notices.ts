@@ -39,11 +39,11 @@ function balanceWarnings({ figures, format, t }: View): string[] {
 }
 
 /** What is missing from the chosen period, and what is doubtful in the statements behind it. */
-export const periodWarnings = (view: View): string[] => [
+export const periodWarnings = (view: View, medium: 'page' | 'document' = 'page'): string[] => [
   ...balanceWarnings(view),
   ...gapWarnings(view),
   ...describeDoubts(view.figures, view.locale, view.format.period),
-  ...checkWarnings(view),
+  ...checkWarnings(view).map((text) => (medium === 'page' ? `${text} ${view.t('bar.seeFiles')}` : text)),
 ];
 
 /** What a worked-out period is made from. */

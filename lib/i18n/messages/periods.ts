@@ -37,8 +37,8 @@ export const periods = {
     'Reported earnings per share do not add across periods; they are recomputed when the number of shares is given.',
   ],
   partFailsChecks: [
-    '{statement} {period}, dùng để tính kỳ này, có {count} phép cộng không khớp; xem chi tiết ở mục Tệp.',
-    '{statement} of {period}, which this period is made from: {count, plural, one {# total does} other {# totals do}} not add up. See Files for details.',
+    '{statement} {period}, dùng để tính kỳ này, có {count} phép cộng không khớp.',
+    '{statement} of {period}, which this period is made from: {count, plural, one {# total does} other {# totals do}} not add up.',
   ],
   doubts: {
     negativeRevenue: [

@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue';
 
 // prettier-ignore
 export const report = {
+  contents: ['Mục lục', 'Contents'],
   templates: {
     full: ['Báo cáo phân tích tài chính', 'Financial analysis'],
     summary: ['Báo cáo tóm tắt cho lãnh đạo', 'Management summary'],
@@ -60,17 +61,33 @@ export const report = {
     balance: ['Tỷ trọng', 'Share of total'],
     income: ['% doanh thu', '% of revenue'],
   },
+  topics: {
+    growth: ['tăng trưởng', 'growth'],
+    profit: ['lợi nhuận', 'profit'],
+    cash: ['dòng tiền', 'cash flow'],
+    liquidity: ['thanh khoản', 'liquidity'],
+    cycle: ['vòng quay vốn', 'the turnover of capital'],
+    interest: ['khả năng trả lãi', 'interest cover'],
+    leverage: ['hiệu quả sử dụng nợ', 'the use of debt'],
+    capital: ['cơ cấu vốn', 'capital structure'],
+    value: ['giá trị tạo ra', 'value created'],
+  },
   verdict: {
-    mixed: ['Trong {period}, doanh nghiệp có kết quả tích cực về {sound}; cần lưu ý về {weak}.', 'In {period} the company did well on {sound}; it needs attention on {weak}.'],
-    sound: ['Trong {period}, doanh nghiệp có kết quả tích cực về {sound}. Số liệu hiện có không cho thấy điểm bất lợi đáng kể.', 'In {period} the company did well on {sound}. The figures at hand show no notable concern.'],
-    weak: ['Trong {period}, doanh nghiệp cần lưu ý về {weak}.', 'In {period} the company needs attention on {weak}.'],
+    all: ['Số liệu {period} cho thấy {verdicts}.', 'The figures for {period} show {verdicts}.'],
+    sound: ['kết quả tích cực về {topics}', 'strength in {topics}'],
+    mixed: ['cả mặt mạnh lẫn mặt yếu về {topics}', 'a mixed picture in {topics}'],
+    weak: ['những điểm cần lưu ý về {topics}', 'cause for attention in {topics}'],
     none: ['Số liệu của {period} chưa cho thấy điểm mạnh hay điểm yếu nổi bật.', 'The figures for {period} show no notable strength or concern.'],
   },
   variance: { favourable: ['Thuận lợi', 'Favourable'], adverse: ['Bất lợi', 'Adverse'] },
   explanation: ['Giải trình: {text}', 'Reason given: {text}'],
   noVariance: ['Không có chênh lệch nào vượt ngưỡng cần giải trình.', 'No variance is large enough to need a reason.'],
-  noPlan: ['Không có kế hoạch cho {period}, nên phần này chỉ so sánh với cùng kỳ năm trước.', 'There is no plan for {period}, so this section compares only with the prior year.'],
+  noPlan: ['Không có kế hoạch cho {period} để so sánh.', 'There is no plan for {period} to compare with.'],
   planUsed: ['Kế hoạch dùng để so sánh: {name}.', 'The plan compared with: {name}.'],
+  lacks: {
+    balance: ['Kỳ này không có bảng cân đối kế toán, nên thiếu các chỉ số cần đến số dư.', 'This period has no balance sheet, so the ratios that need one are missing.'],
+    income: ['Kỳ này không có báo cáo kết quả kinh doanh, nên thiếu các chỉ số về doanh thu và lợi nhuận.', 'This period has no income statement, so the ratios of revenue and profit are missing.'],
+  },
   noFigures: ['Các báo cáo hiện có không đủ số liệu cho phần này.', 'The statements at hand lack the figures for this section.'],
   noCostOfEquity: ['Chưa có chi phí vốn chủ sở hữu nên chưa tính được WACC và EVA.', 'No cost of equity is set, so there is no WACC or EVA.'],
   balanceMethod: [
@@ -102,7 +119,7 @@ export const report = {
       'Người lập đã tự viết nhận xét của phần: {sections}. Các nhận xét khác được lập tự động theo quy tắc.',
       'The author wrote the commentary of: {sections}. The rest is written by rules.',
     ],
-    thresholds: ['Ngưỡng tham chiếu là mức thông dụng, chưa xét đến đặc thù ngành.', 'Thresholds are rules of thumb, and take no account of the industry.'],
+    thresholds: ['Ngưỡng tham khảo là mức thông dụng, chưa xét đến đặc thù ngành.', 'Thresholds are rules of thumb, and take no account of the industry.'],
     signs: [
       'Trong các bảng, số trong ngoặc là số âm, dấu – là không xác định được, dấu ≈ là số ước tính.',
       'In tables, brackets mean a negative figure, – one that is undefined, and ≈ an estimate.',

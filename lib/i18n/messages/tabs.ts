@@ -36,9 +36,10 @@ export const bar = {
     'Planned ratios take their averages from the actual opening balances.',
   ],
   failedChecks: [
-    '{statement} kỳ này có {count} phép cộng không khớp. Số liệu được giữ đúng như trong tệp; xem chi tiết ở mục Tệp.',
-    '{statement}: {count, plural, one {# total does} other {# totals do}} not add up in this period. The figures stand as filed; see Files for details.',
+    '{statement} kỳ này có {count} phép cộng không khớp. Số liệu được giữ đúng như trong tệp.',
+    '{statement}: {count, plural, one {# total does} other {# totals do}} not add up in this period. The figures stand as filed.',
   ],
+  seeFiles: ['Xem chi tiết ở mục Tệp.', 'See Files for details.'],
   unbalanced: [
     'Bảng cân đối không cân: tổng tài sản là {assets} đồng, còn nợ phải trả cộng vốn chủ sở hữu là {resources} đồng.',
     'The balance sheet does not balance: total assets are {assets} dong, and liabilities plus equity are {resources} dong.',

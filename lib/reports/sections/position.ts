@@ -2,7 +2,7 @@ import { clauses } from '../../commentary/voice';
 import { commentOnRatios } from '../../commentary/ratios';
 import { commentOnStatement } from '../../commentary/statements';
 import type { Finding } from '../../core/analysis/findings';
-import { highlightsOf } from '../../core/analysis/highlights';
+import { notableFindings } from '../../core/analysis/highlights';
 import type { LineKey } from '../../core/statements/keys';
 import { tracedFinding } from '../../i18n/readings';
 import { seriesChart } from '../../tabs/chart-builders';
@@ -27,10 +27,10 @@ const MAIN_SOURCES: LineKey[] = [
 
 const isMain = (key: LineKey) => FORM_LINES.get(key)!.depth <= 1 || MAIN_SOURCES.includes(key);
 
-/** The sentences of those findings that hold and would not mislead, as one paragraph. */
+/** The sentences of those findings that are worth telling, as one paragraph. */
 export function told({ figures, format }: View, wanted: Finding[]): string | null {
-  const { leading, folded } = highlightsOf(figures);
-  const holding = wanted.filter((finding) => leading.includes(finding) || folded.includes(finding));
+  const notable = notableFindings(figures);
+  const holding = wanted.filter((finding) => notable.includes(finding));
   return clauses(
     holding.map((finding) => tracedFinding(finding, figures, format)),
     ' ',

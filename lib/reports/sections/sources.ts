@@ -90,7 +90,7 @@ export function sources(view: View, source: ReportSource, rewritten: string[], i
       : t('report.sources.byRules'),
   ];
   if (isBrief) {
-    const named = files.map(([, periods, origin, file]) => `${origin} (${periods})${file && `, ${file}`}`);
+    const named = files.map(([, , origin, file]) => (file ? `${file} (${lowerFirst(origin!)})` : origin));
     const set = settings.map(([name, value]) => `${lowerFirst(name!)}: ${lowerFirst(value!)}`);
     const texts = [
       `${t('report.sources.statements')}: ${[...new Set(named)].join('; ')}.`,

@@ -1,10 +1,9 @@
-import { adviceFor } from '../../commentary/attention';
+import { adviceOn } from '../../commentary/attention';
 import { clauses, voiceOf } from '../../commentary/voice';
-import { FINDINGS, type Finding, type Tone } from '../../core/analysis/findings';
+import { FINDINGS, TOPICS, type Finding, type Tone, type Topic } from '../../core/analysis/findings';
 import { notableFindings } from '../../core/analysis/highlights';
-import { lowerFirst } from '../../i18n/names';
 import { messagesFor, type Messages } from '../../i18n/translator';
-import { overviewModel } from '../../tabs/overview';
+import { lackingStatements, overviewModel } from '../../tabs/overview';
 import type { View } from '../../tabs/view';
 import { charts, findingList, heading, paragraph, tiles, type Content } from '../blocks';
 import { figuresOverTime } from '../tables';
@@ -29,7 +28,7 @@ export function overview(view: View): Content {
   return {
     commentary: [model.lead],
     blocks: [
-      model.lacking.flatMap((text) => paragraph(text, 'warning')),
+      lackingStatements(view).flatMap((kind) => paragraph(view.t(`report.lacks.${kind}`), 'warning')),
       tiles(view, model.tiles),
       charts(...model.charts.slice(0, 2)),
       keyFigures(view),
@@ -50,11 +49,21 @@ export function summary(view: View): Content {
   };
 }
 
+/** These ask for no action, and lean on the sentences before them. */
+const REMARKS: string[] = [
+  'needCovered',
+  'leverageHelps',
+  'roeBelowLendingRate',
+  'roeFromLeverage',
+] satisfies Finding[];
+
 /** The last sentence of each tab's commentary. A report with conclusions gathers them there. */
 export function adviceOf({ figures, format, locale }: View): string[] {
   const voice = voiceOf(figures, format);
   const tabs = Object.keys(messagesFor(locale).advice) as (keyof Messages['advice'])[];
-  return tabs.flatMap((tab) => adviceFor(voice, tab) ?? []);
+  return tabs
+    .flatMap((tab) => adviceOn(voice, tab) ?? [])
+    .flatMap(({ finding, text }) => (REMARKS.includes(finding) ? [] : text));
 }
 
 export function conclusions(view: View): Content {
@@ -63,21 +72,33 @@ export function conclusions(view: View): Content {
   const notable = notableFindings(figures);
   const ofTones = (...tones: Tone[]) => notable.filter((finding) => tones.includes(FINDINGS[finding].tone));
   const [strengths, concerns] = [ofTones('good'), ofTones('bad', 'watch')];
-  const topicsOf = (findings: Finding[]) => [...new Set(findings.map((finding) => FINDINGS[finding].topic))];
-  const named = (topics: ReturnType<typeof topicsOf>) =>
-    list(topics.map((topic) => lowerFirst(t(`overview.topics.${topic}`))));
-  // A topic with anything against it is not called sound.
-  const sound = named(topicsOf(strengths).filter((topic) => !topicsOf(concerns).includes(topic)));
-  const weak = named(topicsOf(concerns));
+  const isIn = (findings: Finding[], topic: Topic) => findings.some((each) => FINDINGS[each].topic === topic);
+  const verdict = (name: 'sound' | 'weak' | 'mixed', isSound: boolean, isWeak: boolean) => {
+    const topics = TOPICS.filter(
+      (topic) => isIn(strengths, topic) === isSound && isIn(concerns, topic) === isWeak,
+    );
+    return (
+      topics.length > 0 &&
+      t(`report.verdict.${name}`, { topics: list(topics.map((topic) => t(`report.topics.${topic}`)))! })
+    );
+  };
+  const verdicts = clauses(
+    [verdict('sound', true, false), verdict('mixed', true, true), verdict('weak', false, true)],
+    '; ',
+  );
   const listed = (title: 'strengths' | 'concerns', findings: Finding[]) =>
     findings.length > 0 && [heading(t(`report.headings.${title}`)), ...findingList(view, findings)];
+  const oneForEachTopic = TOPICS.flatMap(
+    (topic) => strengths.find((each) => FINDINGS[each].topic === topic) ?? [],
+  );
   const mostUrgent = concerns.filter((finding, at) => at < MOST_LISTED || FINDINGS[finding].tone === 'bad');
-  const verdict = sound && weak ? 'mixed' : sound ? 'sound' : weak ? 'weak' : 'none';
   return {
     commentary: [
-      t(`report.verdict.${verdict}`, { period: periodName(), sound: sound ?? '', weak: weak ?? '' }),
+      verdicts
+        ? t('report.verdict.all', { period: periodName(), verdicts })
+        : t('report.verdict.none', { period: periodName() }),
       clauses(adviceOf(view), ' '),
     ],
-    blocks: [listed('strengths', strengths.slice(0, MOST_LISTED)), listed('concerns', mostUrgent)],
+    blocks: [listed('strengths', oneForEachTopic), listed('concerns', mostUrgent)],
   };
 }

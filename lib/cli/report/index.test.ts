@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { extractText } from 'unpdf';
+import { expect, it } from 'vitest';
+import { scratchFolder } from '../../../test/candoi-process';
+import { plainSpaces } from '../../../test/figures';
+import { BALANCE_SHEET, INCOME_STATEMENT } from '../../../test/statements';
+import { translatorFor } from '../../i18n/translator';
+import { command } from '.';
+
+function desk(files = {}) {
+  const folder = scratchFolder();
+  const at = (name) => path.join(folder, name);
+  for (const [name, text] of Object.entries({ 'b.csv': BALANCE_SHEET, 'i.csv': INCOME_STATEMENT, ...files }))
+    writeFileSync(at(name), text);
+  async function report(options, inputs = ['b.csv', 'i.csv']) {
+    let printed = '';
+    const output = { print: (text) => (printed += text), warn() {} };
+    await command.run({
+      operands: inputs.map(at),
+      options,
+      json: true,
+      locale: 'en',
+      t: translatorFor('en'),
+      ...output,
+    });
+    return JSON.parse(printed);
+  }
+  return { folder, at, report };
+}
+
+it('writes what was chosen', async () => {
+  const { at, report } = desk({
+    'words.json': JSON.stringify({ results: 'Giá bán tăng.' }),
+    'even.json': JSON.stringify({ fixedCosts: 400e6, totals: { revenue: 1500e6, variableCosts: 900e6 } }),
+  });
+  const out = at('Báo cáo.PDF');
+  const options = {
+    company: 'Sao Mai',
+    for: '2024',
+    scale: 'thousand',
+    sections: 'results',
+    commentary: at('words.json'),
+  };
+  expect(await report({ ...options, out, worksheet: [`break-even=${at('even.json')}`] })).toMatchObject({
+    file: out,
+    format: 'pdf',
+    period: '2024',
+  });
+  const { text } = await extractText(new Uint8Array(readFileSync(out)), { mergePages: true });
+  for (const expected of ['Sao Mai', 'Giá bán tăng.', '730,000', '1 billion dong'])
+    expect(plainSpaces(text)).toContain(expected);
+  expect(text).not.toContain('840,000');
+});
+
+it('writes a workbook that it can report on again, but not over', async () => {
+  const { at, report } = desk();
+  await report({ out: at('a.xlsx') });
+  expect(await report({ out: at('a.docx') }, ['a.xlsx'])).toMatchObject({ format: 'docx', period: '2025' });
+  await expect(report({ out: at('a.xlsx') }, ['a.xlsx'])).rejects.toMatchObject({
+    refused: 'out',
+    message: expect.stringContaining('is an input'),
+  });
+});
+
+it.each([
+  [{ out: undefined }, 'out', '.pdf, .docx or .xlsx'],
+  [{ out: 'a.txt' }, 'out', '.pdf, .docx or .xlsx'],
+  [{ out: 'nowhere/a.pdf' }, 'out', 'ENOENT'],
+  [{ template: 'long' }, 'template', 'full, summary, plan'],
+  [{ sections: 'results,profit' }, 'sections', 'overview, structure'],
+  [{ periods: 'six' }, 'periods', '1–5'],
+  [{ scale: 'usd' }, 'scale', 'million'],
+  [{ for: 'last' }, 'for', 'such as 2025'],
+  [{ for: '2019' }, 'for', 'The files hold: 2024, 2025.'],
+  [{ worksheet: ['magic=a.json'] }, 'worksheet', 'METHOD=FILE'],
+])('refuses %j and writes nothing', async (options, refused, words) => {
+  const { folder, at, report } = desk();
+  const out = 'out' in options ? options.out && at(options.out) : at('a.pdf');
+  await expect(report({ ...options, out })).rejects.toMatchObject({
+    refused,
+    message: expect.stringContaining(words),
+  });
+  expect(readdirSync(folder).sort()).toEqual(['b.csv', 'i.csv']);
+});
