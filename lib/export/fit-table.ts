@@ -14,6 +14,7 @@ const SIZES = [8.5, 8, 7.5, 7];
 /** In ems: what the rows' labels should have, and the least that they can do with. */
 const LABEL_ROOM = { easy: 19, least: 13 };
 const ROOMY_COLUMN = 8;
+const VERDICT_MARK = 1.4;
 
 export interface TablePart {
   /** Some of the columns, with every row's label. */
@@ -31,19 +32,24 @@ export interface FittedTable {
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 const most = (values: number[]) => values.reduce((a, b) => Math.max(a, b), 0);
 
-const EM = { size: 1 };
 const BOLD_EM = { size: 1, isBold: true };
 const PADDING = 2 * CELL_PADDING + 0.1;
 
-/** With room for the sign of an estimate, a verdict's mark and raised footnote numbers. */
-function figureWidth(cell: Cell, { isBold }: Row, footnotes: string[]): number {
-  const hasMark = cell.verdict === 'favourable' || cell.verdict === 'adverse';
-  return (
-    textWidth(`${cell.isEstimate ? '≈ ' : ''}${cell.text}`, { size: 1, isBold }) +
-    (hasMark ? 1.3 : 0) +
-    textWidth(footnoteMarks(cell, footnotes), { size: 0.7 })
+/** One that is longer still may be broken. */
+const longestWord = (text: string) => Math.min(LABEL_ROOM.least, widestOf(wordsOf(text), BOLD_EM));
+
+const figureWidth = ({ isEstimate, text }: Cell, { isBold }: Row): number =>
+  textWidth(`${isEstimate ? '≈ ' : ''}${text}`, { size: 1, isBold });
+
+/** In ems, what a column needs after its figures for the marks of verdicts and raised footnote numbers. */
+export const marksWidth = ({ rows }: TableModel, position: number, footnotes: string[]): number =>
+  most(
+    rows.map(({ cells: { [position]: cell } }) => {
+      const isJudged = cell?.verdict === 'favourable' || cell?.verdict === 'adverse';
+      const numbers = cell ? footnoteMarks(cell, footnotes) : '';
+      return (isJudged ? VERDICT_MARK : 0) + (numbers ? 0.15 + textWidth(numbers, { size: 0.7 }) : 0);
+    }),
   );
-}
 
 function labelWidth({ label, code, hint, depth = 0, isBold, cells }: Row): number {
   // A heading runs across the table.
@@ -59,28 +65,28 @@ function measure(table: TableModel, isWords: boolean) {
     const cells = table.rows.flatMap((row) =>
       row.cells[position] ? [{ row, cell: row.cells[position] }] : [],
     );
-    const whole = most(cells.map(({ cell, row }) => figureWidth(cell, row, footnotes)));
-    const least = most(
-      cells.map(({ cell, row }) => {
-        const width = figureWidth(cell, row, footnotes);
-        if (!isWords && !isPhrase(cell)) return width;
-        return Math.min(
-          width,
-          Math.max(ROOMY_COLUMN, Math.min(LABEL_ROOM.least, widestOf(wordsOf(cell.text), BOLD_EM))),
-        );
-      }),
-    );
+    const marks = marksWidth(table, position, footnotes);
+    const whole = marks + most(cells.map(({ cell, row }) => figureWidth(cell, row)));
+    const least =
+      marks +
+      most(
+        cells.map(({ cell, row }) => {
+          const width = figureWidth(cell, row);
+          return isWords || isPhrase(cell)
+            ? Math.min(width, Math.max(ROOMY_COLUMN, longestWord(cell.text)))
+            : width;
+        }),
+      );
     const heading = textWidth(label, BOLD_EM);
-    const headingWord = Math.min(LABEL_ROOM.least, widestOf(wordsOf(label), BOLD_EM));
     return {
-      least: Math.max(least, headingWord, Math.min(ROOMY_COLUMN, heading / 3)) + PADDING,
+      least: Math.max(least, longestWord(label), Math.min(ROOMY_COLUMN, heading / 2.2)) + PADDING,
       whole: Math.max(whole, heading) + PADDING,
     };
   });
   let start = 0;
   for (const { label, span } of groupsOf(table.columns)) {
     const group = columns.slice(start, (start += span));
-    const needed = Math.min(LABEL_ROOM.least, widestOf(wordsOf(label), BOLD_EM)) + PADDING;
+    const needed = longestWord(label) + PADDING;
     const lack = Math.max(0, needed - sum(group.map(({ least }) => least))) / span;
     for (const column of group) column.whole = Math.max(column.whole, (column.least += lack));
   }

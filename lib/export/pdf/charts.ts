@@ -5,7 +5,7 @@ import { plain, TEXT_WIDTH, MARGIN, PAGE, type Look, type Piece } from './page';
 const GAP = 20;
 const TALLEST = (PAGE.height - MARGIN.top - MARGIN.bottom) * 0.85;
 
-export function charts(all: DrawnChart[], { locale, size, isBrief }: Look): Piece {
+export function charts(all: DrawnChart[], { locale, size }: Look): Piece {
   const width = (TEXT_WIDTH - GAP * (all.length - 1)) / all.length;
   // A chart's title, of 13 pixels, comes out as large as a table's.
   const scale = (size - 0.25) / 13;
@@ -14,7 +14,7 @@ export function charts(all: DrawnChart[], { locale, size, isBrief }: Look): Piec
       width: Math.round(width / scale),
       locale,
       withTitle: true,
-      plotHeight: isBrief ? 115 : 150,
+      plotHeight: 145,
     }),
   );
   return {
@@ -23,6 +23,7 @@ export function charts(all: DrawnChart[], { locale, size, isBrief }: Look): Piec
       columnGap: GAP,
     },
     opening: Math.min(TALLEST, Math.max(...drawn.map((each) => (each.height * width) / each.width))) + 1,
-    above: size * (isBrief ? 1.1 : 1.5),
+    above: size * 1.5,
+    isExhibit: true,
   };
 }

@@ -1,16 +1,20 @@
-import type { ContentText } from 'pdfmake/interfaces';
+import type { Style } from 'pdfmake';
 import type { Verdict } from '../../core/analysis/variance';
 import { COLOURS } from '../../display/palette';
-import { plain } from './page';
 
 /** Colour never stands alone: a verdict also has a mark. */
-const VERDICTS = {
-  favourable: { mark: '✓', color: COLOURS.good },
-  adverse: { mark: '⚠', color: COLOURS.bad },
+const VERDICTS: Record<Verdict, { mark: string; color?: string }> = {
+  favourable: { mark: '\u00a0✓', color: COLOURS.good },
+  adverse: { mark: '\u00a0⚠', color: COLOURS.bad },
+  neutral: { mark: '' },
 };
 
-export function judged(text: string, verdict: Verdict | undefined): ContentText & { text: string } {
-  if (!verdict || verdict === 'neutral') return { text: plain(text) };
-  const { mark, color } = VERDICTS[verdict];
-  return { text: `${plain(text)}\u00a0${mark}`, color };
-}
+export const verdictStyle = (verdict: Verdict = 'neutral') => VERDICTS[verdict];
+
+/**
+ * Digits of one width. pdfkit does not cache text with features, so those that a figure can do without are
+ * switched off, which sets it three times as fast. fontkit takes such an object; the types know only a list.
+ */
+export const TABULAR = {
+  fontFeatures: { tnum: true, calt: false, ccmp: false, kern: false, mark: false, mkmk: false },
+} as unknown as Style;

@@ -2,6 +2,8 @@ import type { Content } from 'pdfmake';
 import { MARGIN, PAGE, type Piece } from './page';
 
 const MOST_ROOM = (PAGE.height - MARGIN.top - MARGIN.bottom) * 0.9;
+const BELOW_HEADING = 8;
+const BELOW_EXHIBIT = 9;
 
 /**
  * Turns the page unless `height` is left on it, and takes no room itself.
@@ -14,15 +16,21 @@ const roomFor = (height: number): Content => ({
 
 /** Sets pieces one below another, so that no heading or opening line is left alone at the foot of a page. */
 export function flow(pieces: Piece[]): Content[] {
-  const neededFrom = (position: number): number => {
-    const [piece, next] = [pieces[position]!, pieces[position + 1]];
-    return piece.opening + (piece.isHeading && next ? next.above + neededFrom(position + 1) : 0);
+  const gapAbove = (position: number): number => {
+    const [previous, { above }] = [pieces[position - 1]!, pieces[position]!];
+    if (previous.keepsWithNext) return Math.min(above, BELOW_HEADING);
+    return previous.isExhibit ? Math.max(above, BELOW_EXHIBIT) : above;
   };
-  return pieces.flatMap(({ content, above }, position): Content[] => {
+  const neededFrom = (position: number): number => {
+    const { opening, keepsWithNext } = pieces[position]!;
+    const next = position + 1;
+    return opening + (keepsWithNext && next < pieces.length ? gapAbove(next) + neededFrom(next) : 0);
+  };
+  return pieces.flatMap(({ content }, position): Content[] => {
     if (position === 0) return [content];
-    // A gap that ends a page is not carried over to the next.
-    const gap: Content = { canvas: [], margin: [0, above, 0, 0] };
-    if (pieces[position - 1]!.isHeading) return [gap, content];
+    // It comes before the turn of the page, so that no page starts with a gap.
+    const gap: Content = { canvas: [], margin: [0, gapAbove(position), 0, 0] };
+    if (pieces[position - 1]!.keepsWithNext) return [gap, content];
     return [gap, roomFor(Math.min(MOST_ROOM, neededFrom(position))), content];
   });
 }

@@ -1,7 +1,8 @@
-import type { Content } from 'pdfmake';
+import type { Column, Content } from 'pdfmake/interfaces';
 import { COLOURS } from '../../display/palette';
 import { translatorFor } from '../../i18n/translator';
 import type { Issuer, ReportDocument } from '../../reports/document';
+import { widestOf } from '../text-width';
 import { anchorOf } from './headings';
 import { heightOf, padded, PAGE, plain, rule, TEXT_WIDTH } from './page';
 
@@ -101,7 +102,11 @@ export function contents({ sections, locale }: ReportDocument): Content {
 
 /** In place of the cover and the contents. */
 export function masthead({ issuer, title, company, period, details }: ReportDocument): Content[] {
-  const facts = details.map(({ label, value }) => `${label}: ${value}`).join('   ·   ');
+  const facts = details.map(({ label, value }): Column => ({
+    width: Math.min(TEXT_WIDTH / details.length, widestOf([label, value], { size: 8 }) + 24),
+    stack: [{ text: plain(label), color: COLOURS.muted, fontSize: 7 }, plain(value)],
+    margin: [0, 3, 8, 0],
+  }));
   return [
     issuer ? { stack: [issuerLine(issuer, { width: 110, height: 26 }, 9)], margin: [0, 0, 0, 8] } : [],
     { text: plain(title), fontSize: 18, bold: true, color: COLOURS.accentDeep },
@@ -110,7 +115,7 @@ export function masthead({ issuer, title, company, period, details }: ReportDocu
       fontSize: 11,
       margin: [0, 3, 0, 3],
     },
-    { text: plain(facts), fontSize: 8, color: COLOURS.muted },
+    { columns: facts, fontSize: 8 },
     { ...rule(COLOURS.accent, 1.5), margin: [0, 7, 0, 10] },
   ];
 }

@@ -16,7 +16,7 @@ export function sectionTitle(title: string, position: number, look: Look): Piece
     content,
     opening: heightOf(text, TEXT_WIDTH, { size, isBold: true }) + 6,
     above: look.size * (look.isBrief ? 1.4 : 2.6),
-    isHeading: true,
+    keepsWithNext: true,
   };
 }
 
@@ -33,7 +33,7 @@ export function heading(title: string, sectionPosition: number, look: Look): Pie
       color: COLOURS.accent,
     },
     opening: heightOf(text, TEXT_WIDTH, { size, isBold: true }),
-    above: look.size * (look.isBrief ? 1.1 : 1.7),
-    isHeading: true,
+    above: look.size * 1.7,
+    keepsWithNext: true,
   };
 }

@@ -2,6 +2,7 @@ import pdfmake, { type Content } from 'pdfmake';
 import { COLOURS } from '../../display/palette';
 import type { ReportDocument } from '../../reports/document';
 import { FONT_FILES } from '../fonts';
+import { withNumberedCaptions } from './captions';
 import { contents, cover, coverBand, masthead } from './front-matter';
 import { MARGIN, plain } from './page';
 import { footer, header } from './running-lines';
@@ -20,7 +21,8 @@ pdfmake.setLocalAccessPolicy((path) => path === regular || path === bold);
 async function typeset(document: ReportDocument, size: number) {
   const { locale, title, company, period, author, issuer, createdAt } = document;
   const isBrief = document.layout === 'brief';
-  const body = sectionsOf(document.sections, { locale, size, isBrief });
+  const sections = isBrief ? document.sections : withNumberedCaptions(document.sections, locale);
+  const body = sectionsOf(sections, { locale, size, isBrief });
   const content: Content[] = isBrief
     ? [...masthead(document), ...body]
     : [...cover(document), contents(document), { stack: body, pageBreak: 'before' }];

@@ -28,7 +28,9 @@ export interface Piece {
   /** The gap above it. */
   above: number;
   /** It stays on the page of the piece that follows. */
-  isHeading?: boolean;
+  keepsWithNext?: boolean;
+  /** A table or a chart, which text does not follow closely. */
+  isExhibit?: boolean;
 }
 
 /** Inter has no emoji, and would draw a box for each. */

@@ -55,6 +55,8 @@ export function list({ items }: BlockOf<'list'>, { size }: Look): Piece[] {
       },
       opening: openingOf(text, TEXT_WIDTH - indent, size),
       above: size * (position === 0 ? 0.6 : 0.35),
+      // Neither the first item nor the last is alone on its page.
+      keepsWithNext: position < items.length - 1 && (position === 0 || position === items.length - 2),
     };
   });
 }

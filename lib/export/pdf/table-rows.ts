@@ -3,8 +3,9 @@ import { COLOURS, shadeColour } from '../../display/palette';
 import type { Cell, Row, TableModel } from '../../display/table-model';
 import { footnoteMarks, groupsOf } from '../../display/table-parts';
 import { CELL_PADDING, INDENT, isPhrase, MOST_DEPTH } from '../fit-table';
-import { judged } from './figure';
-import { heightOf, padded, plain, TEXT_WIDTH } from './page';
+import { wrapText } from '../text-width';
+import { TABULAR, verdictStyle } from './figure';
+import { heightOf, LINE, padded, plain, TEXT_WIDTH } from './page';
 
 /** What the rows of one table share. */
 export interface Grid {
@@ -14,6 +15,8 @@ export interface Grid {
   size: number;
   isWords: boolean;
   footnotes: string[];
+  /** For each column, the room for marks after its figures, which keeps their digits in line. */
+  gutters: number[];
 }
 
 export interface DrawnRow {
@@ -51,54 +54,68 @@ export const ruled = (grid: Grid, rows: DrawnRow[], ruleColour: string = COLOURS
   fontSize: grid.size,
 });
 
-export function headerRows(grid: Grid): DrawnRow[] {
-  const { table, isWords, size } = grid;
-  const type = { size, isBold: true };
-  const style = { bold: true, color: COLOURS.accentDeep, fillColor: COLOURS.accentSoft };
-  const labels = [table.corner, ...table.columns.map(({ label }) => label)];
-  const own = rowOf(
-    grid,
-    labels.map((label, position) => ({
-      ...style,
-      text: plain(label),
-      alignment: isWords || position === 0 ? 'left' : 'right',
-    })),
-    labels.map((label, position) => heightOf(label, innerWidth(grid, position), type)),
-  );
-  if (!table.columns.some(({ group }) => group)) return [own];
-  const groups = [{ label: '', span: 1 }, ...groupsOf(table.columns)];
+/** The headings are wrapped here, since pdfmake would break `9T/2025` at its slash. They stand on one base. */
+function headerRow(grid: Grid, headings: { label: string; span: number; style: object }[]): DrawnRow {
+  const { size } = grid;
   let start = 0;
-  const above = rowOf(
-    grid,
-    groups.flatMap(({ label, span }) =>
-      spanning(
-        {
-          ...style,
-          text: plain(label),
-          alignment: 'center',
-          borderColor: label ? undefined : Array(4).fill(style.fillColor),
-        },
-        span,
-      ),
-    ),
-    groups.map(({ label, span }) => heightOf(label, innerWidth(grid, (start += span) - span, span), type)),
+  const wrapped = headings.map(({ label, span }) =>
+    wrapText(plain(label), innerWidth(grid, (start += span) - span, span), { size, isBold: true }),
   );
-  return [above, own];
+  const most = Math.max(1, ...wrapped.map((lines) => lines.length));
+  const cells = headings.flatMap(({ span, style }, position) =>
+    spanning(
+      {
+        text: wrapped[position]!.join('\n'),
+        margin: [0, (most - Math.max(1, wrapped[position]!.length)) * size * LINE, 0, 0],
+        bold: true,
+        color: COLOURS.accentDeep,
+        fillColor: COLOURS.accentSoft,
+        ...style,
+      },
+      span,
+    ),
+  );
+  return rowOf(grid, cells, [most * size * LINE]);
 }
 
-function cellOf(cell: Cell, position: number, { table, isWords, footnotes, size }: Grid) {
-  const figure = judged(`${cell.isEstimate ? '≈\u00a0' : ''}${cell.text}`, cell.verdict);
-  const marks = footnoteMarks(cell, footnotes);
-  const isFocus = table.columns[position]?.isFocus;
-  const wraps = isWords || isPhrase(cell);
-  const note = { text: marks, sup: true, fontSize: size * 1.15, bold: false, color: COLOURS.accent };
+export function headerRows(grid: Grid): DrawnRow[] {
+  const { corner, columns } = grid.table;
+  const own = [corner, ...columns.map(({ label }) => label)].map((label, position) => ({
+    label,
+    span: 1,
+    style: { alignment: grid.isWords || position === 0 ? 'left' : 'right' },
+  }));
+  const groups = [{ label: '', span: 1 }, ...groupsOf(columns)].map((group) => ({
+    ...group,
+    style: group.label ? { alignment: 'center' } : { borderColor: Array(4).fill(COLOURS.accentSoft) },
+  }));
+  return (columns.some(({ group }) => group) ? [groups, own] : [own]).map((row) => headerRow(grid, row));
+}
+
+function cellOf(cell: Cell, position: number, grid: Grid) {
+  const { table, isWords, footnotes, size } = grid;
+  const text = plain(`${cell.isEstimate ? '≈\u00a0' : ''}${cell.text}`);
+  const { mark, color } = verdictStyle(cell.verdict);
+  const numbers = footnoteMarks(cell, footnotes);
+  const marks: Content[] = [
+    ...(mark ? [mark] : []),
+    ...(numbers
+      ? [{ text: `\u202f${numbers}`, sup: true, fontSize: size * 1.15, bold: false, color: COLOURS.accent }]
+      : []),
+  ];
+  const focus = table.columns[position]?.isFocus ? COLOURS.wash : undefined;
+  const style = { color, fillColor: cell.shade === undefined ? focus : shadeColour(cell.shade) };
+  if (isWords) return { ...style, text: [text, ...marks] };
+  const figure = { text, alignment: 'right', ...(!isPhrase(cell) && { noWrap: true, ...TABULAR }) };
+  const gutter = grid.gutters[position]!;
+  if (marks.length === 0) return { ...style, ...figure, margin: [0, 0, gutter, 0] };
+  const width = innerWidth(grid, position + 1) - gutter;
   return {
-    ...figure,
-    // The marks go first, so that the digits of a column stay in line.
-    ...(marks && { text: wraps ? [figure.text, note] : [{ ...note, text: `${marks}\u2009` }, figure.text] }),
-    alignment: isWords ? ('left' as const) : ('right' as const),
-    fillColor: cell.shade === undefined ? (isFocus ? COLOURS.wash : undefined) : shadeColour(cell.shade),
-    ...(!wraps && { noWrap: true, fontFeatures: ['tnum' as const] }),
+    ...style,
+    columns: [
+      { ...figure, width },
+      { text: marks, width: gutter + CELL_PADDING * size },
+    ],
   };
 }
 
@@ -123,9 +140,9 @@ export function bodyRow(row: Row, grid: Grid): DrawnRow {
     return rowOf(grid, spanning({ ...label, fillColor: COLOURS.wash }, widths.length), [labelHeight]);
   const heights = row.cells.map((cell, position) =>
     isWords || isPhrase(cell)
-      ? heightOf(cell.text, innerWidth(grid, position + 1), { size, isBold: bold })
+      ? heightOf(cell.text, innerWidth(grid, position + 1) - grid.gutters[position]!, { size, isBold: bold })
       : 0,
   );
-  const cells = row.cells.map((cell, position) => ({ ...cellOf(cell, position, grid), bold }));
+  const cells = row.cells.map((cell, position) => ({ ...cellOf(cell, position, grid), bold }) as TableCell);
   return rowOf(grid, [label, ...cells], [labelHeight, ...heights]);
 }

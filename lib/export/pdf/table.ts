@@ -4,13 +4,13 @@ import type { TableModel } from '../../display/table-model';
 import { footnotesOf } from '../../display/table-parts';
 import { translatorFor } from '../../i18n/translator';
 import type { Block } from '../../reports/document';
-import { fitTable } from '../fit-table';
+import { fitTable, marksWidth } from '../fit-table';
 import { textWidth } from '../text-width';
 import { heightOf, padded, plain, TEXT_WIDTH, type Look, type Piece } from './page';
 import { bodyRow, headerRows, ruled, type DrawnRow, type Grid } from './table-rows';
 
 /** A table no higher than this is never split. */
-const SHORT_TABLE = 190;
+const SHORT_TABLE = 160;
 /** At either end of a table, on one page. */
 const FEWEST_ROWS = 3;
 
@@ -107,7 +107,8 @@ function partOf(grid: Grid, title: Drawn, notes: Drawn[], look: Look): Piece {
       ...(keepsNotes ? [] : notes.slice(1).map(({ content }) => content)),
     ],
     opening: heightOfAll([title, ...header, ...(runs[0] ?? [])]) + 2,
-    above: look.size * (look.isBrief ? 1.1 : 1.5),
+    above: look.size * 1.5,
+    isExhibit: true,
   };
 }
 
@@ -124,7 +125,13 @@ export function table(
   const footnotes = footnotesOf(whole);
   return parts.map((part, position) =>
     partOf(
-      { ...part, size, isWords, footnotes },
+      {
+        ...part,
+        size,
+        isWords,
+        footnotes,
+        gutters: part.table.columns.map((_, column) => size * marksWidth(part.table, column, footnotes)),
+      },
       titleOf(
         parts.length > 1 ? `${whole.caption} (${position + 1}/${parts.length})` : whole.caption,
         unitText,

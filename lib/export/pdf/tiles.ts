@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake';
 import { COLOURS } from '../../display/palette';
 import type { Tile } from '../../reports/document';
 import { textWidth, widestOf } from '../text-width';
-import { judged } from './figure';
+import { verdictStyle } from './figure';
 import { heightOf, LINE, padded, plain, TEXT_WIDTH, type Look, type Piece } from './page';
 
 const GAP = 5;
@@ -18,7 +18,10 @@ function tileOf(
   const unitText = unit ? ` ${plain(unit)}` : '';
   const room = Math.max(width / 2, width - textWidth(unitText, { size: small }));
   const size = Math.min(small * 1.9, room / textWidth(figure, { size: 1, isBold: true }));
-  const changes = comparisons.map(({ text, verdict }) => judged(text, verdict));
+  const changes = comparisons.map(({ text, verdict }) => {
+    const { mark, color } = verdictStyle(verdict);
+    return { text: plain(text) + mark, color };
+  });
   const changeWidth = Math.min(
     width / 2,
     widestOf(
