@@ -13,8 +13,9 @@ import {
   YAxis,
 } from 'recharts';
 import type { CurveChartModel } from '@/lib/display/chart-model';
-import { ticksAround, ticksFor } from '@/lib/display/scale';
-import { AXIS, BAND_COLOURS, GRID_COLOUR, lineColour, tickFormatter, ZERO_COLOUR } from './theme';
+import { curveTicks, tickFormatter } from '@/lib/display/chart-scales';
+import { BAND_COLOURS, lineColour, ZERO_COLOUR } from '@/lib/display/palette';
+import { AXIS, GRID_COLOUR } from './theme';
 
 const INK = 'var(--color-ink)';
 
@@ -30,12 +31,7 @@ const NAME = {
 
 export function CurvePlot({ chart: { title, curves, marks, bands = [] } }: { chart: CurveChartModel }) {
   const format = tickFormatter(useLocale());
-  const points = [...curves.flatMap((curve) => curve.points), ...marks];
-  const along = (axis: 'x' | 'y') => points.flatMap((point) => point[axis] ?? []);
-  const [xs, ys] = [
-    ticksAround(along('x')),
-    (curves.some(({ shape }) => shape === 'area') ? ticksFor : ticksAround)(along('y')),
-  ];
+  const { xs, ys } = curveTicks({ curves, marks });
   const axis = (ticks: number[]) => ({
     ...AXIS,
     type: 'number' as const,

@@ -15,8 +15,9 @@ import {
   type XAxisTickContentProps,
 } from 'recharts';
 import type { SeriesChartModel } from '@/lib/display/chart-model';
-import { ticksFor } from '@/lib/display/scale';
-import { AXIS, BAND_COLOURS, GRID_COLOUR, tickFormatter, ZERO_COLOUR } from './theme';
+import { MOST_DOTS, seriesTicks, tickFormatter } from '@/lib/display/chart-scales';
+import { BAND_COLOURS, ZERO_COLOUR } from '@/lib/display/palette';
+import { AXIS, GRID_COLOUR } from './theme';
 
 type PlotProps = Pick<
   SeriesChartModel,
@@ -25,21 +26,8 @@ type PlotProps = Pick<
   colours: string[];
 };
 
-/** How far the drawing reaches: each point, and each stack's height above and below zero. */
-function extentsOf(series: PlotProps['series']): number[] {
-  const stacked = series.filter(({ shape }) => shape === 'stack');
-  const stacks = (stacked[0]?.points ?? []).flatMap((_, position) =>
-    [Math.max, Math.min].map((side) =>
-      stacked.reduce((height, { points }) => height + side(0, points[position]?.at ?? 0), 0),
-    ),
-  );
-  return [...series.flatMap(({ points }) => points.map(({ at }) => at ?? 0)), ...stacks];
-}
-
 const MOST_NAMED = 14;
-const MOST_DOTS = 30;
 const MARKER_WIDTH = 30;
-const BAND_ROOM = 1.1;
 
 /** A name broken into lines that fit under its bar. */
 function WrappedTick({ x, y, width, visibleTicksCount, payload }: XAxisTickContentProps) {
@@ -84,9 +72,7 @@ export function SeriesPlot({
   bands = [],
 }: PlotProps) {
   const locale = useLocale();
-  // A band that is open upwards needs some room above its bound.
-  const bounds = bands.flatMap(({ from, to }) => to ?? (from === undefined ? [] : from * BAND_ROOM));
-  const ticks = ticksFor([...extentsOf(series), ...bounds]);
+  const ticks = seriesTicks({ series, bands });
   const data = categories.map((category, position) => ({
     category,
     ...Object.fromEntries(series.map(({ points }, index) => [index, points[position]?.at ?? null])),

@@ -2,18 +2,18 @@ import clsx from 'clsx';
 import { useLocale } from 'next-intl';
 import { Traced } from '../trace/traced';
 import type { WaterfallModel } from '@/lib/display/chart-model';
-import { ticksFor } from '@/lib/display/scale';
-import { FILLS, tickFormatter } from './theme';
+import { tickFormatter, waterfallTicks } from '@/lib/display/chart-scales';
+import { LIMIT_COLOUR, STEP_COLOURS } from '@/lib/display/palette';
 
 const rowClass =
   'grid grid-cols-[1fr_auto] items-center gap-x-4 @lg:grid-cols-[10.5rem_1fr_5.5rem] @3xl:grid-cols-[17rem_1fr_6rem]';
 const trackClass = 'relative col-span-2 row-start-2 @lg:col-span-1 @lg:col-start-2 @lg:row-start-1';
-const limitClass = 'border-l-2 border-dashed border-[#c2841a]';
+const limitClass = 'border-l-2 border-dashed';
 
 /** It runs down the page, so that long names stay level. Where there is little room, each name sits above its bar. */
 export function WaterfallPlot({ title, steps, limit }: Pick<WaterfallModel, 'title' | 'steps' | 'limit'>) {
   const label = tickFormatter(useLocale());
-  const ticks = ticksFor([...steps.map(({ to }) => to), limit?.at ?? 0]);
+  const ticks = waterfallTicks({ steps, limit });
   const [low, high] = [ticks[0]!, ticks.at(-1)!];
   const share = (length: number) => `${((length / (high - low)) * 100).toFixed(2)}%`;
   return (
@@ -37,12 +37,16 @@ export function WaterfallPlot({ title, steps, limit }: Pick<WaterfallModel, 'tit
                 />
               ))}
               <span
-                style={{ left: share(Math.min(from, to) - low), width: share(Math.abs(to - from)) }}
-                className={clsx('absolute inset-y-0.5 min-w-0.5 rounded-xs @lg:inset-y-2', FILLS[kind])}
+                style={{
+                  left: share(Math.min(from, to) - low),
+                  width: share(Math.abs(to - from)),
+                  background: STEP_COLOURS[kind],
+                }}
+                className="absolute inset-y-0.5 min-w-0.5 rounded-xs @lg:inset-y-2"
               />
               {limit && (
                 <span
-                  style={{ left: share(limit.at - low) }}
+                  style={{ left: share(limit.at - low), borderColor: LIMIT_COLOUR }}
                   className={clsx('absolute inset-y-0 -ml-px', limitClass)}
                 />
               )}
@@ -65,7 +69,7 @@ export function WaterfallPlot({ title, steps, limit }: Pick<WaterfallModel, 'tit
       </div>
       {limit && (
         <p className="mt-2 flex items-center gap-1.5 text-xs text-muted">
-          <span className={clsx('h-4', limitClass)} />
+          <span className={clsx('h-4', limitClass)} style={{ borderColor: LIMIT_COLOUR }} />
           {limit.name}
         </p>
       )}

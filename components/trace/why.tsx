@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
-import { FILLS } from '../charts/theme';
+import { STEP_COLOURS } from '@/lib/display/palette';
 import { segmentClass, segmentsClass } from '../ui/segments';
 import { VerdictText } from '../ui/verdict-text';
 import type { TraceAddress } from './address';
@@ -48,8 +48,8 @@ function Step({ step, left, width }: { step: WhyStep; left: string; width: strin
           className="relative col-span-2 col-start-2 row-start-2 mt-1 h-2.5 @md:col-span-1 @md:col-start-3 @md:row-start-1 @md:mt-0 @md:h-4"
         >
           <span
-            style={{ left, width }}
-            className={clsx('absolute inset-y-0 min-w-0.5 rounded-xs', FILLS[kind])}
+            style={{ left, width, background: STEP_COLOURS[kind] }}
+            className="absolute inset-y-0 min-w-0.5 rounded-xs"
           />
         </span>
         <span className="text-right leading-tight tabular-nums">
