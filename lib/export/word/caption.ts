@@ -1,7 +1,7 @@
 import { SequentialIdentifier, type Paragraph } from 'docx';
 import { translatorFor } from '../../i18n/translator';
 import type { ReportDocument } from '../../reports/document';
-import { paragraph, run } from './text';
+import { paragraph, run, unbroken, unitRun } from './text';
 
 /** Its number is a field, so that Word can renumber it and refer to it. A brief report numbers nothing. */
 export function caption(
@@ -15,6 +15,6 @@ export function caption(
   return paragraph('Caption', [
     ...(layout === 'full' ? [run(`${label} `), new SequentialIdentifier(label), run('. ')] : []),
     run(title),
-    ...(unit ? [run(`  (${t('common.unit', { unit }).replaceAll(' ', '\u00a0')})`, 'Unit')] : []),
+    ...(unit ? [unitRun(`  ${unbroken(t('common.unit', { unit }))}`)] : []),
   ]);
 }

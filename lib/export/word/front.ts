@@ -1,8 +1,8 @@
-import { ImageRun, Tab, TableOfContents, TextRun, type FileChild, type Paragraph } from 'docx';
+import { ImageRun, TableOfContents, type FileChild, type Paragraph } from 'docx';
 import { translatorFor } from '../../i18n/translator';
 import type { Issuer, ReportDocument } from '../../reports/document';
 import { pictureSize } from './page';
-import { oneLine, paragraph, run } from './text';
+import { oneLine, paragraph, run, tab, unbroken } from './text';
 
 /** In points. */
 const LOGO_ROOM = { cover: { width: 170, height: 56 }, masthead: { width: 110, height: 26 } };
@@ -27,14 +27,12 @@ export const cover = ({ issuer, title, company, period, details }: ReportDocumen
   paragraph('Title', title),
   paragraph('Subtitle', company),
   paragraph('Date', period),
-  ...details.map(({ label, value }) =>
-    paragraph('CoverDetail', [run(label, 'Muted'), new TextRun({ children: [new Tab()] }), run(value)]),
-  ),
+  ...details.map(({ label, value }) => paragraph('CoverDetail', [run(label, 'Muted'), tab(), run(value)])),
 ];
 
 /** `docx` fills it from the headings. */
 export function contents({ locale }: ReportDocument): FileChild[] {
-  const title = translatorFor(locale)('word.contents');
+  const title = translatorFor(locale)('report.contents');
   return [
     paragraph('TOCHeading', title),
     new TableOfContents(title, { hyperlink: true, headingStyleRange: '1-2' }),
@@ -52,5 +50,8 @@ export const masthead = ({ issuer, title, company, period, details }: ReportDocu
     : []),
   paragraph('Title', title),
   paragraph('Subtitle', `${company} · ${period}`),
-  paragraph('MastheadDetails', details.map(({ label, value }) => `${label}: ${value}`).join('  ·  ')),
+  paragraph(
+    'MastheadDetails',
+    details.map(({ label, value }) => unbroken(`${label}: ${value}`)).join('  ·  '),
+  ),
 ];

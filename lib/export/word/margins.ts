@@ -1,11 +1,9 @@
-import { Footer, Header, PageNumber, Tab, TextRun } from 'docx';
+import { Footer, Header, PageNumber, TextRun } from 'docx';
 import { translatorFor } from '../../i18n/translator';
 import type { ReportDocument } from '../../reports/document';
 import { wrapText } from '../text-width';
 import { TEXT_WIDTH } from './page';
-import { oneLine, paragraph, run } from './text';
-
-const tab = () => new TextRun({ children: [new Tab()] });
+import { oneLine, paragraph, run, tab } from './text';
 
 /** Cut to a share of one line. The cover or masthead has it whole. */
 function shortened(text: string, share: number): TextRun {

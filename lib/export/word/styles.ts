@@ -32,7 +32,14 @@ const space = (before: number, after: number, lines = 1) => ({
   lineRule: 'auto' as const,
 });
 
-export const rule = (colour: Colour, points: number, distance = 0) => ({
+/** A tick comes from a taller font than Arial. With room for it, the lines of a row stay level. */
+const roomy = (size: number, before: number, after: number) => ({
+  ...space(before, after),
+  line: twips(1.35 * size),
+  lineRule: 'atLeast' as const,
+});
+
+const rule = (colour: Colour, points: number, distance = 0) => ({
   style: 'single' as const,
   color: hex(COLOURS[colour]),
   size: 8 * points,
@@ -45,7 +52,7 @@ const KEPT = { keepNext: true, keepLines: true };
 // Word knows its built-in styles by these names, in whatever language it runs.
 // prettier-ignore
 function paragraphStyles(isBrief: boolean) {
-  const numbered = (level: number) => (isBrief ? {} : { numbering: { reference: 'sections', level } });
+  const numbering = isBrief ? undefined : { reference: 'sections', level: 0 };
   const bulleted = { numbering: { reference: 'bullets', level: 0 } };
   return {
     BodyText: { name: 'Body Text', paragraph: { spacing: isBrief ? space(4, 4, 1.08) : space(6, 6, 1.15) } },
@@ -56,36 +63,36 @@ function paragraphStyles(isBrief: boolean) {
     CoverRule: { name: 'Cover Rule', paragraph: { spacing: space(140, 22), border: { bottom: rule('accent', 3) }, indent: { right: twips(TEXT_WIDTH - 64) } } },
     CoverDetail: { name: 'Cover Detail', paragraph: { spacing: space(0, 6), indent: { left: twips(90), hanging: twips(90) } } },
     MastheadDetails: { name: 'Masthead Details', run: type(8, 'muted'), paragraph: { spacing: space(0, 8), border: { bottom: rule('accent', 1.5, 6) } } },
-    Heading1: { name: 'heading 1', next: 'BodyText', run: type(isBrief ? 12 : 15, 'accentDeep', true), paragraph: { ...KEPT, ...numbered(0), outlineLevel: 0, spacing: isBrief ? space(10, 4) : space(24, 8) } },
-    Heading2: { name: 'heading 2', next: 'BodyText', run: type(isBrief ? 10 : 11.5, 'accent', true), paragraph: { ...KEPT, ...numbered(1), outlineLevel: 1, spacing: isBrief ? space(9, 3) : space(16, 4) } },
+    Heading1: { name: 'heading 1', next: 'BodyText', run: type(isBrief ? 12 : 15, 'accentDeep', true), paragraph: { ...KEPT, numbering, outlineLevel: 0, spacing: isBrief ? space(12, 6) : space(24, 8), border: { bottom: rule('accentPale', 0.75, 3) } } },
+    Heading2: { name: 'heading 2', next: 'BodyText', run: type(isBrief ? 10 : 11.5, 'accent', true), paragraph: { ...KEPT, outlineLevel: 1, spacing: isBrief ? space(9, 3) : space(16, 4) } },
+    Heading3: { name: 'heading 3', next: 'BodyText', run: type(10, 'ink', true), paragraph: { ...KEPT, outlineLevel: 2, spacing: space(10, 3) } },
     TOCHeading: { name: 'TOC Heading', run: type(15, 'accentDeep', true), paragraph: { ...KEPT, spacing: space(0, 12) } },
-    TOC1: { name: 'toc 1', run: type(10.5, 'ink', true), paragraph: { spacing: space(9, 2) } },
+    TOC1: { name: 'toc 1', run: type(10.5, 'ink', true), paragraph: { spacing: space(9, 2), leftTabStop: twips(22) } },
     TOC2: { name: 'toc 2', paragraph: { spacing: space(2, 2), indent: { left: twips(22) } } },
     Caption: { name: 'caption', next: 'BodyText', run: type(9, 'ink', true), paragraph: { ...KEPT, spacing: isBrief ? space(8, 3) : space(13, 4) } },
     Figure: { name: 'Figure', next: 'BodyText', paragraph: { spacing: space(0, 2) } },
     ListBullet: { name: 'List Bullet', paragraph: { ...bulleted, keepLines: true, spacing: isBrief ? space(2, 2, 1.05) : space(4, 4, 1.12) } },
     Note: { name: 'Note', run: type(8.5, 'muted'), paragraph: { spacing: space(6, 4, 1.1) } },
-    SmallPrint: { name: 'Small Print', run: type(7.5, 'muted'), paragraph: { spacing: space(2, 0) } },
+    SmallPrint: { name: 'Small Print', run: type(7.5, 'muted'), paragraph: { keepLines: true, spacing: space(2, 0) } },
     Warning: { name: 'Warning', run: type(9, 'watch'), paragraph: { keepLines: true, spacing: space(8, 8, 1.1), indent: { left: twips(9) }, shading: { type: 'clear', fill: hex(COLOURS.watchSoft) }, border: { left: rule('watch', 2.25, 6), top: rule('watchSoft', 0.5, 3), bottom: rule('watchSoft', 0.5, 3) } } },
-    TableText: { name: 'Table Text', run: { size: 2 * TABLE_FONT_SIZE }, paragraph: { spacing: isBrief ? space(1.5, 1.5) : space(2.5, 2.5) } },
+    TableText: { name: 'Table Text', run: { size: 2 * TABLE_FONT_SIZE }, paragraph: { spacing: roomy(TABLE_FONT_SIZE, 1.5, 2) } },
     TableFigure: { name: 'Table Figure', basedOn: 'TableText', paragraph: { alignment: 'right' } },
     TableHeading: { name: 'Table Heading', basedOn: 'TableText', run: { color: hex(COLOURS.accentDeep), bold: true } },
     TableHint: { name: 'Table Hint', basedOn: 'TableText', run: type(7, 'muted'), paragraph: { spacing: space(0, 2) } },
-    TableNote: { name: 'Table Note', run: type(7.5, 'muted'), paragraph: { keepLines: true, contextualSpacing: true, spacing: space(4, 2, 1.1) } },
-    TileLabel: { name: 'Tile Label', run: type(8, 'muted', true), paragraph: { spacing: space(5, 2) } },
+    TableNote: { name: 'Table Note', run: type(7.5, 'muted'), paragraph: { keepLines: true, contextualSpacing: true, spacing: roomy(7.5, 4, 2) } },
+    TileLabel: { name: 'Tile Label', run: type(8, 'muted', true), paragraph: { spacing: space(6, 1) } },
     TileFigure: { name: 'Tile Figure', run: type(14, 'accentDeep', true), paragraph: { spacing: space(0, 3) } },
-    TileComparison: { name: 'Tile Comparison', run: type(7.5, 'muted'), paragraph: { spacing: space(0, 3) } },
+    TileComparison: { name: 'Tile Comparison', run: type(7.5, 'muted'), paragraph: { spacing: roomy(7.5, 0, 3) } },
     TableGap: { name: 'Table Gap', run: { size: 8 }, paragraph: { spacing: space(0, 0) } },
     Header: { name: 'header', run: type(8, 'muted'), paragraph: { border: { bottom: rule('line', 0.5, 4) }, ...RIGHT_TAB } },
     Footer: { name: 'footer', run: type(8, 'muted'), paragraph: RIGHT_TAB },
   } satisfies Record<string, IBaseParagraphStyleOptions>;
 }
 
-// Bold is a toggle: in a bold paragraph style, a bold character style turns it off.
 const CHARACTER_STYLES = {
   Strong: { bold: true },
   Muted: { color: hex(COLOURS.muted) },
-  Unit: { color: hex(COLOURS.muted), bold: true, size: 16 },
+  Unit: { color: hex(COLOURS.muted), size: 16 },
   Favourable: { color: hex(COLOURS.good) },
   Adverse: { color: hex(COLOURS.bad) },
   Watch: { color: hex(COLOURS.watch) },
@@ -119,30 +126,28 @@ export function stylesOf({ layout, locale }: ReportDocument): IStylesOptions {
   };
 }
 
-const hanging = (points: number) => ({ indent: { left: twips(points), hanging: twips(points) } });
-
-export function numberingOf({ layout }: ReportDocument): INumberingOptions {
-  const bullets = {
-    reference: 'bullets',
-    levels: [
-      {
-        level: 0,
-        format: 'bullet',
-        text: '•',
-        alignment: 'left',
-        style: { style: 'ListBullet', paragraph: hanging(13) },
-      },
-    ],
-  } as const;
-  const sections = {
-    reference: 'sections',
-    levels: ['%1.', '%1.%2.'].map((text, level) => ({
-      level,
+const list = (
+  reference: string,
+  style: ParagraphStyle,
+  format: 'bullet' | 'decimal',
+  text: string,
+  indent: number,
+) => ({
+  reference,
+  levels: [
+    {
+      level: 0,
+      format,
       text,
-      format: 'decimal' as const,
       alignment: 'left' as const,
-      style: { style: `Heading${level + 1}`, paragraph: hanging(32) },
-    })),
-  };
-  return { config: layout === 'brief' ? [bullets] : [bullets, sections] };
-}
+      style: { style, paragraph: { indent: { left: twips(indent), hanging: twips(indent) } } },
+    },
+  ],
+});
+
+export const numberingOf = ({ layout }: ReportDocument): INumberingOptions => ({
+  config: [
+    list('bullets', 'ListBullet', 'bullet', '•', 13),
+    ...(layout === 'full' ? [list('sections', 'Heading1', 'decimal', '%1.', 26)] : []),
+  ],
+});

@@ -14,7 +14,7 @@ const fill = (colour: string) =>
 
 const TABLE_STYLES = {
   Figures: `<w:tblPr><w:tblBorders>${border('top', COLOURS.accent, 1)}${border('bottom', COLOURS.accentPale, 0.75)}${border('insideH', COLOURS.line, 0.5)}</w:tblBorders>${margins(3)}</w:tblPr><w:tblStylePr w:type="firstRow">${fill(COLOURS.accentSoft)}</w:tblStylePr>`,
-  Tiles: `<w:tblPr><w:tblBorders>${border('insideH', '#ffffff', 4.5)}${border('insideV', '#ffffff', 4.5)}</w:tblBorders>${margins(8, 5)}</w:tblPr>${fill(COLOURS.accentSoft)}`,
+  Tiles: `<w:tblPr><w:tblBorders>${border('insideV', '#ffffff', 4.5)}</w:tblBorders>${margins(8, 5)}</w:tblPr>${fill(COLOURS.accentSoft)}`,
   Charts: `<w:tblPr>${margins(0)}</w:tblPr>`,
 };
 

@@ -1,37 +1,40 @@
-import { TableCell, TableRow, type Table } from 'docx';
+import { TableCell, TableRow, type ITableCellBorders, type Paragraph, type Table } from 'docx';
 import type { Tile } from '../../reports/document';
 import { TEXT_WIDTH } from './page';
 import { styledTable } from './table-styles';
-import { paragraph, run, VERDICTS } from './text';
+import { paragraph, run, unitRun, VERDICTS } from './text';
 
 const MOST_ACROSS = 4;
+const GAP_ABOVE: ITableCellBorders = { top: { style: 'single', color: 'FFFFFF', size: 36 } };
 
-const tileCell = ({ label, figure, unit, comparisons }: Tile) =>
-  new TableCell({
-    children: [
-      paragraph('TileLabel', label),
-      paragraph('TileFigure', [run(figure), ...(unit ? [run(` ${unit}`, 'Unit')] : [])]),
-      ...comparisons.map(({ label, text, verdict = 'neutral' }) =>
-        paragraph('TileComparison', [
-          run(`${label} · `),
-          run(text + (VERDICTS[verdict]?.mark ?? ''), VERDICTS[verdict]?.style),
-        ]),
-      ),
-    ],
-  });
+const figuresOf = ({ figure, unit, comparisons }: Tile): Paragraph[] => [
+  paragraph('TileFigure', [run(figure), ...(unit ? [unitRun(` ${unit}`)] : [])]),
+  ...comparisons.map(({ label, text, verdict = 'neutral' }) =>
+    paragraph('TileComparison', [
+      run(`${label}   `),
+      run(text + (VERDICTS[verdict]?.mark ?? ''), VERDICTS[verdict]?.style),
+    ]),
+  ),
+];
+
+/** The labels have a row of their own, so that the figures stay level when one of them wraps. */
+function rowsOf(tiles: Tile[], isLast: boolean): TableRow[] {
+  const labels = tiles.map(
+    ({ label }) => new TableCell({ children: [paragraph('TileLabel', label)], borders: GAP_ABOVE }),
+  );
+  const figures = tiles.map((tile) => new TableCell({ children: figuresOf(tile) }));
+  return [
+    new TableRow({ children: labels, cantSplit: true, keepNext: true }),
+    new TableRow({ children: figures, cantSplit: true, keepNext: !isLast }),
+  ];
+}
 
 /** In rows as even as they can be. */
 export function tilesTable(tiles: Tile[]): Table {
-  const rowCount = Math.ceil(tiles.length / MOST_ACROSS);
-  const across = Math.ceil(tiles.length / rowCount);
-  const rows = Array.from(
-    { length: rowCount },
-    (_, position) =>
-      new TableRow({
-        children: tiles.slice(position * across, (position + 1) * across).map(tileCell),
-        cantSplit: true,
-        keepNext: position < rowCount - 1 || undefined,
-      }),
+  const down = Math.ceil(tiles.length / MOST_ACROSS);
+  const across = Math.ceil(tiles.length / down);
+  const rows = Array.from({ length: down }, (_, position) =>
+    rowsOf(tiles.slice(position * across, (position + 1) * across), position === down - 1),
   );
-  return styledTable('Tiles', Array<number>(across).fill(TEXT_WIDTH / across), rows);
+  return styledTable('Tiles', Array<number>(across).fill(TEXT_WIDTH / across), rows.flat());
 }

@@ -1,7 +1,6 @@
 import type { Catalogue } from '../catalogue';
 
 export const word = {
-  contents: ['Mục lục', 'Contents'],
   page: ['Trang', 'Page'],
   // Word keeps one count for each of these, which must be single words.
   table: ['Bảng', 'Table'],
