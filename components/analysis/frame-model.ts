@@ -1,6 +1,7 @@
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
 import type { PeriodId } from '@/lib/core/statements/periods';
 import { SCALE_IDS } from '@/lib/i18n/format';
+import type { Subject } from '../downloads/subject';
 import { periodChoice, viewChoice } from '../periods/choices';
 import { discrepancyModel, type DiscrepancyModel } from '../periods/discrepancy-model';
 import { periodNotes, periodWarnings } from '@/lib/tabs/period-notices';
@@ -14,6 +15,8 @@ export interface FrameModel {
   warnings: string[];
   discrepancy: DiscrepancyModel | null;
   notes: string[];
+  /** The same for a table that leaves the page. */
+  subject: Subject;
 }
 
 export function frameModel(view: View): FrameModel {
@@ -49,11 +52,17 @@ export function frameModel(view: View): FrameModel {
     );
   }
 
+  const [warnings, notes] = [periodWarnings(view), periodNotes(view)];
   return {
     period: figures.id,
     choices,
-    warnings: periodWarnings(view),
+    warnings,
     discrepancy: discrepancyModel(view),
-    notes: [...periodNotes(view), t('trace.hint')],
+    notes: [...notes, t('trace.hint')],
+    subject: {
+      about: [format.period(figures.id), t(`scopes.${scope}`)],
+      money: format.scaleName,
+      notes: [...warnings, ...notes],
+    },
   };
 }

@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { DownloadSubject } from '../downloads/subject';
 import { PeriodNotes } from '../notes/period-notes';
 import { Discrepancy } from '../periods/discrepancy';
 import { Sentence } from '../trace/traced';
@@ -40,7 +41,7 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
     return (
       <NeedsUpload companyId={companyId} title={t('company.emptyTitle')} text={t('company.emptyText')} />
     );
-  const { period, choices, warnings, discrepancy, notes } = tab.frame;
+  const { period, choices, warnings, discrepancy, notes, subject } = tab.frame;
   return (
     <div className="space-y-4 sm:space-y-5">
       <div
@@ -60,8 +61,10 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
           ))}
         </Notice>
       )}
-      {discrepancy && <Discrepancy {...discrepancy} />}
-      {children(tab.content)}
+      <DownloadSubject {...subject}>
+        {discrepancy && <Discrepancy {...discrepancy} />}
+        {children(tab.content)}
+      </DownloadSubject>
       <PeriodNotes companyId={companyId} period={period} />
       {notes.length > 0 && (
         <aside aria-label={t('bar.notes')} className="px-1 text-xs text-muted">

@@ -32,11 +32,15 @@ export function CashFlow({ lead, unit, charts, reported, derived, funds, working
             </p>
           </Notice>
         )}
-        {derived ? <FigureTable table={derived.indirect} /> : <Notice tone="info">{t('noDerived')}</Notice>}
+        {derived ? (
+          <FigureTable table={derived.indirect} notes={[t('derivedHelp')]} />
+        ) : (
+          <Notice tone="info">{t('noDerived')}</Notice>
+        )}
         {derived && <p className="text-xs text-muted">{t('derivedHelp')}</p>}
         {derived?.direct && (
           <Disclosure summary={derived.direct.caption}>
-            <FigureTable table={derived.direct} />
+            <FigureTable table={derived.direct} notes={[t('derivedHelp')]} />
           </Disclosure>
         )}
       </Card>

@@ -1,29 +1,40 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { withoutTraces } from '../downloads/content';
+import { DownloadMenu } from '../downloads/menu';
 import { Sentence } from '../trace/traced';
 import { Card } from '../ui/card';
 import { Disclosure } from '../ui/disclosure';
 import { FigureTable } from '../ui/figure-table';
-import type { TableModel } from '@/lib/display/table-model';
-import type { Band, Series, SeriesChartModel, WaterfallModel } from '@/lib/display/chart-model';
+import type { DrawnChart } from '@/lib/reports/document';
+import type { Band, SeriesChartModel, WaterfallModel } from '@/lib/display/chart-model';
+import { BAND_COLOURS, isBar, seriesColours } from '@/lib/display/palette';
 import { SeriesPlot } from './series-plot';
-import { BAND_COLOURS, barColour, lineColour } from './theme';
 import { WaterfallPlot } from './waterfall-plot';
 
 interface FrameProps {
-  chart: { title: string; unit: string; table: TableModel };
-
+  chart: DrawnChart;
   lead?: string | null;
-
   children: ReactNode;
 }
 
 export function ChartFrame({ chart, lead, children }: FrameProps) {
   const t = useTranslations('common');
+  const { title } = chart;
+  // A curve's axes name their own units.
+  const unit = 'unit' in chart ? chart.unit : '';
+  const table = withoutTraces(chart.table);
   return (
     <Card
-      title={chart.title}
-      subtitle={chart.unit && t('unit', { unit: chart.unit })}
+      title={title}
+      subtitle={unit && t('unit', { unit })}
+      menu={
+        <DownloadMenu
+          kind="chart"
+          name={title}
+          content={{ title, unit, tables: [table], picture: { ...chart, table } }}
+        />
+      }
       className="break-inside-avoid"
     >
       {lead && (
@@ -33,7 +44,7 @@ export function ChartFrame({ chart, lead, children }: FrameProps) {
       )}
       {children}
       <Disclosure summary={t('showTable')}>
-        <FigureTable table={chart.table} />
+        <FigureTable table={chart.table} unit={unit} />
       </Disclosure>
     </Card>
   );
@@ -64,11 +75,7 @@ export function Legend({ entries: drawn, bands = [] }: LegendProps) {
 
 export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
   const { title, categories, series, axis, showsEveryCategory, bands } = chart;
-  const isBar = ({ shape }: Series) => shape === 'bar' || shape === 'stack';
-  const [bars, lines] = [series.filter(isBar), series.filter((each) => !isBar(each))];
-  const colours = series.map((each) =>
-    isBar(each) ? barColour(bars.indexOf(each)) : lineColour(lines.indexOf(each), bars.length > 0),
-  );
+  const colours = seriesColours(series);
   return (
     <ChartFrame chart={chart}>
       <div>

@@ -4,6 +4,7 @@ import type { CompanyList as List, CompanyListQuery } from '@/lib/server/compani
 import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { Form, Submit, type FormAction } from '../ui/form';
+import { CompanyMenu } from './company-menu';
 import { CompanyTable } from './company-table';
 import { SearchBox } from './search-box';
 
@@ -59,7 +60,15 @@ export function CompanyList({
           </ButtonLink>
         )}
       </div>
-      {companies.length > 0 && <CompanyTable companies={companies} />}
+      {companies.length > 0 && (
+        <div className="relative">
+          <CompanyMenu
+            companies={companies}
+            notes={pageCount > 1 ? [t('pageOf', { page, pageCount })] : []}
+          />
+          <CompanyTable companies={companies} />
+        </div>
+      )}
       {isNewWorkspace && (
         <EmptyState
           icon={Building2}

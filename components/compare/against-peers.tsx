@@ -1,5 +1,7 @@
 import { FileUp, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { CardPictureMenu } from '../downloads/card-picture-menu';
+import { DownloadSubject } from '../downloads/subject';
 import type { CompanySearch } from '../team/company-picker';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
@@ -34,15 +36,23 @@ export function AgainstPeers({ model, search }: { model: PeersModel; search: Com
       {results && <CompareLead {...results.lead} />}
       <Cautions>{cautions}</Cautions>
       {results ? (
-        <>
-          <Card title={t('against.standings')} subtitle={results.coverage}>
+        <DownloadSubject
+          {...results.subject}
+          about={[company.name, ...results.subject.about]}
+          notes={[...cautions, ...results.notes]}
+        >
+          <Card
+            title={t('against.standings')}
+            subtitle={results.coverage}
+            menu={<CardPictureMenu title={t('against.standings')} />}
+          >
             <Standings name={company.name} standings={results.standings} />
           </Card>
           <Card title={results.table.caption}>
             <NamedColumns table={results.table} />
           </Card>
           <Notes>{results.notes}</Notes>
-        </>
+        </DownloadSubject>
       ) : hasFigures ? (
         <EmptyState icon={Users} title={t('against.noPeersTitle', company)} text={t('against.noPeersText')}>
           <ButtonLink href="/compare/groups">{t('groups.title')}</ButtonLink>

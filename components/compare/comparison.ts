@@ -65,6 +65,11 @@ export const valuesIn = (entrants: Entrant[], name: string): Decimal[] =>
 export const cellIn = ({ view, page }: Entrant, name: string): Cell =>
   view ? { ...figureCell(view, name, view.figures), tracePage: page } : EMPTY;
 
+export const subjectOf = ({ shared: { figures, format } }: Comparison) => ({
+  about: [format.period(figures.id)],
+  money: format.scaleName,
+});
+
 export function barChoices({ entrants, periods, shared }: Comparison, query: CompareQuery): QueryChoice[] {
   const { figures, format, t } = shared;
   const choices: QueryChoice[] = [

@@ -6,7 +6,7 @@ import type { Peers } from '@/lib/server/peers/read-compared';
 import type { QueryChoice } from '@/lib/display/query-choice';
 import type { Cell, Row, TableModel } from '@/lib/display/table-model';
 import { cautionsOn, notesOn } from './cautions';
-import { barChoices, openComparison, type Comparison, type Entrant } from './comparison';
+import { barChoices, openComparison, subjectOf, type Comparison, type Entrant } from './comparison';
 import { writeLead, type Quote } from './lead-model';
 import { DEFAULT_RATIOS, metricChoice } from './metric-choice';
 import type { CompareQuery } from './query';
@@ -84,6 +84,7 @@ function resultsOf(comparison: Comparison, names: string[], peerCount: number) {
   return {
     lead: writeLead((quote) => sentences(comparison, company, standings, quote)),
     coverage: t('peers.against.coverage', { count: peers.length, total: Math.min(peerCount, MOST_PEERS) }),
+    subject: subjectOf(comparison),
     standings,
     table: figuresTable(comparison, company, peers, standings),
     notes: [

@@ -14,6 +14,7 @@ import {
   barChoices,
   cellIn,
   openComparison,
+  subjectOf,
   valueIn,
   valuesIn,
   type Comparison,
@@ -130,6 +131,7 @@ function resultsOf(comparison: Comparison, metrics: MetricChoice, query: Compare
     chosen[0]!;
   return {
     choices: barChoices(comparison, query),
+    subject: subjectOf(comparison),
     lead: writeLead((quote) => [
       rangeSentence(comparison, charted, quote),
       ...leaderSentence(comparison, chosen),

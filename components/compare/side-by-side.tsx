@@ -1,6 +1,8 @@
 import { FileUp } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
+import { CardPictureMenu } from '../downloads/card-picture-menu';
+import { DownloadSubject } from '../downloads/subject';
 import type { CompanySearch } from '../team/company-picker';
 import { Card } from '../ui/card';
 import { EmptyState } from '../ui/empty-state';
@@ -57,12 +59,13 @@ export function SideBySide({ model, search }: { model: SideBySideModel; search: 
       {results && <CompareLead {...results.lead} />}
       <Cautions>{cautions}</Cautions>
       {results ? (
-        <>
+        <DownloadSubject {...results.subject} notes={[...cautions, ...results.notes]}>
           <div className="grid gap-4 sm:gap-5 lg:grid-cols-[3fr_2fr]">
             <Card
               title={results.chart.title}
               subtitle={t('common.unit', { unit: results.chart.unit })}
               aside={<QuerySelect {...results.chartChoice} />}
+              menu={<CardPictureMenu title={results.chart.title} />}
               className="break-inside-avoid"
             >
               <Bars {...results.chart} />
@@ -101,7 +104,7 @@ export function SideBySide({ model, search }: { model: SideBySideModel; search: 
             </Card>
           ))}
           <Notes>{results.notes}</Notes>
-        </>
+        </DownloadSubject>
       ) : (
         <EmptyState icon={FileUp} title={t('peers.emptyTitle')} text={t('peers.emptyText')} />
       )}

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { Waterfall } from '../charts/charts';
+import { CardPictureMenu } from '../downloads/card-picture-menu';
 import { Card } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
@@ -14,7 +15,12 @@ export function Dupont({ lead, choice, unit, root, branches, chart, obstacle, ta
     <>
       <Lead>{lead}</Lead>
       {obstacle && <Notice tone="info">{obstacle}</Notice>}
-      <Card title={t('tree')} subtitle={t('amountsIn', { unit })} aside={<QuerySegments {...choice} />}>
+      <Card
+        title={t('tree')}
+        subtitle={t('amountsIn', { unit })}
+        aside={<QuerySegments {...choice} />}
+        menu={<CardPictureMenu title={t('tree')} />}
+      >
         <DupontTree root={root} branches={branches} />
       </Card>
       {chart && <Waterfall chart={chart} lead={t('method')} />}

@@ -14,6 +14,7 @@ import { PeriodPicker } from '../ui/period-picker';
 import { Outcome } from '../upload/outcome';
 import { useUpload, type UploadActions } from '../upload/use-upload';
 import { EntryGrid } from './entry-grid';
+import { EntryMenu } from './entry-menu';
 import type { StartingPoint } from './starting-point';
 import { readColumn, shownAmount, typedFiles, type TypedColumn } from './typed-statements';
 
@@ -123,16 +124,23 @@ export function Entry({ actions, start, units, planNames }: EntryProps) {
             onChange={({ target }) => upload.read({ scenario: target.value })}
           />
         </div>
-        <EntryGrid
-          form={form}
-          columns={columns}
-          texts={texts}
-          onChange={(changed) => change({ texts: { ...texts, ...changed } })}
-          onDone={() => {
-            checkButton.current?.focus();
-            check();
-          }}
-        />
+        <div className="relative">
+          <EntryMenu
+            title={partName(form)}
+            unit={units.find(({ value }) => value === unit)!.label}
+            {...{ form, columns, texts }}
+          />
+          <EntryGrid
+            form={form}
+            columns={columns}
+            texts={texts}
+            onChange={(changed) => change({ texts: { ...texts, ...changed } })}
+            onDone={() => {
+              checkButton.current?.focus();
+              check();
+            }}
+          />
+        </div>
         <p className="text-xs text-muted">{t('entry.keys')}</p>
         {start.carried.length > 0 && (
           <Notice tone="info">

@@ -3,6 +3,7 @@
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ComponentProps } from 'react';
 import { DIRECTIONS, MEASURE_UNITS, nameOfCode } from '@/lib/core/measures/measure';
+import { DownloadSubject } from '../downloads/subject';
 import { TracePanel } from '../trace/panel';
 import { ButtonLink } from '../ui/button';
 import { surfaceClass } from '../ui/card';
@@ -104,7 +105,9 @@ export function MeasureEditor({ model, revision, companies, save, preview, trace
             {checked?.failure ? (
               <Notice tone="bad">{checked.failure}</Notice>
             ) : checked?.table ? (
-              <FigureTable table={checked.table} />
+              <DownloadSubject about={companies.filter(({ id }) => id === companyId).map(({ name }) => name)}>
+                <FigureTable table={checked.table} />
+              </DownloadSubject>
             ) : (
               <p className="text-sm text-muted">{t(`preview.${absence}`)}</p>
             )}

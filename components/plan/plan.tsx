@@ -3,6 +3,7 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { Lead } from '../analysis/tab-frame';
 import { Waterfall } from '../charts/charts';
+import { DownloadSubject } from '../downloads/subject';
 import { gridAddress, ManageLink, NewPlanLinks, PlanBadges } from '../plans/links';
 import { Allowed } from '../ui/allowed';
 import { Card } from '../ui/card';
@@ -30,13 +31,14 @@ export function Plan({ companyId, ...model }: PlanModel & { companyId: string })
   const t = useTranslations();
   const card = ({ table, note }: { table: TableModel; note: string | null }) => (
     <Card key={table.caption} title={table.caption} subtitle={t('common.unit', { unit })}>
-      <FigureTable table={table} />
+      <FigureTable table={table} notes={note ? [note] : []} />
       {note && <p className="text-xs text-muted">{note}</p>}
     </Card>
   );
   const unplanned = tables.others.filter(({ isPlanned }) => !isPlanned);
+  const planName = chosen?.choice.options.find(({ value }) => value === chosen.choice.value)?.label;
   return (
-    <>
+    <DownloadSubject about={planName ? [planName] : []} notes={warnings}>
       {chosen && (
         <div className="flex flex-wrap items-end justify-between gap-3">
           <div className="flex min-w-0 flex-wrap items-end gap-2 sm:items-center">
@@ -99,6 +101,6 @@ export function Plan({ companyId, ...model }: PlanModel & { companyId: string })
       {unplanned.length > 0 && (
         <Disclosure summary={t('plans.tab.unplanned')}>{unplanned.map(card)}</Disclosure>
       )}
-    </>
+    </DownloadSubject>
   );
 }

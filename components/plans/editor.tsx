@@ -16,6 +16,7 @@ import { QuerySelect } from '../ui/query-controls';
 import type { EditorModel } from './editor-model';
 import { GridTools } from './grid-tools';
 import { PlanGrid } from './plan-grid';
+import { PlanGridMenu } from './plan-grid-menu';
 import { usePlanGrid } from './use-plan-grid';
 
 export function PlanEditor({
@@ -103,7 +104,10 @@ export function PlanEditor({
             />
           </div>
           {!isReadOnly && <GridTools model={model} grid={grid} />}
-          <PlanGrid model={model} grid={grid} isReadOnly={isReadOnly} />
+          <div className="relative">
+            <PlanGridMenu model={model} grid={grid} />
+            <PlanGrid model={model} grid={grid} isReadOnly={isReadOnly} />
+          </div>
           {!isReadOnly && (
             <>
               <p className="max-w-4xl text-xs text-muted">{t('help')}</p>

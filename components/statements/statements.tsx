@@ -42,7 +42,7 @@ export function Statements({
         />
       ) : (
         <Card title={table.caption} subtitle={subtitle} aside={zeros && <QuerySelect {...zeros} />}>
-          <FigureTable table={table} />
+          <FigureTable table={table} notes={help ? [help] : []} />
           {help && <p className="text-xs text-muted">{help}</p>}
           {versions && (
             <ButtonLink href={`/companies/${companyId}/versions/${versions.id}`}>{versions.label}</ButtonLink>

@@ -1,10 +1,11 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import { Sparkline } from '../charts/sparkline';
-import { shadeColour } from '../charts/theme';
+import { TableMenu, type TableMenuProps } from '../downloads/table-menu';
 import { Traced } from '../trace/traced';
+import { shadeColour } from '@/lib/display/palette';
 import { footnoteMarks, footnotesOf, groupsOf } from '@/lib/display/table-parts';
-import type { Cell, Column, Row, TableModel } from '@/lib/display/table-model';
+import type { Cell, Column, Row } from '@/lib/display/table-model';
 import { VerdictText } from './verdict-text';
 
 const INDENTS = ['pl-3', 'pl-3 sm:pl-6', 'pl-5 sm:pl-9', 'pl-7 sm:pl-12'];
@@ -97,7 +98,8 @@ function BodyRow({ row, columns, ...shared }: Shared & { row: Row; columns: Colu
   );
 }
 
-export function FigureTable({ table }: { table: TableModel }) {
+/** What it takes besides the table is for the files that its menu makes. */
+export function FigureTable({ table, ...forFiles }: TableMenuProps) {
   const t = useTranslations('common');
   const { caption, corner, columns, rows } = table;
   const cells = rows.flatMap((row) => row.cells);
@@ -105,7 +107,8 @@ export function FigureTable({ table }: { table: TableModel }) {
   const entry = cells.find(({ trace }) => trace);
   const hasGroups = columns.some(({ group }) => group);
   return (
-    <div className="@container">
+    <div className="@container relative">
+      <TableMenu table={table} {...forFiles} />
       <div
         role="group"
         aria-label={caption}

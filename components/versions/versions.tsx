@@ -85,7 +85,7 @@ export function Versions({ companyId, revision, versions, choose }: VersionsProp
         </ul>
       </Card>
       <Card title={t('versions.figures')} subtitle={t('common.unit', { unit: format.scaleName })}>
-        <FigureTable table={table} />
+        <FigureTable table={table} unit={format.scaleName} />
       </Card>
     </div>
   );

@@ -72,7 +72,7 @@ export function Results({
         subtitle={table.hasMoney ? t('amountsIn', { unit: words.common.units[unit] }) : undefined}
         className={clsx(isWide(table) && 'col-span-full')}
       >
-        <FigureTable table={table} />
+        <FigureTable table={table} unit={table.hasMoney ? undefined : ''} />
       </Card>
     )),
     <Card key="formulas" title={t('formulas')} className="col-span-full">

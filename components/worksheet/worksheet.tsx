@@ -19,6 +19,8 @@ import {
   type TypedGroup,
 } from '@/lib/worksheets/typed';
 import { wordingOf, type Words } from '@/lib/worksheets/wording';
+import { DownloadSubject } from '../downloads/subject';
+import { WorksheetMenu } from '../downloads/worksheet-menu';
 import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { controlClass } from '../ui/field';
@@ -56,6 +58,7 @@ interface WorksheetProps {
 
 export function Worksheet({ id, words, start, marksExample = false, children }: WorksheetProps) {
   const t = useTranslations('worksheet');
+  const downloads = useTranslations('downloads');
   const method = use(methodPromise(id));
   const { input: fields } = method;
   const whole: Field = { kind: 'group', fields };
@@ -96,64 +99,74 @@ export function Worksheet({ id, words, start, marksExample = false, children }: 
 
   return (
     <WorksheetContext value={worksheet}>
-      <div className="space-y-4">
-        {children}
-        <Answer outcome={outcome} />
-        <div className={clsx('grid items-start gap-4', !needsFullWidth(whole) && 'lg:grid-cols-[5fr_6fr]')}>
-          <Card title={t('inputs')} subtitle={!marksExample && exampleCount > 0 ? t('isExample') : undefined}>
-            <fieldset disabled={!useIsHydrated()} className="@container min-w-0 space-y-4">
-              <div className="flex flex-wrap items-center gap-x-1 gap-y-2">
-                <label
-                  className={clsx(
-                    'mr-auto flex items-center gap-2 text-sm whitespace-nowrap text-muted',
-                    !hasMoney(whole) && 'invisible',
-                  )}
-                >
-                  {t('moneyUnit')}
-                  <select
-                    value={sheet.unit}
-                    onChange={({ target: { value } }) =>
-                      edit((now) => inUnit(fields, now, value as MoneyUnit, locale))
-                    }
-                    className={clsx(controlClass, 'font-medium text-ink')}
+      <DownloadSubject
+        about={[words.name]}
+        money={words.common.units[sheet.unit]}
+        notes={exampleCount > 0 ? [downloads('hasExample', { count: exampleCount })] : []}
+      >
+        <div className="space-y-4">
+          {children}
+          <Answer outcome={outcome} />
+          <div className={clsx('grid items-start gap-4', !needsFullWidth(whole) && 'lg:grid-cols-[5fr_6fr]')}>
+            <Card
+              title={t('inputs')}
+              subtitle={!marksExample && exampleCount > 0 ? t('isExample') : undefined}
+              menu={<WorksheetMenu fields={fields} isCurrent={asked.input === contents.input} />}
+            >
+              <fieldset disabled={!useIsHydrated()} className="@container min-w-0 space-y-4">
+                <div className="flex flex-wrap items-center gap-x-1 gap-y-2">
+                  <label
+                    className={clsx(
+                      'mr-auto flex items-center gap-2 text-sm whitespace-nowrap text-muted',
+                      !hasMoney(whole) && 'invisible',
+                    )}
                   >
-                    {(Object.keys(MONEY_UNITS) as MoneyUnit[]).map((unit) => (
-                      <option key={unit} value={unit}>
-                        {words.common.units[unit]}
-                      </option>
-                    ))}
-                  </select>
-                </label>
-                <span className="flex">
-                  {before ? (
-                    <Button tone="quiet" onClick={() => edit(() => before)}>
-                      {t('undo')}
+                    {t('moneyUnit')}
+                    <select
+                      value={sheet.unit}
+                      onChange={({ target: { value } }) =>
+                        edit((now) => inUnit(fields, now, value as MoneyUnit, locale))
+                      }
+                      className={clsx(controlClass, 'font-medium text-ink')}
+                    >
+                      {(Object.keys(MONEY_UNITS) as MoneyUnit[]).map((unit) => (
+                        <option key={unit} value={unit}>
+                          {words.common.units[unit]}
+                        </option>
+                      ))}
+                    </select>
+                  </label>
+                  <span className="flex">
+                    {before ? (
+                      <Button tone="quiet" onClick={() => edit(() => before)}>
+                        {t('undo')}
+                      </Button>
+                    ) : (
+                      <Button tone="quiet" onClick={() => replace(exampleOf(method, words))}>
+                        {t('example')}
+                      </Button>
+                    )}
+                    <Button
+                      tone="quiet"
+                      onClick={() => replace({ unit: sheet.unit, input: {}, sources: {}, examples: [] })}
+                    >
+                      {t('clear')}
                     </Button>
-                  ) : (
-                    <Button tone="quiet" onClick={() => replace(exampleOf(method, words))}>
-                      {t('example')}
-                    </Button>
-                  )}
-                  <Button
-                    tone="quiet"
-                    onClick={() => replace({ unit: sheet.unit, input: {}, sources: {}, examples: [] })}
-                  >
-                    {t('clear')}
-                  </Button>
-                </span>
-              </div>
-              {marksExample && exampleCount > 0 && (
-                <Notice tone="watch">
-                  <p>{t('hasExample', { count: exampleCount })}</p>
-                  <Button onClick={keepExample}>{t('confirmExample')}</Button>
-                </Notice>
-              )}
-              <FieldList fields={fields} typed={sheet.root} path={[]} />
-            </fieldset>
-          </Card>
-          <Results result={outcome.result} words={words} unit={sheet.unit} />
+                  </span>
+                </div>
+                {marksExample && exampleCount > 0 && (
+                  <Notice tone="watch">
+                    <p>{t('hasExample', { count: exampleCount })}</p>
+                    <Button onClick={keepExample}>{t('confirmExample')}</Button>
+                  </Notice>
+                )}
+                <FieldList fields={fields} typed={sheet.root} path={[]} />
+              </fieldset>
+            </Card>
+            <Results result={outcome.result} words={words} unit={sheet.unit} />
+          </div>
         </div>
-      </div>
+      </DownloadSubject>
     </WorksheetContext>
   );
 }

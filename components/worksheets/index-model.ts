@@ -7,7 +7,10 @@ import type { WorksheetOutline } from '@/lib/server/worksheets/read-worksheets';
 import { catalogueOf } from '@/lib/worksheets/catalogue';
 
 /** The period and scope that a worksheet was filled from, if any. */
-export const basisOf = ({ period, scope }: WorksheetOutline, locale: Locale): string[] =>
+export const basisOf = (
+  { period, scope }: Pick<WorksheetOutline, 'period' | 'scope'>,
+  locale: Locale,
+): string[] =>
   period && scope ? [createFormat(locale).period(period), translatorFor(locale)(`scopes.${scope}`)] : [];
 
 /** `keywords` are what a search looks in: folded, and in both languages. */

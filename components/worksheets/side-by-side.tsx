@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
+import { DownloadSubject } from '../downloads/subject';
 import { Card, surfaceClass } from '../ui/card';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
@@ -48,7 +49,9 @@ export function SideBySide({ model }: { model: SideBySideModel }) {
             {parts.map(({ heading, table }, position) => (
               <div key={position} className="min-w-0">
                 {heading && <h3 className="mb-2 text-sm font-medium wrap-anywhere">{heading}</h3>}
-                <FigureTable table={table} />
+                <DownloadSubject about={heading ? [heading] : []}>
+                  <FigureTable table={table} />
+                </DownloadSubject>
               </div>
             ))}
           </div>

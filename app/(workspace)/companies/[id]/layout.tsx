@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DownloadSubject } from '@/components/downloads/subject';
 import { NotesProvider } from '@/components/notes/provider';
 import { SharedNotice } from '@/components/sharing/shared-notice';
 import { CompanyHeader } from '@/components/shell/company-header';
@@ -30,7 +31,9 @@ export default async function CompanyLayout({
           />
           <div className={`${pageWidthClass} space-y-4 py-4 sm:py-5`}>
             {grant && from && <SharedNotice {...{ grant, from }} />}
-            <div>{children}</div>
+            <DownloadSubject about={[company.name]}>
+              <div>{children}</div>
+            </DownloadSubject>
           </div>
         </main>
         <TracePanel companyId={company.id} load={traceFigure.bind(null, company.id)} />

@@ -1,3 +1,4 @@
+import { DownloadSubject } from '@/components/downloads/subject';
 import { pageWidthClass } from '@/components/shell/top-bar';
 import { Worksheet } from '@/components/worksheet/worksheet';
 import { Heading } from '@/components/worksheets/heading';
@@ -13,9 +14,11 @@ export default async function WorksheetPage({ params, searchParams }: MethodPage
   return (
     <main className={`${pageWidthClass} space-y-3 py-5`}>
       <Heading title={saved?.name ?? words.name} lines={[saved ? words.name : words.question]} />
-      <Worksheet key={saved?.id ?? method} id={method} words={words} start={saved?.contents}>
-        <Toolbar {...{ method, saved }} actions={actionsOf(access)} />
-      </Worksheet>
+      <DownloadSubject about={saved ? [saved.name] : []}>
+        <Worksheet key={saved?.id ?? method} id={method} words={words} start={saved?.contents}>
+          <Toolbar {...{ method, saved }} actions={actionsOf(access)} />
+        </Worksheet>
+      </DownloadSubject>
     </main>
   );
 }

@@ -1,4 +1,5 @@
 import { viewQuerySchema } from '@/lib/tabs/view';
+import { DownloadSubject } from '@/components/downloads/subject';
 import { Allowed } from '@/components/ui/allowed';
 import { Notice } from '@/components/ui/notice';
 import { Worksheet } from '@/components/worksheet/worksheet';
@@ -43,12 +44,14 @@ export default async function CompanyWorksheetPage({
     return (
       <div className="space-y-3">
         <Heading companyId={companyId} title={saved.name} lines={[words.name, ...basisOf(saved, locale)]} />
-        <Worksheet key={saved.id} id={method} {...{ words, start }} marksExample>
-          <Toolbar {...toolbar} saved={saved} place={{ companyId, period, scope }}>
-            {offers}
-          </Toolbar>
-          <ChangedSources {...{ method, changes, current }} />
-        </Worksheet>
+        <DownloadSubject about={[saved.name, ...basisOf(saved, locale)]}>
+          <Worksheet key={saved.id} id={method} {...{ words, start }} marksExample>
+            <Toolbar {...toolbar} saved={saved} place={{ companyId, period, scope }}>
+              {offers}
+            </Toolbar>
+            <ChangedSources {...{ method, changes, current }} />
+          </Worksheet>
+        </DownloadSubject>
       </div>
     );
   }
@@ -59,12 +62,20 @@ export default async function CompanyWorksheetPage({
   return (
     <div className="space-y-3">
       <Heading companyId={companyId} title={words.name} lines={[words.question]} />
-      <Worksheet key={[method, period, scope].join()} id={method} words={words} start={contents} marksExample>
-        <Toolbar {...toolbar} choices={model?.choices} place={{ companyId, period, scope }}>
-          {offers}
-        </Toolbar>
-        {model?.notice && <Notice tone="info">{model.notice}</Notice>}
-      </Worksheet>
+      <DownloadSubject about={basisOf({ period: period ?? null, scope: scope ?? null }, locale)}>
+        <Worksheet
+          key={[method, period, scope].join()}
+          id={method}
+          words={words}
+          start={contents}
+          marksExample
+        >
+          <Toolbar {...toolbar} choices={model?.choices} place={{ companyId, period, scope }}>
+            {offers}
+          </Toolbar>
+          {model?.notice && <Notice tone="info">{model.notice}</Notice>}
+        </Worksheet>
+      </DownloadSubject>
     </div>
   );
 }
