@@ -6,14 +6,14 @@ import { paragraph, run, unbroken, unitRun } from './text';
 /** Its number is a field, so that Word can renumber it and refer to it. A brief report numbers nothing. */
 export function caption(
   { layout, locale }: ReportDocument,
-  kind: 'table' | 'chart',
+  countedAs: 'table' | 'chart' | null,
   title: string,
   unit: string | null,
 ): Paragraph {
   const t = translatorFor(locale);
-  const label = t(`word.${kind}`);
+  const label = countedAs && layout === 'full' && t(`word.${countedAs}`);
   return paragraph('Caption', [
-    ...(layout === 'full' ? [run(`${label} `), new SequentialIdentifier(label), run('. ')] : []),
+    ...(label ? [run(`${label} `), new SequentialIdentifier(label), run('. ')] : []),
     run(title),
     ...(unit ? [unitRun(`  ${unbroken(t('common.unit', { unit }))}`)] : []),
   ]);

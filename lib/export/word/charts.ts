@@ -1,4 +1,5 @@
 import { ImageRun, TableCell, TableRow, type Paragraph } from 'docx';
+import type { Locale } from '../../i18n/locales';
 import type { DrawnChart, ReportDocument } from '../../reports/document';
 import { chartPng } from '../chart-png';
 import { chartSvg } from '../chart-svg';
@@ -15,19 +16,18 @@ const PNG_SCALE = 2;
 const GUTTER = 14;
 /** In points. A taller chart is scaled down, to fit a page with its heading and caption. */
 const TALLEST = 620;
-const BRIEF_PLOT_HEIGHT = 110;
 const LONGEST_DESCRIPTION = 1500;
 
 /** The chart's figures in words, for those who cannot see it. */
-function descriptionOf({ title, table }: DrawnChart): string {
-  let description = `${title}.`;
+function descriptionOf({ table }: DrawnChart): string {
+  let description = '';
   for (const { label, cells } of table.rows) {
     const figures = cells.map(({ text }, position) => `${table.columns[position]?.label}: ${text}`);
     const sentence = ` ${label} – ${figures.join('; ')}.`;
-    if (description.length + sentence.length > LONGEST_DESCRIPTION) return `${description} …`;
+    if (description.length + sentence.length > LONGEST_DESCRIPTION) return `${description} …`.trim();
     description += sentence;
   }
-  return description;
+  return description.trim();
 }
 
 /** Word draws an SVG with the reader's fonts. Arial is narrower than Inter, so the labels still fit. */
@@ -36,16 +36,8 @@ const inDocumentFont = (svg: string) =>
     .replace(/ font-family="[^"]*"/, ` font-family="${FONT}, sans-serif"`)
     .replaceAll(' font-weight="600"', ' font-weight="bold"');
 
-async function picture(
-  chart: DrawnChart,
-  room: number,
-  { locale, layout }: ReportDocument,
-): Promise<Paragraph> {
-  const { svg, width, height } = chartSvg(chart, {
-    width: Math.floor(room / POINTS_PER_UNIT),
-    locale,
-    plotHeight: layout === 'brief' ? BRIEF_PLOT_HEIGHT : undefined,
-  });
+async function picture(chart: DrawnChart, room: number, locale: Locale): Promise<Paragraph> {
+  const { svg, width, height } = chartSvg(chart, { width: Math.floor(room / POINTS_PER_UNIT), locale });
   const scale = Math.min(POINTS_PER_UNIT, TALLEST / height);
   const title = oneLine(chart.title);
   return paragraph('Figure', [
@@ -54,7 +46,7 @@ async function picture(
       data: Buffer.from(inDocumentFont(svg)),
       fallback: { type: 'png', data: await chartPng(svg, PNG_SCALE) },
       transformation: pictureSize(width * scale, height * scale),
-      altText: { name: title, title, description: oneLine(descriptionOf(chart)) },
+      altText: { name: title, title, description: oneLine(descriptionOf(chart)) || title },
     }),
   ]);
 }
@@ -65,7 +57,7 @@ export async function chartsContent(charts: DrawnChart[], report: ReportDocument
   const captions = charts.map((chart) =>
     caption(report, 'chart', chart.title, 'unit' in chart ? chart.unit : null),
   );
-  const pictures = await Promise.all(charts.map((chart) => picture(chart, room, report)));
+  const pictures = await Promise.all(charts.map((chart) => picture(chart, room, report.locale)));
   if (charts.length < 2) return [...captions, ...pictures];
   // The captions have a row of their own, so that the charts stay level when one of them wraps.
   const rows = [captions, pictures].map(

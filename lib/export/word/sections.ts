@@ -1,19 +1,21 @@
-import { Table, TextRun, type Paragraph } from 'docx';
+import { Table, type Paragraph } from 'docx';
 import type { Block, ReportDocument, Section } from '../../reports/document';
 import { chartsContent } from './charts';
 import { tableContent } from './table';
-import { oneLine, paragraph, run, type Content } from './text';
+import { paragraph, run, type Content } from './text';
 import { tilesTable } from './tiles';
 
 const PARAGRAPH_STYLES = { note: 'Note', warning: 'Warning' } as const;
 const TONE_STYLES = { good: 'Favourable', watch: 'Watch', bad: 'Adverse', info: 'Muted' } as const;
 
 const listItems = ({ items }: Extract<Block, { kind: 'list' }>): Paragraph[] =>
-  items.map(({ text, label, tone = 'info' }) =>
-    paragraph('ListBullet', [
-      ...(label ? [new TextRun({ text: oneLine(`${label}: `), style: TONE_STYLES[tone], bold: true })] : []),
-      run(text),
-    ]),
+  items.map(({ text, label, tone = 'info' }, position) =>
+    paragraph(
+      'ListBullet',
+      [...(label ? [run(`${label}: `, TONE_STYLES[tone], { bold: true })] : []), run(text)],
+      // Neither the first item nor the last stands alone on a page.
+      { keepNext: (items.length > 1 && [0, items.length - 2].includes(position)) || undefined },
+    ),
   );
 
 async function blockContent(block: Block, report: ReportDocument): Promise<Content[]> {
@@ -51,7 +53,7 @@ async function sectionContent(
   );
   return [
     isSmall
-      ? paragraph('Note', [run(title, 'Strong')], { keepNext: true })
+      ? paragraph('SmallPrintHeading', title)
       : paragraph('Heading1', title, { pageBreakBefore: isSources }),
     ...commentary.map((text) => paragraph(isSmall ? 'SmallPrint' : 'BodyText', text)),
     ...contents.flat(),

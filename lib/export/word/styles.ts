@@ -55,7 +55,7 @@ function paragraphStyles(isBrief: boolean) {
   const numbering = isBrief ? undefined : { reference: 'sections', level: 0 };
   const bulleted = { numbering: { reference: 'bullets', level: 0 } };
   return {
-    BodyText: { name: 'Body Text', paragraph: { spacing: isBrief ? space(4, 4, 1.08) : space(6, 6, 1.15) } },
+    BodyText: { name: 'Body Text', paragraph: { spacing: space(6, 6, 1.15) } },
     Title: { name: 'Title', run: type(isBrief ? 18 : 28, 'accentDeep', true), paragraph: { spacing: isBrief ? space(6, 3) : space(0, 14) } },
     Subtitle: { name: 'Subtitle', run: type(isBrief ? 12 : 17), paragraph: { spacing: space(0, isBrief ? 3 : 8) } },
     Date: { name: 'Date', run: type(14, 'accent'), paragraph: { spacing: space(0, 130) } },
@@ -63,16 +63,17 @@ function paragraphStyles(isBrief: boolean) {
     CoverRule: { name: 'Cover Rule', paragraph: { spacing: space(140, 22), border: { bottom: rule('accent', 3) }, indent: { right: twips(TEXT_WIDTH - 64) } } },
     CoverDetail: { name: 'Cover Detail', paragraph: { spacing: space(0, 6), indent: { left: twips(90), hanging: twips(90) } } },
     MastheadDetails: { name: 'Masthead Details', run: type(8, 'muted'), paragraph: { spacing: space(0, 8), border: { bottom: rule('accent', 1.5, 6) } } },
-    Heading1: { name: 'heading 1', next: 'BodyText', run: type(isBrief ? 12 : 15, 'accentDeep', true), paragraph: { ...KEPT, numbering, outlineLevel: 0, spacing: isBrief ? space(12, 6) : space(24, 8), border: { bottom: rule('accentPale', 0.75, 3) } } },
-    Heading2: { name: 'heading 2', next: 'BodyText', run: type(isBrief ? 10 : 11.5, 'accent', true), paragraph: { ...KEPT, outlineLevel: 1, spacing: isBrief ? space(9, 3) : space(16, 4) } },
+    Heading1: { name: 'heading 1', next: 'BodyText', run: type(isBrief ? 13 : 15, 'accentDeep', true), paragraph: { ...KEPT, numbering, outlineLevel: 0, spacing: isBrief ? space(12, 6) : space(24, 8), border: { bottom: rule('accentPale', 0.75, 3) } } },
+    Heading2: { name: 'heading 2', next: 'BodyText', run: type(11.5, 'accent', true), paragraph: { ...KEPT, outlineLevel: 1, spacing: space(16, 4) } },
     Heading3: { name: 'heading 3', next: 'BodyText', run: type(10, 'ink', true), paragraph: { ...KEPT, outlineLevel: 2, spacing: space(10, 3) } },
     TOCHeading: { name: 'TOC Heading', run: type(15, 'accentDeep', true), paragraph: { ...KEPT, spacing: space(0, 12) } },
     TOC1: { name: 'toc 1', run: type(10.5, 'ink', true), paragraph: { spacing: space(9, 2), leftTabStop: twips(22) } },
     TOC2: { name: 'toc 2', paragraph: { spacing: space(2, 2), indent: { left: twips(22) } } },
-    Caption: { name: 'caption', next: 'BodyText', run: type(9, 'ink', true), paragraph: { ...KEPT, spacing: isBrief ? space(8, 3) : space(13, 4) } },
+    Caption: { name: 'caption', next: 'BodyText', run: type(9, 'ink', true), paragraph: { ...KEPT, spacing: space(13, 4) } },
     Figure: { name: 'Figure', next: 'BodyText', paragraph: { spacing: space(0, 2) } },
-    ListBullet: { name: 'List Bullet', paragraph: { ...bulleted, keepLines: true, spacing: isBrief ? space(2, 2, 1.05) : space(4, 4, 1.12) } },
+    ListBullet: { name: 'List Bullet', paragraph: { ...bulleted, keepLines: true, spacing: space(4, 4, 1.12) } },
     Note: { name: 'Note', run: type(8.5, 'muted'), paragraph: { spacing: space(6, 4, 1.1) } },
+    SmallPrintHeading: { name: 'Small Print Heading', run: type(8, 'muted', true), paragraph: { ...KEPT, spacing: space(16, 1) } },
     SmallPrint: { name: 'Small Print', run: type(7.5, 'muted'), paragraph: { keepLines: true, spacing: space(2, 0) } },
     Warning: { name: 'Warning', run: type(9, 'watch'), paragraph: { keepLines: true, spacing: space(8, 8, 1.1), indent: { left: twips(9) }, shading: { type: 'clear', fill: hex(COLOURS.watchSoft) }, border: { left: rule('watch', 2.25, 6), top: rule('watchSoft', 0.5, 3), bottom: rule('watchSoft', 0.5, 3) } } },
     TableText: { name: 'Table Text', run: { size: 2 * TABLE_FONT_SIZE }, paragraph: { spacing: roomy(TABLE_FONT_SIZE, 1.5, 2) } },
@@ -103,14 +104,13 @@ export type ParagraphStyle = keyof ReturnType<typeof paragraphStyles>;
 export type CharacterStyle = keyof typeof CHARACTER_STYLES;
 
 export function stylesOf({ layout, locale }: ReportDocument): IStylesOptions {
-  const isBrief = layout === 'brief';
   return {
     default: {
-      document: { run: { font: FONT, size: isBrief ? 18 : 20, language: { value: LANGUAGES[locale] } } },
+      document: { run: { font: FONT, size: 20, language: { value: LANGUAGES[locale] } } },
     },
     paragraphStyles: [
       { id: 'Normal', name: 'Normal', quickFormat: true, run: { color: hex(COLOURS.ink) } },
-      ...Object.entries(paragraphStyles(isBrief)).map(([id, style]) => ({
+      ...Object.entries(paragraphStyles(layout === 'brief')).map(([id, style]) => ({
         id,
         basedOn: 'Normal',
         quickFormat: true,

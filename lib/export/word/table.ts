@@ -1,11 +1,4 @@
-import {
-  TableCell,
-  TableRow,
-  TextRun,
-  type IParagraphOptions,
-  type ITableCellOptions,
-  type Paragraph,
-} from 'docx';
+import { TableCell, TableRow, type IParagraphOptions, type ITableCellOptions, type Paragraph } from 'docx';
 import { COLOURS, shadeColour } from '../../display/palette';
 import type { Cell, Row, TableModel } from '../../display/table-model';
 import { footnoteMarks, footnotesOf, groupsOf } from '../../display/table-parts';
@@ -16,7 +9,7 @@ import { caption } from './caption';
 import { TEXT_WIDTH, twips } from './page';
 import { hex, TABLE_FONT_SIZE, type CharacterStyle } from './styles';
 import { styledTable } from './table-styles';
-import { oneLine, paragraph, run, VERDICTS, type Content } from './text';
+import { paragraph, run, VERDICTS, type Content } from './text';
 
 /** A table with no more rows than this stays on one page. */
 const SHORT_TABLE_ROWS = 10;
@@ -31,9 +24,7 @@ interface Shared {
 }
 
 const sized = ({ fontSize }: Shared, text: string, style?: CharacterStyle, isBold?: boolean) =>
-  new TextRun({
-    text: oneLine(text),
-    style,
+  run(text, style, {
     bold: isBold || undefined,
     size: fontSize === TABLE_FONT_SIZE ? undefined : 2 * fontSize,
   });
@@ -91,7 +82,7 @@ function figureOf(cell: Cell, { isBold }: Row, shared: Shared): Paragraph {
   const text = `${cell.isEstimate ? '≈\u00a0' : ''}${cell.text}${verdict?.mark ?? ''}`;
   const marks = footnoteMarks(cell, shared.footnotes);
   // A mark before a figure leaves the digits in line, and cannot be read as one of them.
-  const mark = marks ? [sized(shared, `(${marks})\u00a0`, 'NoteMark')] : [];
+  const mark = marks ? [sized(shared, shared.isWords ? marks : `${marks}\u00a0\u00a0`, 'NoteMark')] : [];
   const own = verdict
     ? sized(shared, text, verdict.style, isBold)
     : sized(shared, text, isBold ? 'Strong' : undefined);
@@ -141,7 +132,7 @@ function notesOf(table: TableModel, footnotes: string[], t: Translator): Paragra
   ];
   const notes = [
     ...(signs.length > 0 ? [[run(signs.join('     '))]] : []),
-    ...footnotes.map((note, position) => [run(`(${position + 1})`, 'NoteMark'), run(` ${note}`)]),
+    ...footnotes.map((note, position) => [run(`${position + 1}`, 'NoteMark'), run(` ${note}`)]),
   ];
   return notes.map((runs, position) =>
     paragraph('TableNote', runs, { keepNext: position < notes.length - 1 || undefined }),
@@ -160,7 +151,7 @@ export function tableContent(
     ...parts.flatMap((part, position) => [
       position === 0
         ? caption(report, 'table', table.caption, unit)
-        : paragraph('Caption', t('word.continued', { title: table.caption })),
+        : caption(report, null, t('word.continued', { title: table.caption }), unit),
       styledTable('Figures', part.widths, [
         ...headerRows(part.table, shared),
         ...bodyRows(part.table, shared, notes.length > 0 && position === parts.length - 1),

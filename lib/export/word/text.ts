@@ -1,4 +1,12 @@
-import { Paragraph, Tab, TextRun, type IParagraphOptions, type ParagraphChild, type Table } from 'docx';
+import {
+  Paragraph,
+  Tab,
+  TextRun,
+  type IParagraphOptions,
+  type IRunOptions,
+  type ParagraphChild,
+  type Table,
+} from 'docx';
 import type { Verdict } from '../../core/analysis/variance';
 import { printable } from '../text-width';
 import type { CharacterStyle, ParagraphStyle } from './styles';
@@ -8,13 +16,17 @@ export type Content = Paragraph | Table;
 /** Word refuses a whole file for one character that XML does not allow. */
 export const oneLine = (text: string): string => printable(text.replace(/[\n\v\f\r]+/g, ' '));
 
-/** Always given as `text`: among `children`, a word such as CURRENT would become a field. */
-export const run = (text: string, style?: CharacterStyle): TextRun =>
-  new TextRun({ text: oneLine(text), style });
+/**
+ * `docx` replaces its own placeholders, such as `{bullets-0}`, anywhere in the file, so text in braces is written
+ * in pieces. Other text is not given as `children`, where a word such as CURRENT would become a field.
+ */
+export function run(text: string, style?: CharacterStyle, look?: IRunOptions): TextRun {
+  const pieces = oneLine(text).split(/(?=\})(?<=\{[^{}]+)/);
+  return new TextRun({ ...look, style, ...(pieces.length > 1 ? { children: pieces } : { text: pieces[0] }) });
+}
 
 /** Follows bold text. A character style cannot turn that off in every program. */
-export const unitRun = (text: string): TextRun =>
-  new TextRun({ text: oneLine(text), style: 'Unit', bold: false });
+export const unitRun = (text: string): TextRun => run(text, 'Unit', { bold: false });
 
 export const tab = (): TextRun => new TextRun({ children: [new Tab()] });
 

@@ -18,11 +18,20 @@ const figuresOf = ({ figure, unit, comparisons }: Tile): Paragraph[] => [
 ];
 
 /** The labels have a row of their own, so that the figures stay level when one of them wraps. */
-function rowsOf(tiles: Tile[], isLast: boolean): TableRow[] {
+function rowsOf(tiles: Tile[], across: number, isLast: boolean): TableRow[] {
+  const columnSpan = (position: number) =>
+    position === tiles.length - 1 && tiles.length < across ? across - position : undefined;
   const labels = tiles.map(
-    ({ label }) => new TableCell({ children: [paragraph('TileLabel', label)], borders: GAP_ABOVE }),
+    ({ label }, position) =>
+      new TableCell({
+        columnSpan: columnSpan(position),
+        children: [paragraph('TileLabel', label)],
+        borders: GAP_ABOVE,
+      }),
   );
-  const figures = tiles.map((tile) => new TableCell({ children: figuresOf(tile) }));
+  const figures = tiles.map(
+    (tile, position) => new TableCell({ columnSpan: columnSpan(position), children: figuresOf(tile) }),
+  );
   return [
     new TableRow({ children: labels, cantSplit: true, keepNext: true }),
     new TableRow({ children: figures, cantSplit: true, keepNext: !isLast }),
@@ -34,7 +43,7 @@ export function tilesTable(tiles: Tile[]): Table {
   const down = Math.ceil(tiles.length / MOST_ACROSS);
   const across = Math.ceil(tiles.length / down);
   const rows = Array.from({ length: down }, (_, position) =>
-    rowsOf(tiles.slice(position * across, (position + 1) * across), position === down - 1),
+    rowsOf(tiles.slice(position * across, (position + 1) * across), across, position === down - 1),
   );
   return styledTable('Tiles', Array<number>(across).fill(TEXT_WIDTH / across), rows.flat());
 }
