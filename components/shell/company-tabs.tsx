@@ -16,13 +16,14 @@ const TABS = {
   capital: 'cost-of-capital',
   plan: 'plan',
   worksheets: 'worksheets',
+  reports: 'reports',
   files: 'files',
   sharing: 'sharing',
   settings: 'settings',
 } as const;
 
 /** The choices of the bar, which follow the reader from tab to tab. */
-const CARRIED = ['period', 'view', 'compare', 'unit', 'scope', 'origin', 'plan'];
+export const CARRIED = ['period', 'view', 'compare', 'unit', 'scope', 'origin', 'plan'];
 
 type TabId = keyof typeof TABS;
 

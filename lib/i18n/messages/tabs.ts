@@ -11,6 +11,7 @@ export const tabs = {
   capital: ['Chi phí vốn', 'Cost of capital'],
   plan: ['Kế hoạch', 'Plan'],
   worksheets: ['Bảng tính', 'Worksheets'],
+  reports: ['Báo cáo phân tích', 'Reports'],
   sharing: ['Chia sẻ', 'Sharing'],
   files: ['Tệp', 'Files'],
   settings: ['Thiết lập', 'Settings'],

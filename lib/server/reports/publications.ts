@@ -94,7 +94,7 @@ async function findReadable(access: Reader, id: unknown): Promise<Readable> {
   return found;
 }
 
-async function currentShares({ company, grant }: Reader) {
+export async function currentShares({ company, grant }: Reader) {
   if (grant) return [];
   const shares = await db.share.findMany({
     where: { companyId: company.id, revokedAt: null },

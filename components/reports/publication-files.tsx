@@ -1,0 +1,57 @@
+'use client';
+
+import { Download, LoaderCircle } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { DocumentStatus } from '@/lib/server/reports/documents';
+import { buttonClass } from '../ui/button';
+import { publicationFileAddress } from './addresses';
+import { useWatchedFiles, type FilesAction } from './use-watched-files';
+
+interface PublicationFilesProps {
+  companyId: string;
+  id: string;
+  files: DocumentStatus[];
+  load: FilesAction;
+}
+
+export function PublicationFiles({ companyId, id, files: first, load }: PublicationFilesProps) {
+  const t = useTranslations('reportsTab');
+  const { files, error } = useWatchedFiles(first, load);
+  return (
+    <>
+      {files.map(({ format, state, progress }) => {
+        const name = t(`formats.${format}`);
+        if (state === 'done')
+          return (
+            <a
+              key={format}
+              href={publicationFileAddress(companyId, id, format)}
+              download
+              aria-label={t('files.downloadOf', { name })}
+              className={buttonClass('secondary')}
+            >
+              <Download />
+              {name}
+            </a>
+          );
+        if (state === 'failed')
+          return (
+            <span key={format} className="px-2 text-sm text-bad">
+              {t('files.failed', { name })}
+            </span>
+          );
+        return (
+          <span key={format} className="inline-flex min-h-10 items-center gap-2 px-2 text-sm text-muted">
+            <LoaderCircle className="size-4 animate-spin" />
+            {t('files.making', { name, progress })}
+          </span>
+        );
+      })}
+      {error && (
+        <span role="alert" className="text-sm text-bad">
+          {error}
+        </span>
+      )}
+    </>
+  );
+}
