@@ -1,4 +1,4 @@
-import DecimalJs from 'decimal.js';
+import { Decimal as DecimalJs } from 'decimal.js';
 
 /** The one decimal type of the project. The library's default of 20 digits is too few for ratios of large sums in dong. */
 export const Decimal = DecimalJs.clone({ precision: 34 });

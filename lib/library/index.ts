@@ -1,0 +1,8 @@
+// What the package exports, and so promises for good. docs/library.md describes it, and a test pins the names.
+
+export type { Report } from '../core/analysis/report';
+export type { Lines } from '../core/statements/keys';
+export { analyze, type AnalysisSettings } from './analyze';
+export { importStatements, type Imported, type ImportOptions, type Question } from './import-statements';
+export { listMethods, runMethod } from './methods';
+export type { Refused, Result } from './result';
