@@ -26,9 +26,16 @@ function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
   return refuse(isBlankForm ? 'empty' : 'noStatement', { place: { file } });
 }
 
+const NOT_IMPORTED = /(Candoi không nhập lại trang tính này|Candoi does not import this sheet)\.$/;
+const TITLE_ROWS = 10;
+
+/** A workbook that Candoi wrote says which of its sheets are analysis. They repeat the statements' lines. */
+const isAnalysis = ({ rows }: Grid) =>
+  rows.slice(0, TITLE_ROWS).some(({ cells }) => NOT_IMPORTED.test(cells[0]!.text));
+
 /** Finds the statements of one file, and ties their lines to a form. */
 export function findStatements(file: FileProgress, grids: readonly Grid[], context: Context): void {
-  file.tables = grids.flatMap(findTables);
+  file.tables = grids.filter((grid) => !isAnalysis(grid)).flatMap(findTables);
   file.sections = findSections(file.tables, context).map((section) => ({ section }));
   if (file.sections.length === 0 && !isSkipped(file, context)) refuseAsUnreadable(file.name, grids);
 }

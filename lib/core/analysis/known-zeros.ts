@@ -3,7 +3,7 @@ import type { LineKey } from '../statements/keys';
 import { subtotalOf, SUBTOTALS, type SubtotalKey } from './subtotals';
 
 /** In the order in which they are tried: a zero found by one counts as present in the next. */
-const PROOFS: SubtotalKey[] = [
+export const PROOFS: SubtotalKey[] = [
   'totalAssets',
   'liabilities',
   'currentAssets',
@@ -13,7 +13,7 @@ const PROOFS: SubtotalKey[] = [
 ];
 
 /** Formulas do not take these as proof. Adding up periods does, or one blank quarter would void a year's line. */
-const FURTHER_PROOFS: SubtotalKey[] = [
+export const FURTHER_PROOFS: SubtotalKey[] = [
   'netRevenue',
   'profitBeforeTax',
   'otherProfit',
@@ -22,13 +22,13 @@ const FURTHER_PROOFS: SubtotalKey[] = [
   'netCashFlow',
 ];
 
-const CASH_FLOW_DETAILS: LineKey[] = [
+export const CASH_FLOW_DETAILS: LineKey[] = [
   ...SUBTOTALS.investingCashFlow.plus,
   ...SUBTOTALS.financingCashFlow.plus,
 ];
 
-const BORROWINGS: LineKey[] = ['shortTermBorrowings', 'longTermBorrowings', 'convertibleBonds'];
-const ITEMISED_LIABILITIES: LineKey[] = [
+export const BORROWINGS: LineKey[] = ['shortTermBorrowings', 'longTermBorrowings', 'convertibleBonds'];
+export const ITEMISED_LIABILITIES: LineKey[] = [
   'tradePayables',
   'customerAdvances',
   'taxesPayable',

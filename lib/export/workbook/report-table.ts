@@ -73,7 +73,7 @@ export function writeTable(pen: Pen, table: TableModel, isWords = false): void {
       continue;
     }
     const text = `${label}${code ? ` [${code}]` : ''}${hint ? `\n${hint}` : ''}`;
-    putAcross(sheet, row, [1, 1], text, aligned(bold(STYLES.text, isBold ?? false), { indent: depth }));
+    putAcross(sheet, row, [1, 1], text, aligned(bold(STYLES.text, isBold), { indent: depth }));
     cells.forEach((cell, at) => {
       const marks = raised(footnoteMarks(cell, footnotes));
       const figure = isWords ? null : pen.figureIn(cell);

@@ -38,6 +38,7 @@ export const STYLES = {
   },
   text: { font: font(COLOURS.ink), alignment: WRAPPED, border: RULE },
   code: { font: font(COLOURS.muted, { size: 9 }), alignment: { ...WRAPPED, wrapText: false }, border: RULE },
+  remark: { font: font(COLOURS.muted, { size: 9 }), alignment: { ...WRAPPED, indent: 1 }, border: RULE },
   figure: { font: font(COLOURS.ink), alignment: { vertical: 'middle', horizontal: 'right' }, border: RULE },
   // Blue on yellow is how financial models mark what may be typed over.
   input: {
@@ -50,7 +51,7 @@ export const STYLES = {
 
 export type CellStyle = Partial<Style>;
 
-export const bold = (style: CellStyle, isBold = true): CellStyle =>
+export const bold = (style: CellStyle, isBold?: boolean): CellStyle =>
   isBold ? { ...style, font: { ...style.font, bold: true } } : style;
 
 export const aligned = (style: CellStyle, alignment: CellStyle['alignment']): CellStyle => ({

@@ -30,6 +30,9 @@ export interface FilledSection extends Section {
 
 const PER_SHARE = /\b(tren (moi |mot )?co (phieu|phan)|per share|eps|bvps)\b/;
 
+/** For a row that is no line of the form. Its figures are never scaled by the file's unit. */
+export const isPerShareLabel = (label: string): boolean => PER_SHARE.test(foldText(label));
+
 /** An unquoted comma in a label or a figure moves every later figure of its row one column on. */
 function refuseShiftedRows({ table, rows }: Section): void {
   const width = Math.max(...table.header.map((row) => row.fieldCount ?? Infinity));
@@ -104,7 +107,7 @@ export function fillSection(section: Section, columns: readonly Column[], contex
     const label = foldText(row.label?.text ?? '');
     const unitText = cellAt(row, unitColumn)?.text;
     const stated = unitText === undefined ? unitStatedIn(label) : unitNamedBy(foldText(unitText));
-    const isPerShare = row.line ? isPerShareKey(row.line.key) : PER_SHARE.test(label);
+    const isPerShare = row.line ? isPerShareKey(row.line.key) : isPerShareLabel(label);
     if (unitText !== undefined && !stated && !isPerShare) {
       // Tonnes and head counts are no amounts of money.
       if (!row.line) continue;

@@ -1,0 +1,147 @@
+import { Decimal } from '../../../core/decimal';
+import { alignStatements, type AlignedRow } from '../../../core/statements/align';
+import { assembleLines } from '../../../core/statements/assemble';
+import { formLines, TT200 } from '../../../core/statements/forms';
+import {
+  isPerShare,
+  STATEMENT_KINDS,
+  type LineKey,
+  type Lines,
+  type StatementKind,
+} from '../../../core/statements/keys';
+import { comparePeriods, periodOf, type PeriodId } from '../../../core/statements/periods';
+import type { FiledLine, Statement } from '../../../core/statements/statement';
+import { isPerShareLabel } from '../../../import/amounts/cells';
+import type { ReportSource } from '../../../reports/source';
+import { inputCell, type Cell } from './cells';
+
+/** One statement, as a column of inputs. */
+export interface InputColumn extends Statement {
+  isPlan: boolean;
+  /** As the figures of its period and side have it: `2025`, or `2025.plan`. */
+  address: string;
+}
+
+/** The maps are by a column's address. */
+export interface InputRow {
+  line: FiledLine;
+  isPerShare: boolean;
+  keys: Map<string, LineKey | null>;
+  /** What the statement prints. Empty for a line that none prints. */
+  filed: Map<string, Cell>;
+  /** What the importer derived. It stands apart, or another import would take it as filed. */
+  derived: Map<string, Cell>;
+}
+
+/** All the statements that are on one form. */
+export interface InputTable {
+  kind: StatementKind;
+  form: string;
+  columns: InputColumn[];
+  rows: InputRow[];
+}
+
+const asLine = ({ code, label, key }: ReturnType<typeof formLines>[number], amount = '0'): FiledLine => ({
+  code,
+  formCode: code,
+  label: label.vi,
+  key,
+  amount,
+  source: null,
+});
+
+const figuresIn = (lines: Lines) =>
+  Object.entries(lines)
+    .flatMap(([key, amounts]) =>
+      Object.entries(amounts).map(([id, amount]) => `${key} ${id} ${new Decimal(amount)}`),
+    )
+    .sort()
+    .join();
+
+/** Planned figures that come from no statement are set out on the forms of Circular 200, which have every key. */
+function plannedStatements({ planStatements, planLines }: ReportSource): {
+  statements: Statement[];
+  sharesSheets: boolean;
+} {
+  if (!planLines || figuresIn(planLines) === figuresIn(assembleLines(planStatements)))
+    return { statements: planStatements, sharesSheets: true };
+  const periods = new Set(Object.values(planLines).flatMap(Object.keys));
+  const statements = [TT200.balance, TT200.income, TT200.indirect].flatMap(({ id: form, kind, lines }) =>
+    [...periods].map((period) => ({
+      kind,
+      form,
+      period,
+      lines: lines.flatMap((line) => {
+        const amount = line.key && planLines[line.key]?.[period];
+        return amount ? asLine(line, amount) : [];
+      }),
+    })),
+  );
+  return { statements: statements.filter(({ lines }) => lines.length > 0), sharesSheets: false };
+}
+
+/** A plan may have been typed in, and then has no cell of a file behind it. */
+const isDerived = (line: FiledLine, { isPlan }: InputColumn) =>
+  !line.source && (!isPlan || line.isEstimate === true);
+
+const BLANK_FORM = 'blank';
+
+/** The form's lines that formulas read and no statement has, so that they can be typed in. The rest hold them in place. */
+function blankForm(form: string, kind: StatementKind, columns: InputColumn[]): Statement {
+  const filed = columns.flatMap(({ lines }) => lines);
+  const [codes, keys] = [
+    new Set(filed.map(({ formCode }) => formCode)),
+    new Set(filed.map(({ key }) => key)),
+  ];
+  const lines = formLines(form).filter(({ code, key }) => codes.has(code) || (key && !keys.has(key)));
+  return { kind, form, period: BLANK_FORM, lines: lines.map((line) => asLine(line)) };
+}
+
+function inputRow({ line, positions }: AlignedRow, columns: InputColumn[], scale: number): InputRow {
+  const lineIn = ({ address, lines }: InputColumn): FiledLine | undefined =>
+    lines[positions.get(address) ?? -1];
+  const usualKey = columns.map(lineIn).find((each) => each?.key)?.key ?? line.key;
+  const perShare = line.formCode || usualKey ? isPerShare(usualKey) : isPerShareLabel(line.label);
+  const cellsOf = (wantsDerived: boolean) => {
+    const amounts = columns.map((column) => {
+      const own = lineIn(column);
+      return own && isDerived(own, column) === wantsDerived
+        ? new Decimal(own.amount).div(perShare ? 1 : scale)
+        : null;
+    });
+    const isWanted = amounts.some(Boolean) || (!wantsDerived && !columns.some(lineIn));
+    const kind = perShare ? 'dong' : 'amount';
+    return new Map(
+      isWanted ? columns.map(({ address }, at) => [address, inputCell(kind, amounts[at], 'number')]) : [],
+    );
+  };
+  return {
+    line: { ...line, key: usualKey },
+    isPerShare: perShare,
+    keys: new Map(columns.map((column) => [column.address, lineIn(column) ? lineIn(column)!.key : usualKey])),
+    filed: cellsOf(false),
+    derived: cellsOf(true),
+  };
+}
+
+export const addressOf = (period: PeriodId, isPlan: boolean): string => (isPlan ? `${period}.plan` : period);
+
+/** Every line of every statement as an input, in units of `scale` dong. Newest first, with the plans after the actuals. */
+export function inputTables(source: ReportSource, scale: number) {
+  const planned = plannedStatements(source);
+  const all = [source.statements, planned.statements].flatMap((statements, side) =>
+    statements
+      .toSorted((a, b) => comparePeriods(periodOf(b.period), periodOf(a.period)))
+      .map((each): InputColumn => ({ ...each, isPlan: side > 0, address: addressOf(each.period, side > 0) })),
+  );
+  const tables = STATEMENT_KINDS.flatMap((kind) => {
+    const ofKind = all.filter((each) => each.kind === kind);
+    return [...new Set(ofKind.map(({ form }) => form))].map((form): InputTable => {
+      const columns = ofKind.filter((each) => each.form === form);
+      const statements = columns.map((each) => ({ ...each, period: each.address }));
+      const rows = alignStatements([...statements, blankForm(form, kind, columns)]);
+      return { kind, form, columns, rows: rows.map((row) => inputRow(row, columns, scale)) };
+    });
+  });
+  return { tables, planSharesSheets: planned.sharesSheets };
+}
