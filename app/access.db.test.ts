@@ -2,8 +2,10 @@ import { actAs, newCompany, outcomeOf } from '../test/web-app';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { OPERATIONS } from '@/lib/server/api/operations';
 import { db } from '@/lib/server/db';
 import { CALLERS, expectedFor } from '../test/access/expected';
+import { callApi } from '../test/api';
 import { tokenOf } from '../test/access/tokens';
 import { newWorld, stateOf } from '../test/access/world';
 
@@ -18,11 +20,14 @@ const load = (file) => import(/* @vite-ignore */ path.join(root, file));
 /** next-auth's own endpoints need Next's real request. The browser tests sign in and out through them. */
 const NEXT_AUTH = 'app/api/auth/[...nextauth]/route.ts';
 
-const doors = [];
-for (const file of ['app', 'components', 'lib'].flatMap(filesIn).filter((each) => each !== NEXT_AUTH)) {
+/** Each operation behind it is a door of its own. */
+const API = 'app/api/v1/[[...path]]/route.ts';
+
+const doors = OPERATIONS.map(({ method, path }) => ({ name: `${method} ${path}`, file: API, kind: 'api' }));
+for (const file of ['app', 'components', 'lib'].flatMap(filesIn)) {
+  if (file === NEXT_AUTH || file === API) continue;
   if (/^app\/(.*\/)?page\.tsx$/.test(file)) doors.push({ name: file, file, kind: 'page' });
-  else if (/^app\/.*route\.ts$/.test(file))
-    doors.push({ name: file, file, kind: file.includes('/v1/') ? 'api' : 'route' });
+  else if (/^app\/.*route\.ts$/.test(file)) doors.push({ name: file, file, kind: 'route' });
   else if (/['"]use server['"]/.test(readFileSync(path.join(root, file), 'utf8')))
     for (const name of Object.keys(await load(file))) doors.push({ name, file, kind: 'action' });
 }
@@ -31,7 +36,7 @@ const rows = [];
 for (const file of filesIn('test/access/table')) rows.push(...Object.entries((await load(file)).table));
 const table = Object.fromEntries(rows);
 
-const isOfCompany = ({ file }) => file.includes('[id]');
+const isOfCompany = ({ file, name }) => file.includes('[id]') || name.includes('{id}');
 
 /** How each kind of door says no. */
 const REFUSALS = {
@@ -43,10 +48,19 @@ const REFUSALS = {
 
 /** An action may end in a redirect. A page that needs an account must show itself. */
 const isSuccess = (outcome, { kind, name }) =>
-  ['ok', 200, 201].includes(outcome) ||
+  ['ok', 200, 201, 202, 204].includes(outcome) ||
   (String(outcome).startsWith('/') && (kind === 'action' || table[name].for === 'anyone'));
 
+/** `callApi` also holds each reply to openapi.json. */
+async function callOperation({ name }, world, { params, query, body }, token) {
+  const [method, template] = name.split(' ');
+  const filled = template.replace(/\{(\w+)\}/g, (_, key) => encodeURIComponent({ ...world, ...params }[key]));
+  const { status } = await callApi(token?.secret, method, `${filled}?${new URLSearchParams(query)}`, body);
+  return new Response(null, { status });
+}
+
 async function call(door, world, input, token) {
+  if (door.kind === 'api') return callOperation(door, world, input, token);
   const exported = await load(door.file);
   if (door.kind === 'action')
     return isOfCompany(door) ? exported[door.name](world.id, input) : exported[door.name](input);
@@ -56,10 +70,8 @@ async function call(door, world, input, token) {
     return exported.default({ params, searchParams: Promise.resolve(input.query ?? {}) });
   const method = input.body ? 'POST' : 'GET';
   expect(Object.keys(exported).filter((name) => /^[A-Z]+$/.test(name))).toEqual([method]);
-  const headers = token ? { Authorization: `Bearer ${token.secret}` } : {};
   const request = new Request(`http://localhost/?${new URLSearchParams(input.query)}`, {
     method,
-    headers,
     body: input.body,
   });
   return exported[method](request, { params });
@@ -77,9 +89,10 @@ async function prepare(door, world, caller) {
 const eventsBy = (caller) =>
   db.auditEvent.count({ where: { userId: caller.id, action: { notIn: ['refused', 'shareRead'] } } });
 
-let shared;
+let shared, apiWorld;
 beforeAll(async () => {
   shared = await newWorld();
+  apiWorld = await newWorld();
 });
 
 test('the table has exactly one row for every page, route and server action', () => {
@@ -93,7 +106,7 @@ describe.each(doors.filter(({ name }) => table[name]))('$name', (door) => {
   const expected = Object.keys(CALLERS).map((name) => [name, expectedFor(name, row, isOfCompany(door))]);
 
   test('refuses whoever may not, and changes nothing', async () => {
-    const world = row.input ? await newWorld() : shared;
+    const world = door.kind === 'api' ? apiWorld : row.input ? await newWorld() : shared;
     for (const [name, cause] of expected.filter(([, outcome]) => outcome !== 'ok')) {
       const { input, token } = await prepare(door, world, world[name]);
       const before = await stateOf(world);
@@ -116,10 +129,10 @@ describe.each(doors.filter(({ name }) => table[name]))('$name', (door) => {
   test('serves whoever may', async () => {
     const served = expected.filter(([, outcome]) => outcome === 'ok');
     expect(served.length).toBeGreaterThan(0);
-    let world = shared;
+    let world = door.kind !== 'api' ? shared : row.endsWorld ? await newWorld() : apiWorld;
     for (const [name] of served) {
       // A change to the dossier or the team can get in the way of the next caller; one to an account cannot.
-      const isFresh = world !== shared && ['anyone', 'user'].includes(row.for);
+      const isFresh = door.kind === 'api' || (world !== shared && ['anyone', 'user'].includes(row.for));
       if ((door.kind === 'action' ? logs || row.input : row.input) && !isFresh) world = await newWorld();
       const caller = world[name];
       const { input, token } = await prepare(door, world, caller);
@@ -154,19 +167,24 @@ test("another workspace's file, upload or statement is not found through one's o
 test.each(doors.filter(({ kind, name }) => kind === 'api' && table[name]?.for !== 'anyone'))(
   '$name checks the token, the record, the permission and the input, in that order',
   async (door) => {
-    const { owner, outsider, viewer } = shared;
-    const { input } = await prepare(door, shared, owner);
+    const row = table[door.name];
+    const world = apiWorld;
+    const { owner, outsider, viewer } = world;
+    const { input } = await prepare(door, world, owner);
     const send = (token) =>
-      outcomeOf(() => call(door, shared, { ...input, body: input.body && 'junk' }, token));
+      outcomeOf(() =>
+        call(door, world, { ...input, query: { junk: '' }, body: input.body && 'junk' }, token),
+      );
     const [expired, revoked] = [await tokenOf(owner), await tokenOf(owner)];
     await db.apiToken.update({ where: { id: expired.id }, data: { expiresAt: new Date(0) } });
     await db.apiToken.delete({ where: { id: revoked.id } });
     for (const token of [null, expired, revoked, { secret: expired.hash }])
       expect(await send(token)).toBe(401);
-    if (isOfCompany(door)) expect(await send(await tokenOf(outsider, true))).toBe(404);
-    for (const token of [await tokenOf(owner, true), await tokenOf(viewer)])
-      expect(await send(token)).toBe(input.body ? 403 : 200);
-    expect(await send(await tokenOf(owner))).toBe(input.body ? 422 : 200);
+    if (isOfCompany(door) || row.namesRecord) expect(await send(await tokenOf(outsider, true))).toBe(404);
+    const writes = ['analyst', 'owner'].includes(row.for);
+    expect(await send(await tokenOf(owner, true))).toBe(writes ? 403 : 422);
+    if (writes) expect(await send(await tokenOf(viewer))).toBe(403);
+    expect(await send(await tokenOf(owner))).toBe(422);
   },
 );
 

@@ -9,7 +9,7 @@ import {
   upload,
 } from '../../../test/web-app';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { POST } from '@/app/api/v1/companies/[id]/uploads/route';
+import { POST } from '@/app/api/v1/[[...path]]/route';
 import { passCompanyGate } from '@/lib/server/access/gate';
 import { listApprovals } from '@/lib/server/approvals/approvals';
 import { db } from '@/lib/server/db';
@@ -79,9 +79,13 @@ describe('a locked period', () => {
     body.set('file', new File([income('2025', '999')['income.csv']], 'income.csv'));
     body.set('overlap', 'new');
     const headers = { Authorization: `Bearer ${(await tokenOf(owner)).secret}` };
-    const response = await POST(new Request('http://localhost/?lang=en', { method: 'POST', headers, body }), {
-      params: Promise.resolve({ id }),
-    });
+    const response = await POST(
+      new Request(`http://localhost/api/v1/companies/${id}/uploads?lang=en`, {
+        method: 'POST',
+        headers,
+        body,
+      }),
+    );
     expect(await response.json()).toMatchObject({
       status: 422,
       refused: 'periodLocked',

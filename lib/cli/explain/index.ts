@@ -1,19 +1,14 @@
 import { closest } from 'fastest-levenshtein';
 import { METRICS, type Analysis } from '../../core';
 import { typeOfName } from '../../core/analysis/definitions';
-import { toText } from '../../core/decimal';
-import { decompositionOf, explainChange } from '../../core/explain/change';
-import { inputsUnder } from '../../core/explain/inputs';
+import { explanationOf, SIDES } from '../../core/explain/explanation';
 import { METHODS } from '../../core/formula/attribute';
-import { formulaText } from '../../core/formula/print';
-import { named } from '../../core/formula/tree';
 import { withoutControls } from '../../i18n/problems';
 import { openStatements, STATEMENT_OPTIONS } from '../analyze/input';
 import { defineCommand, Refusal, type Invocation } from '../command';
 import { renderExplanation } from './text';
 
 const OPTIONS = { ...STATEMENT_OPTIONS, against: { type: 'string' }, method: { type: 'string' } } as const;
-const SIDES = ['base', 'priorYear', 'plan'] as const;
 
 type Call = Invocation<typeof OPTIONS>;
 
@@ -58,24 +53,13 @@ export const command = defineCommand({
     const [side, method] = [chosen(call, 'against', SIDES), chosen(call, 'method', METHODS)];
     const { analysis, statements, warnings } = await openStatements({ ...call, operands });
     const figures = figuresOf(analysis, period, call);
-    const other = figures[side];
-    const inputs = inputsUnder(name, figures, statements);
+    const explained = explanationOf(name, figures, statements, { against: side, method });
 
-    if (json) {
-      const change = other && explainChange(named(name), [other, figures], { method, isLiteral: true });
-      const formula = formulaText(figures.definitionOf(name)?.formula ?? named(name));
-      const value = toText(figures.number(name));
-      print(
-        JSON.stringify({
-          value,
-          reason: figures.reason(name),
-          formula,
-          inputs,
-          change: change && decompositionOf(change),
-          warnings,
-        }),
-      );
-    } else print(renderExplanation({ name, figures, other, method, inputs }, locale));
+    if (json) print(JSON.stringify({ ...explained, warnings }));
+    else {
+      const { inputs } = explained;
+      print(renderExplanation({ name, figures, other: figures[side], method, inputs }, locale));
+    }
     for (const text of warnings) warn(t('analyzeCommand.warning', { text }));
   },
 });

@@ -68,10 +68,6 @@ export const errors = {
     'Thiếu mã truy cập, hoặc mã đã bị thu hồi hay hết hạn.',
     'The token is missing, revoked or expired.',
   ],
-  malformedBody: [
-    'Nội dung yêu cầu không đúng định dạng mà địa chỉ này cần (JSON hoặc multipart).',
-    'The body is not in the format that this route takes (JSON or multipart).',
-  ],
   noStatements: [
     'Doanh nghiệp này chưa có số liệu thực hiện. Hãy tải báo cáo lên trước.',
     'This company has no actual figures yet. Upload its statements first.',

@@ -130,7 +130,7 @@ interface FileUnit {
   isThroughout: boolean;
 }
 
-const LIKELY_UNITS = ['1000000', '1000', '1000000000', '1'];
+export const LIKELY_UNITS = ['1000000', '1000', '1000000000', '1'];
 
 function unitOfFile(
   stated: StatedUnits,

@@ -12,7 +12,7 @@ import type { Company } from '../generated/client';
 import { changeCompany, seenRevision } from './change-company';
 
 /** Ten digits, with three more for a branch; or the twelve of a citizen's number. */
-const TAX_ID = /^(\d{10}(-?\d{3})?|\d{12})$/;
+export const TAX_ID = /^(\d{10}(-?\d{3})?|\d{12})$/;
 
 export const companyDetailsSchema = z.object({
   name: requiredText(200),
@@ -52,12 +52,15 @@ export function createCompany(
 
 export const companyChangeSchema = companyDetailsSchema.extend({ revision: seenRevision });
 
+/** A detail that is left out stays as it is. */
 export function updateCompany(
   access: CompanyAccess<'company:write'>,
-  { revision, ...details }: z.output<typeof companyChangeSchema>,
+  { revision, ...given }: Partial<z.output<typeof companyChangeSchema>>,
 ): Promise<void> {
   const { id } = access.company;
   return changeCompany({ id, revision }, async (tx, old) => {
+    const { name, taxId, sector, size, fiscalYearStart } = old;
+    const details = { name, taxId, sector, size, fiscalYearStart, ...given } as CompanyDetails;
     // An approved "2025" would come to stand for other months.
     const locks = await tx.periodLock.findMany({ where: { companyId: id } });
     if (locks.length > 0 && details.fiscalYearStart !== old.fiscalYearStart)

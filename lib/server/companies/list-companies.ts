@@ -20,18 +20,22 @@ export type CompanyListQuery = z.output<typeof companyListSchema>;
 /** Prisma passes `contains` to LIKE unescaped. */
 const literally = (word: string) => word.replace(/[\\%_]/g, '\\$&');
 
-export async function listCompanies(access: Access<'company:read'>, { q, archived, page }: CompanyListQuery) {
-  const { workspaceId } = access;
+export function companiesMatching(access: Access<'company:read'>, search: string, archived: boolean) {
   // That a borrower has archived its dossier is nothing to the lender.
-  const isArchived = { workspaceId, archivedAt: { not: null } };
-  const words = foldText(q).split(' ').filter(Boolean);
-  const where = {
+  const isArchived = { workspaceId: access.workspaceId, archivedAt: { not: null } };
+  const words = foldText(search).split(' ').filter(Boolean);
+  return {
     AND: [
       companiesInReach(access),
       archived ? isArchived : { NOT: isArchived },
       ...words.map((word) => ({ searchText: { contains: literally(word) } })),
     ],
   };
+}
+
+export async function listCompanies(access: Access<'company:read'>, { q, archived, page }: CompanyListQuery) {
+  const { workspaceId } = access;
+  const where = companiesMatching(access, q, archived !== undefined);
   const [found, total, archivedCount] = await Promise.all([
     db.company.findMany({
       where,
@@ -41,7 +45,7 @@ export async function listCompanies(access: Access<'company:read'>, { q, archive
       take: PAGE_SIZE,
     }),
     db.company.count({ where }),
-    db.company.count({ where: { AND: [companiesInReach(access), isArchived] } }),
+    db.company.count({ where: companiesMatching(access, '', true) }),
   ]);
   const companies = [];
   for (const {

@@ -1,77 +1,91 @@
-import { STATUS_CODES } from 'node:http';
-import { DEFAULT_LOCALE, isLocale, type Locale } from '../../i18n/locales';
-import { MAX_UPLOAD_BYTES, toMegabytes } from '../../import/limits';
+import { translatorFor } from '../../i18n/translator';
+import { describeCause } from '../api/describe-cause';
+import {
+  parameterNames,
+  statusOf,
+  type Operation,
+  type Params,
+  type SentFile,
+  type Voice,
+} from '../api/operation';
+import { operationsAt } from '../api/operations';
+import { API_ROOT, localeOf, PROBLEM_TYPE, problemBody, type Cause } from '../api/problem-body';
+import { readBody, readQuery } from '../api/read-input';
+import { Refusal } from '../api/refusal';
 import { AppError } from '../errors';
-import { describeError, type ActionError } from './describe-error';
+import { attachment } from '../http/attachment';
 
-const STATUS: Partial<Record<ActionError['code'], number>> = {
-  badToken: 401,
-  notFound: 404,
-  forbidden: 403,
-  secondFactorNeeded: 403,
-  tooManyTries: 429,
-  fault: 500,
-};
 const PRIVATE = { 'Cache-Control': 'private, no-store' };
 
-/** Room for the form around the largest upload. */
-const MAX_BODY_BYTES = MAX_UPLOAD_BYTES + 1024 * 1024;
-
-/** RFC 9457 problem details, with the `refused` and `message` that the command line gives too. */
-function problem(error: unknown, locale: Locale): Response {
-  const { code, message: summary, fields = {} } = describeError(error, locale);
-  const status = STATUS[code] ?? 422;
-  const cause = error instanceof AppError ? error.problem : undefined;
-  const faults = Object.entries(fields);
-  const message = faults.length > 0 ? faults.map(([field, text]) => `${field}: ${text}`).join(' ') : summary;
-  const refused = faults[0]?.[0] ?? cause?.needs ?? cause?.code ?? code;
-  const minutes = status === 429 && error instanceof AppError ? Number(error.values?.minutes) : 0;
-  const headers = {
-    ...PRIVATE,
-    'Content-Type': 'application/problem+json',
-    ...(status === 401 && { 'WWW-Authenticate': 'Bearer' }),
-    ...(minutes > 0 && { 'Retry-After': String(minutes * 60) }),
-  };
-  return Response.json(
-    { title: STATUS_CODES[status], status, detail: message, refused, message },
-    { status, headers },
-  );
-}
-
-export async function respond(
-  request: Request,
-  status: 200 | 201,
-  work: (locale: Locale) => Promise<unknown>,
-): Promise<Response> {
-  const asked = new URL(request.url).searchParams.get('lang');
-  const locale = isLocale(asked) ? asked : DEFAULT_LOCALE;
-  try {
-    return Response.json(await work(locale), { status, headers: PRIVATE });
-  } catch (error) {
-    return problem(error, locale);
-  }
-}
-
-/** Counts the bytes as they come, since a client need not say how many there are. */
-export async function readBody<Kind extends 'json' | 'formData'>(
-  request: Request,
-  kind: Kind,
-): Promise<Awaited<ReturnType<Response[Kind]>>> {
-  let size = 0;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      size += chunk.length;
-      if (size > MAX_BODY_BYTES) controller.error(new RangeError('body too large'));
-      else controller.enqueue(chunk);
+const problem = (url: URL, cause: Cause, headers: Record<string, string> = {}) =>
+  Response.json(problemBody(url, cause), {
+    status: cause.status,
+    headers: {
+      ...PRIVATE,
+      ...headers,
+      'Content-Type': PROBLEM_TYPE,
+      ...(cause.status === 401 && { 'WWW-Authenticate': 'Bearer' }),
     },
   });
-  try {
-    return await new Response(request.body?.pipeThrough(counter), { headers: request.headers })[kind]();
-  } catch {
-    if (size <= MAX_BODY_BYTES) throw new AppError('malformedBody');
-    throw new AppError('importRefused', {
-      code: 'uploadTooLarge',
-      values: { limit: toMegabytes(MAX_UPLOAD_BYTES) },
+
+/** A rate limit says when it ends. Files that are being made take a few seconds. */
+const secondsToWait = (error: unknown) =>
+  Number(error instanceof AppError && error.values?.minutes) * 60 || 5;
+
+function reply(operation: Operation, result: unknown): Response {
+  const status = statusOf(operation);
+  if (operation.reply) return Response.json(result, { status, headers: PRIVATE });
+  if (!operation.sends) return new Response(null, { status, headers: PRIVATE });
+  const { name, bytes, mediaType = 'application/octet-stream' } = result as SentFile;
+  return new Response(new Uint8Array(bytes), {
+    headers: { ...PRIVATE, 'Content-Type': mediaType, 'Content-Disposition': attachment(name) },
+  });
+}
+
+/** The token, the record, the permission and then the input. */
+async function perform(operation: Operation, params: Params, request: Request, voice: Voice) {
+  const names = parameterNames(operation.path);
+  const blaming = (likeliest?: string) => (error: unknown) => {
+    if (!likeliest || !(error instanceof AppError) || error.code !== 'notFound') throw error;
+    const parameter = String(error.values?.parameter ?? likeliest);
+    throw new Refusal(parameter, [{ parameter, detail: voice.t('api.notFound') }], { status: 404 });
+  };
+  const access = await operation.gate.pass(request, params).catch(blaming(names[0]));
+  const work = async () => {
+    const found = await operation.find?.(access, params);
+    const query = readQuery(operation, new URL(request.url), voice);
+    const body = await readBody(operation, request, voice);
+    return operation.run({ ...voice, access, params, found, query, body });
+  };
+  return reply(operation, await work().catch(blaming(names.findLast((name) => name !== 'format'))));
+}
+
+/** Answers any request below `/api/v1`. */
+export async function answerApi(request: Request): Promise<Response> {
+  const url = new URL(request.url);
+  const locale = localeOf(url);
+  const t = translatorFor(locale);
+  const { operations, params } = operationsAt(url.pathname.slice(API_ROOT.length));
+  if (operations.length === 0)
+    return problem(url, {
+      status: 404,
+      refused: 'unknownPath',
+      detail: t('api.unknownPath', { path: url.pathname }),
     });
+
+  const method = request.method === 'HEAD' ? 'GET' : request.method;
+  const operation = operations.find((each) => each.method === method);
+  if (!operation) {
+    const allowed = operations.map((each) => each.method).join(', ');
+    if (method === 'OPTIONS') return new Response(null, { status: 204, headers: { Allow: allowed } });
+    const detail = t('api.wrongMethod', { method, allowed });
+    return problem(url, { status: 405, refused: 'unknownMethod', detail }, { Allow: allowed });
+  }
+
+  try {
+    return await perform(operation, params, request, { locale, t });
+  } catch (error) {
+    const cause = describeCause(error, { locale, t });
+    return problem(url, cause, cause.status === 429 ? { 'Retry-After': String(secondsToWait(error)) } : {});
   }
 }

@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { LOCALES } from '../../i18n/locales';
 import { faults } from '../../i18n/messages/interface';
+import { API_ROOT, localeOf, PROBLEM_TYPE, problemBody } from '../api/problem-body';
 import { log } from '../log';
 import { hashOf, newSecret } from '../secrets';
 import { ADDRESS_HEADER, settleForwarding } from './forwarding';
@@ -27,8 +29,16 @@ function receive(request: IncomingMessage, response: ServerResponse): boolean {
   const refusal = refusalOf(request);
   if (!refusal) return true;
   log.warn({ refusal, method, address: headers[ADDRESS_HEADER] }, 'request refused');
-  response.writeHead(REFUSAL_STATUS[refusal], { 'Content-Type': 'text/plain; charset=utf-8' });
-  response.end(faults[refusal].join('\n'));
+  const status = REFUSAL_STATUS[refusal];
+  if (url.startsWith(`${API_ROOT}/`)) {
+    const address = new URL(url, 'http://localhost');
+    const detail = faults[refusal][LOCALES.indexOf(localeOf(address))]!;
+    response.writeHead(status, { 'Content-Type': PROBLEM_TYPE });
+    response.end(JSON.stringify(problemBody(address, { status, refused: refusal, detail })));
+  } else {
+    response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' });
+    response.end(faults[refusal].join('\n'));
+  }
   return false;
 }
 

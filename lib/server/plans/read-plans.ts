@@ -5,8 +5,10 @@ import { db } from '../db';
 import { findVersions } from '../versions/read-versions';
 import { findPlan, storedPlans } from './stored-plans';
 
+type Reader = CompanyAccess<'workspace:read' | 'plans:write'>;
+
 /** The plans of each financial year, the latest year first. A plan of several years stands under each. */
-export async function listPlans({ company }: CompanyAccess<'workspace:read'>) {
+export async function listPlans({ company }: Reader) {
   const statements = await db.statement.findMany({
     where: { companyId: company.id, planId: { not: null }, supersededAt: null },
     select: { planId: true, period: true, kind: true, scope: true },
@@ -33,7 +35,7 @@ export async function listPlans({ company }: CompanyAccess<'workspace:read'>) {
 export type PlanYear = Awaited<ReturnType<typeof listPlans>>[number];
 
 /** A plan with its current income statements. */
-export async function readPlan({ company }: CompanyAccess<'workspace:read'>, planId: string) {
+export async function readPlan({ company }: Reader, planId: string) {
   const plan = await findPlan(db, company.id, planId);
   const where = { planId, kind: 'income', supersededAt: null } as const;
   return { ...plan, statements: await findVersions(db, company.id, where) };

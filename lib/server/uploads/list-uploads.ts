@@ -3,7 +3,7 @@ import type { CompanyAccess } from '../access/gate';
 import { db } from '../db';
 import { grantedRecords } from '../sharing/within-grant';
 
-export async function listUploads({ company, grant }: CompanyAccess<'company:read'>) {
+export async function listUploads({ company, grant }: CompanyAccess<'company:read' | 'statements:upload'>) {
   const uploads = await db.upload.findMany({
     where: { companyId: company.id },
     orderBy: { createdAt: 'desc' },
@@ -23,6 +23,8 @@ export async function listUploads({ company, grant }: CompanyAccess<'company:rea
           period: true,
           scope: true,
           origin: true,
+          form: true,
+          planId: true,
           supersededAt: true,
           plan: { select: { name: true } },
         },

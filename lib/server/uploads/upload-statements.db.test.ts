@@ -1,10 +1,8 @@
 import { actAs, eventsOf, newCompany, newUser, STATEMENTS, upload, uploadForm } from '../../../test/web-app';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { previewUploadAction } from '../../../app/(workspace)/companies/[id]/actions';
-import { POST } from '../../../app/api/v1/companies/[id]/uploads/route';
-import { tokenOf } from '../../../test/access/tokens';
+import { apiOf, described, filesForm } from '../../../test/api';
 import { INCOME_STATEMENT, PLAN, RESTATED_INCOME } from '../../../test/statements';
-import { openApiDocument } from '../api/openapi';
 import { db } from '../db';
 import { spendTry } from '../rate-limit';
 import { READINGS } from './upload-statements';
@@ -23,13 +21,8 @@ beforeEach(async () => {
 const summaryOf = async (files, options) =>
   (await previewUploadAction(id, uploadForm(files, options))).data.summary;
 
-async function post(text, fields = {}) {
-  const body = uploadForm({}, fields);
-  body.set('file', new File([text], 'api.csv'));
-  const headers = { Authorization: `Bearer ${(await tokenOf(owner)).secret}` };
-  const request = new Request('http://localhost/?lang=en', { method: 'POST', body, headers });
-  return POST(request, { params: Promise.resolve({ id }) });
-}
+const post = async (text, fields) =>
+  (await apiOf(owner)).send('POST', `/companies/${id}/uploads`, filesForm({ 'api.csv': text }, fields));
 
 /** In millions, for each current income statement from the oldest. */
 async function profits() {
@@ -60,7 +53,7 @@ test("a user's previews and API uploads share one limit", async () => {
   const response = await post(RESTATED_INCOME);
   expect([response.status, response.headers.get('Retry-After')]).toEqual([429, '60']);
   expect((await previewUploadAction(id, uploadForm(RESTATED))).error.code).toBe('tooManyTries');
-  const { responses } = openApiDocument().paths['/api/v1/companies/{id}/uploads'].post;
+  const { responses } = described.paths['/api/v1/companies/{id}/uploads'].post;
   expect(responses[429].headers).toHaveProperty('Retry-After');
 });
 
@@ -93,7 +86,7 @@ describe('with 2025 locked', () => {
 
   test('the API keeps the stored comparative with a warning, unless told to replace it', async () => {
     expect((await post(RESTATED_INCOME, { overlap: 'new' })).status).toBe(422);
-    const { warnings } = await (await post(RESTATED_INCOME)).json();
+    const { warnings } = (await post(RESTATED_INCOME)).body;
     expect(warnings).toContainEqual(expect.stringMatching(/FY2025.*locked/));
     expect(await profits()).toEqual([80, 120, 160]);
   });

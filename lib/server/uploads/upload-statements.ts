@@ -81,12 +81,14 @@ export type UploadPreview = Awaited<ReturnType<typeof previewUpload>>;
 
 export type Decision = 'fresh' | 'stored';
 
-interface DraftToStore extends PlacementChoices {
+export interface DraftToStore extends PlacementChoices {
   files: InputFile[];
   draft: Draft;
   answers?: Answers;
   /** Which version counts, for a statement that overlaps a stored one. */
   decide: (statement: Placed) => Decision | undefined;
+  /** The upload that this very request has made before, if there is one. */
+  findEarlier?: (tx: Transaction) => Promise<string | null>;
 }
 
 const RESERVE = 0;
@@ -117,9 +119,11 @@ export async function storeDraftIn(
   toStore: DraftToStore,
 ) {
   const { files, draft, answers, isTyped, decide, locale } = toStore;
+  const earlier = await toStore.findEarlier?.(tx);
+  if (earlier) return { id: earlier, added: [], placed: [] };
   const { statements: placed, planName } = await placeDraft(tx, company.id, draft, toStore);
   const added = placed.filter(({ twin }) => !twin);
-  if (added.length === 0) return { id: placed[0]!.twin!.uploadId, added };
+  if (added.length === 0) return { id: placed[0]!.twin!.uploadId, added, placed };
   const statements = placed.map((statement) => ({
     ...statement,
     chosenIn: claimOf(statement, decide, company.revision),
@@ -127,7 +131,7 @@ export async function storeDraftIn(
   const upload = { company, userId: access.userId, files, draft, statements, planName, answers, isTyped };
   const id = await writeUpload(tx, upload);
   await record(tx, access, uploadEvent(id, upload, locale));
-  return { id, added };
+  return { id, added, placed };
 }
 
 export const storeDraft = (access: UploadAccess, toStore: DraftToStore) =>

@@ -31,7 +31,7 @@ export interface SavedWorksheet extends WorksheetOutline {
   revision: number;
 }
 
-const OUTLINE = {
+export const OUTLINE = {
   id: true,
   method: true,
   name: true,

@@ -1,3 +1,0 @@
-import { openApiDocument } from '@/lib/server/api/openapi';
-
-export const GET = () => Response.json(openApiDocument());
