@@ -7,9 +7,11 @@ export async function register(): Promise<void> {
     const { receiveRequests } = await import('./lib/server/http/arrival');
     const { filterConsole } = await import('./lib/server/log');
     const { startHousekeeping } = await import('./lib/server/housekeeping');
+    const { startWorker, stopAtShutdown } = await import('./lib/server/jobs/worker');
     receiveRequests();
     if (process.env.NODE_ENV === 'production') filterConsole();
     startHousekeeping();
+    stopAtShutdown(startWorker());
   }
 }
 

@@ -3,7 +3,11 @@ import path from 'node:path';
 import { readJson, root } from './project.mjs';
 
 /** Each becomes dist/<name>.mjs. Code that runs as a process of its own is one more entry. */
-const COMMAND_ENTRIES = { candoi: 'lib/cli/main.ts', parser: 'lib/server/uploads/parser/child.ts' };
+const COMMAND_ENTRIES = {
+  candoi: 'lib/cli/main.ts',
+  parser: 'lib/server/uploads/parser/child.ts',
+  renderer: 'lib/server/jobs/renderer-child.ts',
+};
 
 /** These load native code or find files beside themselves. The rest is bundled, which starts faster. */
 const EXTERNAL = [

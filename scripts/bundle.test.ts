@@ -18,6 +18,8 @@ function tinyCheckout() {
   save('main.ts', `export const main = async () => console.log((await import('./word')).word);`);
   mkdirSync(path.join(folder, 'lib/server/uploads/parser'), { recursive: true });
   save('../server/uploads/parser/child.ts', '');
+  mkdirSync(path.join(folder, 'lib/server/jobs'));
+  save('../server/jobs/renderer-child.ts', '');
   return {
     setWord: (word: string) => save('word.ts', `export const word = '${word}';`),
     run: async () =>

@@ -1,5 +1,6 @@
 import { eraseDeletedCompanies } from './companies/deletion';
 import { db } from './db';
+import { maintainQueue, retryPublishedFiles } from './jobs/upkeep';
 import { logFault } from './log';
 import { MINUTE_MS } from './time';
 
@@ -12,7 +13,10 @@ const CHORES: (() => Promise<unknown>)[] = [
   () => db.passwordReset.deleteMany(expired()),
   () => db.pendingSignUp.deleteMany(expired()),
   () => db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } }),
+  () => db.document.deleteMany(expired()),
   eraseDeletedCompanies,
+  maintainQueue,
+  retryPublishedFiles,
 ];
 
 /** Deletes what has outlived its use. A chore that fails is logged, and waits for the next round. */

@@ -59,6 +59,10 @@ const storedAbout = (userId: string) =>
         orderBy: { id: 'asc' },
         select: { companyId: true, period: true, figure: true, text: true, createdAt: true, updatedAt: true },
       },
+      publications: {
+        orderBy: { id: 'asc' },
+        select: { companyId: true, title: true, period: true, publishedAt: true, withdrawnAt: true },
+      },
       memberships: {
         orderBy: { createdAt: 'asc' },
         select: {
@@ -88,16 +92,19 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
   const { userId } = user;
   await spendTry(EXPORTS, userId);
   await recordForUser(db, user, userId, { action: 'accountExported', subject: user.userEmail });
-  const [{ identities, signIns, approvals, notes, memberships, uploads, ...profile }, companies, events] =
-    await Promise.all([
-      storedAbout(userId),
-      companyNamesInReach(user),
-      db.auditEvent.findMany({
-        where: { userId },
-        orderBy: { id: 'asc' },
-        select: { at: true, action: true, via: true, address: true, workspaceId: true, companyId: true },
-      }),
-    ]);
+  const [
+    { identities, signIns, approvals, notes, publications, memberships, uploads, ...profile },
+    companies,
+    events,
+  ] = await Promise.all([
+    storedAbout(userId),
+    companyNamesInReach(user),
+    db.auditEvent.findMany({
+      where: { userId },
+      orderBy: { id: 'asc' },
+      select: { at: true, action: true, via: true, address: true, workspaceId: true, companyId: true },
+    }),
+  ]);
 
   const withWorkspace = <T extends { workspaceId: string | null }>({ workspaceId, ...rest }: T) => ({
     workspace: user.memberships.find((member) => member.workspaceId === workspaceId)?.workspaceName ?? null,
@@ -106,6 +113,11 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
   const withCompany = <T extends { companyId: string | null }>({ companyId, ...rest }: T) => ({
     company: companies.get(companyId) ?? null,
     ...rest,
+  });
+  const documents = await db.document.findMany({
+    where: { userId },
+    orderBy: { id: 'asc' },
+    select: { workspaceId: true, companyId: true, format: true, createdAt: true, expiresAt: true },
   });
   const exportedAt = new Date().toISOString();
   const data = {
@@ -125,6 +137,11 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
       ...(companies.has(note.companyId) && { period, figure, text }),
     })),
     worksheets: (await worksheetsMadeBy(user)).map(withCompany).map(withWorkspace),
+    publications: publications.map(({ title, period, ...publication }) => ({
+      ...withCompany(publication),
+      ...(companies.has(publication.companyId) && { title, period }),
+    })),
+    documents: documents.map(withCompany).map(withWorkspace),
     events: events.map(withCompany).map(withWorkspace),
   };
   return {

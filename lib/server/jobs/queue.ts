@@ -5,8 +5,6 @@ import { logFault } from '../log';
 
 export const QUEUE = 'render-document';
 
-export const MOST_ATTEMPTS = 3;
-
 /** Next loads this module once for each of its bundles, and they must share one queue and one worker. */
 const shared = globalThis as { candoiQueue?: Promise<PgBoss>; candoiWakeWorker?: () => void };
 

@@ -1,4 +1,5 @@
-import { MEDIA_TYPES, type ComposedReport } from '../../export/render-report';
+import { MEDIA_TYPES } from '../../export/render-report';
+import type { ComposedReport } from '../../reports/compose';
 import type { DocumentFormat } from '../../reports/options';
 import type { CompanyAccess } from '../access/gate';
 import { db } from '../db';
@@ -52,8 +53,8 @@ export const statusOf = (row: Pick<Document, keyof typeof STATUS>): DocumentStat
 /** Each part is cut short, so that the period is never what a long name loses. */
 const LONGEST_NAME_PART = 55;
 
-export function fileNameOf({ document, options }: ComposedReport, format: DocumentFormat): string {
-  const parts = [document.company, document.title, options.period ?? ''].map((part) =>
+export function fileNameOf({ document }: ComposedReport, format: DocumentFormat): string {
+  const parts = [document.company, document.title, document.period.replaceAll('/', '-')].map((part) =>
     [...cleanText(part.replace(/["/\\:*?<>|]/g, ' '))].slice(0, LONGEST_NAME_PART).join('').trim(),
   );
   return `${parts.filter(Boolean).join(' - ')}.${format}`;

@@ -1,9 +1,8 @@
 import { focusOf } from '../../core/analysis/focus';
 import type { PeriodId } from '../../core/statements/periods';
-import type { ComposedReport } from '../../export/render-report';
 import { createFormat } from '../../i18n/format';
-import { composeReport } from '../../reports/compose';
-import type { ReportOptions } from '../../reports/options';
+import { composeReport, type ComposedReport } from '../../reports/compose';
+import { sectionsOf, type ReportOptions } from '../../reports/options';
 import type { ReportSource, SourceStatement } from '../../reports/source';
 import type { CurrentStatement } from '../../tabs/dossier';
 import type { CompanyAccess } from '../access/gate';
@@ -46,7 +45,7 @@ async function readFocused(access: Drafter, options: ReportOptions) {
   const [statements, issuer, notes, worksheets] = await Promise.all([
     withFiledLines(access, [...dossier.statements, ...dossier.planStatements]),
     issuerOf(access),
-    focus ? varianceNotes(access, focus.figures.id) : [],
+    focus && sectionsOf(options).includes('variances') ? varianceNotes(access, focus.figures.id) : [],
     chosenWorksheets(access, options.worksheets),
   ]);
   const source: ReportSource = {
@@ -77,11 +76,11 @@ async function readFocused(access: Drafter, options: ReportOptions) {
 export const readReportSource = async (access: Drafter, options: ReportOptions): Promise<ReportSource> =>
   (await readFocused(access, options)).source;
 
-/** Null without figures. Like a tab, it shows the nearest period when the one asked for has none. */
+/** Null without figures, or without any for the period asked for. */
 export const draftReport = async (access: Drafter, options: ReportOptions): Promise<ComposedReport | null> =>
   composeReport(await readReportSource(access, options), options);
 
-/** For what is kept or sent on unseen, where another period must not stand in for the one asked for. */
+/** For an export or a publication: where a draft would be null, it says why. */
 export async function finalReport(
   access: Drafter,
   options: ReportOptions,

@@ -2,7 +2,7 @@ import { STATEMENT_KINDS, type StatementKind } from '../../core/statements/keys'
 import { periodOf, type PeriodId } from '../../core/statements/periods';
 import { selectStatements, type StatementVersion } from '../../core/statements/select';
 import type { Origin, Scope } from '../../core/statements/statement';
-import type { ComposedReport } from '../../export/render-report';
+import type { ComposedReport } from '../../reports/compose';
 import type { View } from '../../tabs/view';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';

@@ -25,7 +25,7 @@ export interface ReportTemplate {
   id: string;
   name: string;
   updatedAt: Date;
-  /** They name a period and a scope only when they bring the commentary that was written for those. */
+  /** With commentary come the period, view and scope that it was written for. Otherwise they name no period. */
   options: ReportOptions;
 }
 
@@ -55,8 +55,6 @@ async function findTemplates(
   return templates
     .map(({ id, name, updatedAt, options: general, parts }) => {
       const options = reportOptions.parse(Object.assign({}, general, ...parts.map((part) => part.options)));
-      // The period that commentary was written for is already counted in its own way.
-      if (options.period) delete options.view;
       return {
         id,
         name,
@@ -67,7 +65,7 @@ async function findTemplates(
     .sort((a, b) => a.name.localeCompare(b.name, 'vi'));
 }
 
-/** The workspace's templates, as they apply to this company and to `period`, which is a draft's settled one. */
+/** The workspace's templates, as they apply to this company and to `period`, as a draft's options name it. */
 export const listTemplates = (access: Reader, period?: PeriodId): Promise<ReportTemplate[]> =>
   findTemplates(access, period);
 
@@ -91,10 +89,11 @@ export async function saveTemplate(
   { name, options }: z.output<typeof templateNameSchema> & { options: ReportOptions },
 ): Promise<ReportTemplate> {
   const { workspaceId, company } = access;
-  const { period: _asked, title, plan, worksheets, commentary, ...general } = options;
+  const { period: asked, title, plan, worksheets, commentary, ...general } = options;
   await chosenWorksheets(access, worksheets);
   const { analysis, scope } = await readDossier(access, options);
-  const period = analysis ? focusOf(analysis, options).figures.id : undefined;
+  const focus = analysis && focusOf(analysis, options);
+  const period = asked ?? focus?.figures.id;
   const written = Object.entries(commentary).map(([section, text]) => [section, storable(text)]);
   const parts = [
     {
@@ -102,7 +101,12 @@ export async function saveTemplate(
       options: asJson({ title: title && storable(title), plan: isId(plan) ? plan : undefined, worksheets }),
     },
     ...(period && written.length > 0
-      ? [{ period, options: asJson({ period, scope, commentary: Object.fromEntries(written) }) }]
+      ? [
+          {
+            period,
+            options: asJson({ period, view: focus?.view, scope, commentary: Object.fromEntries(written) }),
+          },
+        ]
       : []),
   ];
 

@@ -5,6 +5,5 @@ import type { Excerpt } from '../../../import/excerpt';
 export type ParserRequest =
   { files: readonly InputFile[]; options: ImportOptions } | { file: InputFile; around: CellSource };
 
-/** `failure` is a fault in the importer, with its stack; bad input is a `result`. */
-export type ParserReply =
-  'ready' | { result: ImportResult } | { excerpt: Excerpt | null } | { failure: string };
+/** Bad input is a `result` too. */
+export type ParserReply = { result: ImportResult } | { excerpt: Excerpt | null };

@@ -2,10 +2,12 @@ import type { CellSource } from '../../../core/statements/statement';
 import type { ImportOptions, ImportResult, InputFile } from '../../../import/draft';
 import type { ProblemCode } from '../../../import/problem-codes';
 import type { Excerpt } from '../../../import/excerpt';
-import type { ParserRequest } from './messages';
-import { Parser, type Outcome, type ParserSettings } from './parser';
+import { Child, type ChildSettings, type Outcome } from '../../child/child';
+import type { ParserReply, ParserRequest } from './messages';
 
-export interface PoolSettings extends ParserSettings {
+type Parser = Child<ParserRequest, ParserReply>;
+
+export interface PoolSettings extends ChildSettings {
   /** How many uploads are read at once. Others wait their turn. */
   size: number;
 }
@@ -42,14 +44,14 @@ export class ParserPool {
     return typeof outcome === 'object' && 'excerpt' in outcome ? outcome.excerpt : null;
   }
 
-  private async ask(request: ParserRequest): Promise<Outcome | 'busy'> {
+  private async ask(request: ParserRequest): Promise<Outcome<ParserReply> | 'busy'> {
     if (this.waiting.length >= LONGEST_QUEUE) return 'busy';
     const parser =
       this.busy.size < this.settings.size
         ? this.take()
         : await new Promise<Parser>((resolve) => this.waiting.push(resolve));
     try {
-      return await parser.read(request);
+      return await parser.ask(request);
     } finally {
       this.release(parser);
     }
@@ -62,11 +64,11 @@ export class ParserPool {
   private take(): Parser {
     this.idle = this.idle.filter(({ isAlive }) => isAlive);
     // The last one used has its libraries loaded and its code optimised.
-    const parser = this.idle.pop() ?? new Parser(this.settings);
+    const parser = this.idle.pop() ?? new Child(this.settings);
     this.busy.add(parser);
     // Should this upload prove slow, the next finds a process ready.
     const hasRoom = this.busy.size < this.settings.size;
-    if (this.idle.length === 0 && hasRoom) this.idle.push(new Parser(this.settings));
+    if (this.idle.length === 0 && hasRoom) this.idle.push(new Child(this.settings));
     return parser;
   }
 
@@ -77,7 +79,7 @@ export class ParserPool {
     while (this.idle.length > KEPT_WARM) this.idle.shift()!.end();
   }
 
-  private resultOf(outcome: Outcome | 'busy'): ImportResult {
+  private resultOf(outcome: Outcome<ParserReply> | 'busy'): ImportResult {
     if (outcome === 'busy') return refusal('readersBusy');
     if (outcome === 'timedOut') {
       return refusal('readingTooSlow', { seconds: Math.ceil(this.settings.timeLimitMs / 1000) });
