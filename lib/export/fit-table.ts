@@ -9,12 +9,14 @@ export const CELL_PADDING = 0.45;
 /** For each level of a row's depth, in ems. */
 export const INDENT = 0.9;
 export const MOST_DEPTH = 3;
+/** With the space before it, in ems. */
+export const VERDICT_MARK = 1.4;
 
 const SIZES = [8.5, 8, 7.5, 7];
 /** In ems: what the rows' labels should have, and the least that they can do with. */
 const LABEL_ROOM = { easy: 19, least: 13 };
 const ROOMY_COLUMN = 8;
-const VERDICT_MARK = 1.4;
+const NARROW_COLUMN = 5;
 
 export interface TablePart {
   /** Some of the columns, with every row's label. */
@@ -94,8 +96,8 @@ function measure(table: TableModel, isWords: boolean) {
   return { labels, columns };
 }
 
-/** Words in a table of figures, such as a reading. They may wrap; a figure never does. */
-export const isPhrase = ({ text }: Cell): boolean => text.length > 16 && /\p{L}{2}/u.test(text);
+/** Words in a table of figures, such as a reading. They may wrap; a figure does only if no page could hold it. */
+export const isPhrase = ({ text }: Cell): boolean => text.length > (/\p{L}{2}/u.test(text) ? 16 : 50);
 
 type Measures = ReturnType<typeof measure>;
 
@@ -135,6 +137,7 @@ function widthsOf({ labels, columns }: Measures, room: number, isWords: boolean)
       ]
     : [
         [Math.min(labels, LABEL_ROOM.easy), ...least],
+        [0, ...least.map(() => NARROW_COLUMN)],
         [Math.min(labels, 1.4 * LABEL_ROOM.easy), ...whole.map((each) => Math.min(each, ROOMY_COLUMN))],
         [labels, ...whole.map((each) => Math.max(even, Math.min(each, LABEL_ROOM.easy)))],
         [labels, ...whole.map((each) => Math.max(each, ROOMY_COLUMN))],

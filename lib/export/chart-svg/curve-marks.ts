@@ -1,7 +1,7 @@
 import type { CurveChartModel } from '../../display/chart-model';
 import { COLOURS, ZERO_COLOUR } from '../../display/palette';
 import { widestOf, wrapText } from '../text-width';
-import type { Scale } from './axes';
+import type { Frame, Scale } from './axes';
 import type { LegendEntry } from './legend';
 import { across, dot, down, lineHeight, path, rect, textLines, type Box, type Point } from './shapes';
 
@@ -37,8 +37,14 @@ function writeName(name: string, [x, y]: Point, bounds: Box, taken: Box[]): stri
   );
 }
 
-/** A name with no room gives way to a number, which the legend explains. */
-export function curveMarks({ marks }: CurveChartModel, box: Box, xOf: Scale, yOf: Scale) {
+/** A name with no room goes to the legend, with its coordinates. */
+export function curveMarks(
+  { marks }: CurveChartModel,
+  box: Box,
+  xOf: Scale,
+  yOf: Scale,
+  format: Frame['format'],
+) {
   const bounds = { ...box, y: 0, height: box.y + box.height };
   const taken: Box[] = [];
   const placed = marks.map(({ name, x, y }) => {
@@ -55,12 +61,13 @@ export function curveMarks({ marks }: CurveChartModel, box: Box, xOf: Scale, yOf
     return { name, point, shape: dot(...point, DOT_RADIUS, COLOURS.ink, { stroke: '#ffffff' }) };
   });
   const entries: LegendEntry[] = [];
-  const names = placed.map(({ name, point }) => {
+  const names = placed.map(({ name, point }, position) => {
     const written = writeName(name, point, bounds, taken);
     if (written !== null) return written;
-    const number = `(${entries.length + 1})`;
-    entries.push({ name: `${number} ${name}`, colour: COLOURS.ink, key: 'none' });
-    return writeName(number, point, bounds, taken) ?? '';
+    const { x, y } = marks[position]!;
+    const place = [x, y].flatMap((at) => (at === undefined ? [] : format(Number(at.toFixed(2)))));
+    entries.push({ name: `${name} (${place.join('; ')})`, colour: COLOURS.ink, key: 'dot' });
+    return '';
   });
   return { markup: [...placed.map(({ shape }) => shape), ...names].join(''), entries };
 }

@@ -12,7 +12,7 @@ type Shape = CurveChartModel['curves'][number]['shape'];
 const KEYS: Record<Shape, LegendEntry['key']> = {
   line: 'line',
   dashed: 'dashed',
-  dots: 'block',
+  dots: 'dot',
   area: 'block',
 };
 
@@ -37,7 +37,7 @@ export function curveStrips(chart: CurveChartModel, frame: Frame): Strip {
     ),
   );
   const bands = shadedBands(chart.bands, xOf, (x, width) => ({ ...box, x, width }));
-  const marks = curveMarks(chart, box, xOf, yOf);
+  const marks = curveMarks(chart, box, xOf, yOf, frame.format);
   const entries = [
     ...chart.curves.map(({ name, shape }, index) => ({ name, colour: lineColour(index), key: KEYS[shape] })),
     ...bandEntries(chart.bands),

@@ -1,12 +1,12 @@
 import type { Band } from '../../display/chart-model';
 import { BAND_COLOURS } from '../../display/palette';
 import { widestOf, wrapText } from '../text-width';
-import { across, gap, LABEL, lineHeight, path, rect, textLines, type Strip } from './shapes';
+import { across, dot, gap, LABEL, lineHeight, path, rect, textLines, type Strip } from './shapes';
 
 export interface LegendEntry {
   name: string;
   colour: string;
-  key: 'block' | 'line' | 'dashed' | 'none';
+  key: 'block' | 'line' | 'dashed' | 'dot';
 }
 
 const KEY_ROOM = 19;
@@ -16,7 +16,7 @@ export const bandEntries = (bands: Band[] = []): LegendEntry[] =>
   bands.map(({ name, tone }) => ({ name, colour: BAND_COLOURS[tone], key: 'block' }));
 
 function keyOf({ key, colour }: LegendEntry, x: number, y: number): string {
-  if (key === 'none') return '';
+  if (key === 'dot') return dot(x + 8, y, 4, colour);
   if (key === 'block') return rect({ x: x + 3, y: y - 5, width: 10, height: 10 }, colour, { rx: 2 });
   return path(across({ x, y, width: 14, height: 0 }, y), colour, {
     'stroke-width': 2.5,

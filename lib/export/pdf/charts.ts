@@ -1,6 +1,6 @@
 import type { DrawnChart } from '../../reports/document';
 import { chartSvg } from '../chart-svg';
-import { plain, TEXT_WIDTH, MARGIN, PAGE, type Look, type Piece } from './page';
+import { drawable, TEXT_WIDTH, MARGIN, PAGE, type Look, type Piece } from './page';
 
 const GAP = 20;
 const TALLEST = (PAGE.height - MARGIN.top - MARGIN.bottom) * 0.85;
@@ -19,7 +19,7 @@ export function charts(all: DrawnChart[], { locale, size }: Look): Piece {
   );
   return {
     content: {
-      columns: drawn.map(({ svg }) => ({ width, stack: [{ svg: plain(svg), fit: [width, TALLEST] }] })),
+      columns: drawn.map(({ svg }) => ({ width, stack: [{ svg: drawable(svg), fit: [width, TALLEST] }] })),
       columnGap: GAP,
     },
     opening: Math.min(TALLEST, Math.max(...drawn.map((each) => (each.height * width) / each.width))) + 1,

@@ -34,3 +34,11 @@ export function flow(pieces: Piece[]): Content[] {
     return [gap, roomFor(Math.min(MOST_ROOM, neededFrom(position))), content];
   });
 }
+
+/** For a closing section of text alone, whose last few lines would otherwise have a page to themselves. */
+export function onOnePage(pieces: Piece[]): Piece[] {
+  const [first, ...rest] = pieces;
+  const height = rest.reduce((total, { above, opening }) => total + above + opening, 0);
+  if (!first || height > MOST_ROOM * 0.8 || rest.some(({ isExhibit }) => isExhibit)) return pieces;
+  return [{ ...first, opening: first.opening + height, keepsWithNext: false }, ...rest];
+}

@@ -92,7 +92,7 @@ export function contents({ sections, locale }: ReportDocument): Content {
       { text: title, fontSize: 18, bold: true, color: COLOURS.accentDeep, margin: [0, 0, 0, 14] },
       {
         table: { widths: [26, TEXT_WIDTH - 66, 40], body: rows, dontBreakRows: true },
-        layout: { ...padded(0, rows.length > 24 ? 3 : 7), hLineWidth: () => 0.4, hLineColor: COLOURS.line },
+        layout: { ...padded(0, rows.length > 24 ? 2.5 : 7), hLineWidth: () => 0.4, hLineColor: COLOURS.line },
         fontSize: 10.5,
       },
     ],

@@ -4,6 +4,7 @@ import type { ReportDocument } from '../../reports/document';
 import { FONT_FILES } from '../fonts';
 import { withNumberedCaptions } from './captions';
 import { contents, cover, coverBand, masthead } from './front-matter';
+import { withReadableLogo } from './logo';
 import { MARGIN, plain } from './page';
 import { footer, header } from './running-lines';
 import { sectionsOf } from './sections';
@@ -51,7 +52,8 @@ async function typeset(document: ReportDocument, size: number) {
 }
 
 /** An A4 report with its fonts embedded and its charts as vectors. It reads no address and no file but the fonts. */
-export async function writePdf(document: ReportDocument): Promise<Uint8Array> {
+export async function writePdf(given: ReportDocument): Promise<Uint8Array> {
+  const document = await withReadableLogo(given);
   const usual = await typeset(document, TEXT_SIZE);
   // With more sections than the summary's own, smaller type would not help.
   if (document.layout === 'full' || usual.pageCount !== BRIEF_PAGES + 1) return usual.bytes;

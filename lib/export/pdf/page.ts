@@ -33,8 +33,16 @@ export interface Piece {
   isExhibit?: boolean;
 }
 
-/** Inter has no emoji, and would draw a box for each. */
-export const plain = (text: string): string => printable(text).replace(/\p{Emoji_Presentation}|\ufe0f/gu, '');
+/** Without what Inter would draw as a box: emoji, and two signs of the methods' formulas. */
+export const drawable = (text: string): string =>
+  printable(text)
+    .replace(/\p{Emoji_Presentation}|\ufe0f/gu, '')
+    .replaceAll('∛', '³√')
+    .replaceAll('⁻ᴺ', '^(−N)');
+
+/** An endless word gets places to break, since pdfmake takes a minute to break one of 6,000 letters itself. */
+export const plain = (text: string): string =>
+  drawable(text).replace(/[^ \n]{200,}/gu, (word) => word.replace(/.{20}/gu, '$&\u200b'));
 
 export const heightOf = (text: string, width: number, type: Type): number =>
   text.split('\n').reduce((lines, each) => lines + Math.max(1, wrapText(each, width, type).length), 0) *

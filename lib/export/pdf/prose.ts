@@ -7,7 +7,7 @@ import { heightOf, LINE, padded, plain, PROSE_SPACING, TEXT_WIDTH, type Look, ty
 type BlockOf<Kind> = Extract<Block, { kind: Kind }>;
 
 /** A paragraph of up to so many lines is not split, and a longer one starts with at least these. */
-const LINES_KEPT = 4;
+const LINES_KEPT = 6;
 
 const TONES = {
   good: COLOURS.good,

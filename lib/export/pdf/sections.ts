@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake';
 import type { Block, Section } from '../../reports/document';
 import { charts } from './charts';
-import { flow } from './flow';
+import { flow, onOnePage } from './flow';
 import { heading, sectionTitle } from './headings';
 import type { Look, Piece } from './page';
 import { list, paragraph } from './prose';
@@ -39,5 +39,6 @@ export function sectionsOf(sections: Section[], look: Look): Content[] {
   const all = sections.map((section, position) => sectionOf(section, position, look));
   const hasLastPage = !look.isBrief && sections.length > 1 && sections.at(-1)!.id === 'sources';
   if (!hasLastPage) return flow(all.flat());
-  return [...flow(all.slice(0, -1).flat()), { stack: flow(all.at(-1)!), pageBreak: 'before' }];
+  const body = [...all.slice(0, -2).flat(), ...onOnePage(all.at(-2)!)];
+  return [...flow(body), { stack: flow(all.at(-1)!), pageBreak: 'before' }];
 }

@@ -2,7 +2,7 @@ import type { Content, TableCell } from 'pdfmake';
 import { COLOURS, shadeColour } from '../../display/palette';
 import type { Cell, Row, TableModel } from '../../display/table-model';
 import { footnoteMarks, groupsOf } from '../../display/table-parts';
-import { CELL_PADDING, INDENT, isPhrase, MOST_DEPTH } from '../fit-table';
+import { CELL_PADDING, INDENT, isPhrase, MOST_DEPTH, VERDICT_MARK } from '../fit-table';
 import { wrapText } from '../text-width';
 import { TABULAR, verdictStyle } from './figure';
 import { heightOf, LINE, padded, plain, TEXT_WIDTH } from './page';
@@ -97,26 +97,20 @@ function cellOf(cell: Cell, position: number, grid: Grid) {
   const text = plain(`${cell.isEstimate ? '≈\u00a0' : ''}${cell.text}`);
   const { mark, color } = verdictStyle(cell.verdict);
   const numbers = footnoteMarks(cell, footnotes);
-  const marks: Content[] = [
-    ...(mark ? [mark] : []),
-    ...(numbers
-      ? [{ text: `\u202f${numbers}`, sup: true, fontSize: size * 1.15, bold: false, color: COLOURS.accent }]
-      : []),
-  ];
+  const raised = { text: numbers, fontSize: size * 0.7, bold: false, color: COLOURS.accent };
   const focus = table.columns[position]?.isFocus ? COLOURS.wash : undefined;
   const style = { color, fillColor: cell.shade === undefined ? focus : shadeColour(cell.shade) };
-  if (isWords) return { ...style, text: [text, ...marks] };
+  if (isWords) return { ...style, text: [text + mark, { ...raised, sup: true, fontSize: size * 1.2 }] };
   const figure = { text, alignment: 'right', ...(!isPhrase(cell) && { noWrap: true, ...TABULAR }) };
   const gutter = grid.gutters[position]!;
-  if (marks.length === 0) return { ...style, ...figure, margin: [0, 0, gutter, 0] };
-  const width = innerWidth(grid, position + 1) - gutter;
-  return {
-    ...style,
-    columns: [
-      { ...figure, width },
-      { text: marks, width: gutter + CELL_PADDING * size },
-    ],
-  };
+  if (!mark && !numbers) return { ...style, ...figure, margin: [0, 0, gutter, 0] };
+  const marks = [
+    ...(mark ? [{ text: mark, width: VERDICT_MARK * size, preserveLeadingSpaces: true, noWrap: true }] : []),
+    ...(numbers
+      ? [{ ...raised, width: 'auto', noWrap: true, margin: [size * 0.15, -size * 0.1, 0, 0] }]
+      : []),
+  ];
+  return { ...style, columns: [{ ...figure, width: innerWidth(grid, position + 1) - gutter }, ...marks] };
 }
 
 export function bodyRow(row: Row, grid: Grid): DrawnRow {
