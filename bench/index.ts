@@ -8,6 +8,7 @@ import { statementsCsv, type HeadedBooks } from '../lib/demo/csv';
 import { ACTUAL_QUARTERS, SHARES } from '../lib/demo/drivers';
 import { irregularBooking, openingBalance, runYear } from '../lib/demo/model';
 import { importFiles, type InputFile } from '../lib/import';
+import { timePdf } from './report';
 import { medianMilliseconds } from './timing';
 import { timeWorkbook } from './workbook';
 import { timeExamples } from './worksheets';
@@ -16,6 +17,7 @@ const YEARS = Array.from({ length: 10 }, (_, at) => 2016 + at);
 const DIVISIONS = 20_000;
 const PROCESS_LIMIT_MS = 1000;
 const EXAMPLE_LIMIT_MS = 50;
+const PDF_LIMIT_MS = 3000;
 
 /** The demo company's four years, repeated. Dividends are raised so that its loans are never paid off. */
 function tenYears(): InputFile {
@@ -96,3 +98,7 @@ const examples = await timeExamples();
 const [slowest] = examples;
 show(`A worksheet’s example, the median of ${examples.length}`, examples[examples.length >> 1]!.milliseconds);
 show(`The slowest, ${slowest!.id}`, slowest!.milliseconds, EXAMPLE_LIMIT_MS);
+
+const pdf = await timePdf(file);
+show('A full PDF of five years, the first in its process', pdf.first, PDF_LIMIT_MS);
+show('The same, warm', pdf.warm);
