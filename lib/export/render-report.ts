@@ -3,12 +3,6 @@ import type { DocumentFormat } from '../reports/options';
 
 export type { ComposedReport };
 
-export const MEDIA_TYPES: Record<DocumentFormat, string> = {
-  pdf: 'application/pdf',
-  docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-};
-
 /** Each format's libraries are loaded only when it is asked for. */
 export async function renderReport(format: DocumentFormat, report: ComposedReport): Promise<Uint8Array> {
   if (format === 'pdf') return (await import('./pdf')).writePdf(report.document);

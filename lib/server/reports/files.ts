@@ -1,4 +1,4 @@
-import { MEDIA_TYPES } from '../../export/render-report';
+import { MEDIA_TYPES } from '../../export/media-types';
 import type { ComposedReport } from '../../reports/compose';
 import type { DocumentFormat } from '../../reports/options';
 import type { CompanyAccess } from '../access/gate';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MEDIA_TYPES } from '../../../export/render-report';
+import { MEDIA_TYPES } from '../../../export/media-types';
 import { DOCUMENT_FORMATS } from '../../../reports/options';
 import {
   documentStatus,
