@@ -65,7 +65,7 @@ async function findTemplates(
     .sort((a, b) => a.name.localeCompare(b.name, 'vi'));
 }
 
-/** The workspace's templates, as they apply to this company and to `period`, as a draft's options name it. */
+/** The workspace's templates, as they apply to this company and to `period`, which is the one that `focusOf` settles on. */
 export const listTemplates = (access: Reader, period?: PeriodId): Promise<ReportTemplate[]> =>
   findTemplates(access, period);
 
@@ -89,11 +89,11 @@ export async function saveTemplate(
   { name, options }: z.output<typeof templateNameSchema> & { options: ReportOptions },
 ): Promise<ReportTemplate> {
   const { workspaceId, company } = access;
-  const { period: asked, title, plan, worksheets, commentary, ...general } = options;
+  const { period: _asked, title, plan, worksheets, commentary, ...general } = options;
   await chosenWorksheets(access, worksheets);
   const { analysis, scope } = await readDossier(access, options);
   const focus = analysis && focusOf(analysis, options);
-  const period = asked ?? focus?.figures.id;
+  const period = focus?.figures.id;
   const written = Object.entries(commentary).map(([section, text]) => [section, storable(text)]);
   const parts = [
     {
