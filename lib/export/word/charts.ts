@@ -6,14 +6,14 @@ import { chartSvg } from '../chart-svg';
 import { caption } from './caption';
 import { pictureSize, TEXT_WIDTH } from './page';
 import { FONT } from './styles';
-import { styledTable } from './table-styles';
+import { CHART_GUTTER, styledTable } from './table-styles';
 import { oneLine, paragraph, type Content } from './text';
 
 /** Sets a chart's labels at about the size of a table's text. */
 const POINTS_PER_UNIT = 0.7;
 /** About 200 dots to the inch. */
 const PNG_SCALE = 2;
-const GUTTER = 14;
+
 /** In points. A taller chart is scaled down, to fit a page with its heading and caption. */
 const TALLEST = 620;
 const LONGEST_DESCRIPTION = 1500;
@@ -53,7 +53,7 @@ async function picture(chart: DrawnChart, room: number, locale: Locale): Promise
 
 export async function chartsContent(charts: DrawnChart[], report: ReportDocument): Promise<Content[]> {
   const column = TEXT_WIDTH / charts.length;
-  const room = charts.length > 1 ? column - GUTTER : column;
+  const room = charts.length > 1 ? column - CHART_GUTTER : column;
   const captions = charts.map((chart) =>
     caption(report, 'chart', chart.title, 'unit' in chart ? chart.unit : null),
   );

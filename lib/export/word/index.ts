@@ -1,5 +1,5 @@
 import { Document, Packer, type ISectionOptions } from 'docx';
-import { estimatePageNumbers } from 'docx/layout';
+import { estimatePageNumbersWith } from 'docx/layout';
 import type { ReportDocument } from '../../reports/document';
 import { contents, cover, masthead } from './front';
 import { footer, header } from './margins';
@@ -39,8 +39,9 @@ export async function writeWord(report: ReportDocument): Promise<Uint8Array> {
       externalStyles: TABLE_STYLES_XML,
       styles: stylesOf(report),
       numbering: numberingOf(report),
-      // Fills the fields, so that Word need not ask to. A page number that it cannot work out stays blank.
-      pageNumbers: report.layout === 'full' ? estimatePageNumbers : undefined,
+      // Lays the pages out by Word's rules and fills the fields, so that Word need not ask to.
+      // It guesses the width of a sign that Arial lacks, rather than leave the rest of the contents blank.
+      pageNumbers: report.layout === 'full' ? estimatePageNumbersWith({ guess: true }) : undefined,
       sections: pagesOf(report, await bodyOf(report)),
     }),
   );

@@ -5,6 +5,9 @@ import { tableContent } from './table';
 import { paragraph, run, type Content } from './text';
 import { tilesTable } from './tiles';
 
+/** In characters, about two lines. A title with no more than this under it would look stranded at a page's foot. */
+const LONGEST_LEAD_IN = 220;
+
 const PARAGRAPH_STYLES = { note: 'Note', warning: 'Warning' } as const;
 const TONE_STYLES = { good: 'Favourable', watch: 'Watch', bad: 'Adverse', info: 'Muted' } as const;
 
@@ -48,6 +51,7 @@ async function sectionContent(
 ): Promise<Content[]> {
   const isSources = id === 'sources';
   const isSmall = isSources && report.layout === 'brief';
+  const isLeadIn = blocks.length > 0 && commentary.join('').length <= LONGEST_LEAD_IN;
   const contents = await Promise.all(
     blocks.map(async (block) => (isSmall && smallPrint(block)) || blockContent(block, report)),
   );
@@ -55,7 +59,9 @@ async function sectionContent(
     isSmall
       ? paragraph('SmallPrintHeading', title)
       : paragraph('Heading1', title, { pageBreakBefore: isSources }),
-    ...commentary.map((text) => paragraph(isSmall ? 'SmallPrint' : 'BodyText', text)),
+    ...commentary.map((text) =>
+      paragraph(isSmall ? 'SmallPrint' : 'BodyText', text, { keepNext: isLeadIn || undefined }),
+    ),
     ...contents.flat(),
   ];
 }

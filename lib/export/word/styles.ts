@@ -12,6 +12,7 @@ import { TEXT_WIDTH, twips } from './page';
 /** Every Windows and Mac has it, with every Vietnamese letter. */
 export const FONT = 'Arial';
 export const TABLE_FONT_SIZE = 8.5;
+export const TILE_FIGURE_SIZE = 14;
 
 const LANGUAGES: Record<Locale, string> = { vi: 'vi-VN', en: 'en-GB' };
 
@@ -39,7 +40,7 @@ const roomy = (size: number, before: number, after: number) => ({
   lineRule: 'atLeast' as const,
 });
 
-const rule = (colour: Colour, points: number, distance = 0) => ({
+export const rule = (colour: Colour, points: number, distance = 0) => ({
   style: 'single' as const,
   color: hex(COLOURS[colour]),
   size: 8 * points,
@@ -56,11 +57,11 @@ function paragraphStyles(isBrief: boolean) {
   const bulleted = { numbering: { reference: 'bullets', level: 0 } };
   return {
     BodyText: { name: 'Body Text', paragraph: { spacing: space(6, 6, 1.15) } },
-    Title: { name: 'Title', run: type(isBrief ? 18 : 28, 'accentDeep', true), paragraph: { spacing: isBrief ? space(6, 3) : space(0, 14) } },
+    Title: { name: 'Title', run: type(isBrief ? 18 : 26, 'accentDeep', true), paragraph: { spacing: isBrief ? space(6, 3) : space(0, 14) } },
     Subtitle: { name: 'Subtitle', run: type(isBrief ? 12 : 17), paragraph: { spacing: space(0, isBrief ? 3 : 8) } },
-    Date: { name: 'Date', run: type(14, 'accent'), paragraph: { spacing: space(0, 130) } },
+    Date: { name: 'Date', run: type(14, 'accent'), paragraph: { spacing: space(0, 70) } },
     Issuer: { name: 'Issuer', run: type(isBrief ? 9 : 12, 'muted', true), paragraph: { spacing: space(0, 6) } },
-    CoverRule: { name: 'Cover Rule', paragraph: { spacing: space(140, 22), border: { bottom: rule('accent', 3) }, indent: { right: twips(TEXT_WIDTH - 64) } } },
+    CoverRule: { name: 'Cover Rule', paragraph: { spacing: space(110, 22), border: { bottom: rule('accent', 3) }, indent: { right: twips(TEXT_WIDTH - 64) } } },
     CoverDetail: { name: 'Cover Detail', paragraph: { spacing: space(0, 6), indent: { left: twips(90), hanging: twips(90) } } },
     MastheadDetails: { name: 'Masthead Details', run: type(8, 'muted'), paragraph: { spacing: space(0, 8), border: { bottom: rule('accent', 1.5, 6) } } },
     Heading1: { name: 'heading 1', next: 'BodyText', run: type(isBrief ? 13 : 15, 'accentDeep', true), paragraph: { ...KEPT, numbering, outlineLevel: 0, spacing: isBrief ? space(12, 6) : space(24, 8), border: { bottom: rule('accentPale', 0.75, 3) } } },
@@ -82,7 +83,7 @@ function paragraphStyles(isBrief: boolean) {
     TableHint: { name: 'Table Hint', basedOn: 'TableText', run: type(7, 'muted'), paragraph: { spacing: space(0, 2) } },
     TableNote: { name: 'Table Note', run: type(7.5, 'muted'), paragraph: { keepLines: true, contextualSpacing: true, spacing: roomy(7.5, 4, 2) } },
     TileLabel: { name: 'Tile Label', run: type(8, 'muted', true), paragraph: { spacing: space(6, 1) } },
-    TileFigure: { name: 'Tile Figure', run: type(14, 'accentDeep', true), paragraph: { spacing: space(0, 3) } },
+    TileFigure: { name: 'Tile Figure', run: type(TILE_FIGURE_SIZE, 'accentDeep', true), paragraph: { spacing: space(0, 3) } },
     TileComparison: { name: 'Tile Comparison', run: type(7.5, 'muted'), paragraph: { spacing: roomy(7.5, 0, 3) } },
     TableGap: { name: 'Table Gap', run: { size: 8 }, paragraph: { spacing: space(0, 0) } },
     Header: { name: 'header', run: type(8, 'muted'), paragraph: { border: { bottom: rule('line', 0.5, 4) }, ...RIGHT_TAB } },

@@ -3,6 +3,10 @@ import { COLOURS } from '../../display/palette';
 import { twips } from './page';
 import { hex } from './styles';
 
+/** In points. */
+export const CHART_GUTTER = 12;
+export const TILE_PADDING = 7;
+
 const border = (side: string, colour: string, points: number) =>
   `<w:${side} w:val="single" w:sz="${8 * points}" w:space="0" w:color="${hex(colour)}"/>`;
 
@@ -14,8 +18,8 @@ const fill = (colour: string) =>
 
 const TABLE_STYLES = {
   Figures: `<w:tblPr><w:tblBorders>${border('top', COLOURS.accent, 1)}${border('bottom', COLOURS.accentPale, 0.75)}${border('insideH', COLOURS.line, 0.5)}</w:tblBorders>${margins(3)}</w:tblPr><w:tblStylePr w:type="firstRow">${fill(COLOURS.accentSoft)}</w:tblStylePr>`,
-  Tiles: `<w:tblPr><w:tblBorders>${border('insideV', '#ffffff', 4.5)}</w:tblBorders>${margins(8, 5)}</w:tblPr>${fill(COLOURS.accentSoft)}`,
-  Charts: `<w:tblPr>${margins(0)}</w:tblPr>`,
+  Tiles: `<w:tblPr><w:tblBorders>${border('insideV', '#ffffff', 4.5)}</w:tblBorders>${margins(TILE_PADDING)}</w:tblPr>${fill(COLOURS.accentSoft)}`,
+  Charts: `<w:tblPr>${margins(0, CHART_GUTTER)}</w:tblPr>`,
 };
 
 /** As XML, since `docx` has no options for the style of a table. */

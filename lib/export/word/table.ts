@@ -7,7 +7,7 @@ import type { Block, ReportDocument } from '../../reports/document';
 import { fitTable, INDENT, MOST_DEPTH } from '../fit-table';
 import { caption } from './caption';
 import { TEXT_WIDTH, twips } from './page';
-import { hex, TABLE_FONT_SIZE, type CharacterStyle } from './styles';
+import { hex, rule, TABLE_FONT_SIZE, type CharacterStyle } from './styles';
 import { styledTable } from './table-styles';
 import { paragraph, run, VERDICTS, type Content } from './text';
 
@@ -15,6 +15,9 @@ import { paragraph, run, VERDICTS, type Content } from './text';
 const SHORT_TABLE_ROWS = 10;
 /** A longer one leaves at least this many at the foot of a page, and carries as many over. */
 const FEWEST_ROWS_APART = 3;
+
+/** In characters. A longer cell may need more than a page, and Word cuts off a row that it may not split. */
+const LONGEST_UNSPLIT_CELL = 600;
 
 /** What the cells of one table share. */
 interface Shared {
@@ -30,6 +33,8 @@ const sized = ({ fontSize }: Shared, text: string, style?: CharacterStyle, isBol
   });
 
 const shading = (colour: string) => ({ type: 'clear' as const, fill: hex(colour) });
+
+const GROUP_BORDERS = { left: rule('accentPale', 0.5), bottom: rule('accentPale', 0.5) };
 
 function headerRows({ corner, columns }: TableModel, shared: Shared): TableRow[] {
   const cell = (
@@ -54,7 +59,7 @@ function headerRows({ corner, columns }: TableModel, shared: Shared): TableRow[]
   const above = groupsOf(columns).flatMap(({ label, span }) => {
     const own = columns.slice(start, (start += span));
     return label
-      ? cell(label, 'center', { columnSpan: span })
+      ? cell(label, 'center', { columnSpan: span, borders: GROUP_BORDERS })
       : own.map((column) => cell(column.label, alignment, { verticalMerge: 'restart' }));
   });
   const merged = () => cell('', undefined, { verticalMerge: 'continue' });
@@ -116,7 +121,10 @@ function bodyRows(table: TableModel, shared: Shared, hasNotesBelow: boolean): Ta
         : count <= SHORT_TABLE_ROWS || isNearAnEnd || row.cells.length === 0;
     return new TableRow({
       children: cellsOf(row, table, shared),
-      cantSplit: true,
+      cantSplit:
+        [row.label, ...row.cells.map(({ text }) => text)].every(
+          ({ length }) => length <= LONGEST_UNSPLIT_CELL,
+        ) || undefined,
       keepNext: isKept || undefined,
     });
   });

@@ -42,5 +42,5 @@ export const paragraph = (
 /** Colour never stands alone: a verdict also has a mark. */
 export const VERDICTS: Partial<Record<Verdict, { style: CharacterStyle; mark: string }>> = {
   favourable: { style: 'Favourable', mark: '\u00a0✓' },
-  adverse: { style: 'Adverse', mark: '\u00a0!' },
+  adverse: { style: 'Adverse', mark: '\u00a0⚠' },
 };

@@ -1,7 +1,9 @@
 import { TableCell, TableRow, type ITableCellBorders, type Paragraph, type Table } from 'docx';
 import type { Tile } from '../../reports/document';
+import { widestOf } from '../text-width';
 import { TEXT_WIDTH } from './page';
-import { styledTable } from './table-styles';
+import { TILE_FIGURE_SIZE } from './styles';
+import { styledTable, TILE_PADDING } from './table-styles';
 import { paragraph, run, unitRun, VERDICTS } from './text';
 
 const MOST_ACROSS = 4;
@@ -38,9 +40,17 @@ function rowsOf(tiles: Tile[], across: number, isLast: boolean): TableRow[] {
   ];
 }
 
+/** Fewer where a figure is long, as in dong, since Word would break it between two digits. */
+function mostAcross(tiles: Tile[]): number {
+  const figures = tiles.map(({ figure }) => figure);
+  // Arial's digits are narrower than those measured.
+  const width = 0.88 * widestOf(figures, { size: TILE_FIGURE_SIZE, isBold: true }) + 2 * TILE_PADDING;
+  return Math.max(1, Math.min(MOST_ACROSS, Math.floor(TEXT_WIDTH / width)));
+}
+
 /** In rows as even as they can be. */
 export function tilesTable(tiles: Tile[]): Table {
-  const down = Math.ceil(tiles.length / MOST_ACROSS);
+  const down = Math.ceil(tiles.length / mostAcross(tiles));
   const across = Math.ceil(tiles.length / down);
   const rows = Array.from({ length: down }, (_, position) =>
     rowsOf(tiles.slice(position * across, (position + 1) * across), across, position === down - 1),

@@ -85,6 +85,7 @@ describe('a full report', async () => {
   const { body, styles, part } = await open(
     documentOf([
       { kind: 'heading', text: 'Cơ cấu' },
+      { kind: 'paragraph', text: 'Φ⁻¹ có một dấu mà Arial không có.' },
       tableBlock(),
       tableBlock({ caption: 'Nguồn vốn' }),
       { kind: 'list', items: [{ label: 'Rủi ro', tone: 'bad', text: 'Nợ tăng.' }] },
@@ -185,6 +186,15 @@ describe('a table', () => {
     const { body } = await open(documentOf([tableBlock({ rows })]));
     const kept = elements(body, 'tr').filter((row) => row.includes('<w:keepNext/>'));
     expect(kept.map((row) => textOf(elements(row, 'tc')[0]))).toEqual(['Chỉ tiêu', '1', '2', '18', '19']);
+  });
+
+  it('lets a row split that may be taller than a page', async () => {
+    const rows = ['bctc.xlsx', 'bctc.xlsx, '.repeat(300)].map((text) => ({
+      label: 'Tệp',
+      cells: cells(text),
+    }));
+    const { body } = await open(documentOf([{ ...tableBlock({ rows }), isWords: true }]));
+    expect(elements(body, 'tr').map((row) => row.includes('<w:cantSplit/>'))).toEqual([true, true, false]);
   });
 
   it('continues below when too wide, with every figure inside the margins', async () => {
