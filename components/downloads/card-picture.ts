@@ -22,7 +22,6 @@ export async function cardPicture(card: HTMLElement, source: string): Promise<Bl
     scroller.style.maxHeight = 'none';
   for (const link of copy.querySelectorAll('.traced')) link.classList.remove('traced');
   copy.className = 'bg-white p-6 text-ink';
-  copy.style.fontFamily = 'Inter, sans-serif';
   copy.style.lineHeight = '1.5';
   copy.append(
     Object.assign(document.createElement('p'), { className: 'mt-4 text-xs text-muted', textContent: source }),

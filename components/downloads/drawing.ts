@@ -1,5 +1,5 @@
 /** Sharp on a slide and in print. */
-export const PIXELS_PER_POINT = 2;
+const PIXELS_PER_POINT = 2;
 
 /** A letter of each part of the font that Vietnamese needs, as code points: a, ư and ế. */
 const SAMPLES = [0x61, 0x1b0, 0x1ebf];
@@ -19,22 +19,29 @@ const dataAddress = (blob: Blob) =>
     reader.readAsDataURL(blob);
   });
 
-/** The page's font under the name `Inter`, with its files inside: an image can load nothing for itself. */
+async function sourceOf({ style, parentStyleSheet }: CSSFontFaceRule): Promise<string> {
+  const file = /url\("?([^")]+)/.exec(style.getPropertyValue('src'))![1]!;
+  if (file.startsWith('data:')) return file;
+  return dataAddress(await (await fetch(new URL(file, parentStyleSheet?.href ?? location.href))).blob());
+}
+
+/**
+ * Styles that set all text in the page's font, with its files inside, as an image can load nothing for itself.
+ * Each file is a family of its own: a face with a `unicode-range` loads late, and the picture would have no text.
+ */
 export async function embeddedFont(): Promise<string> {
-  const faces = pageRules()
-    .filter((rule) => rule instanceof CSSFontFaceRule)
-    .map(async ({ style, parentStyleSheet }) => {
-      const ranges = style.getPropertyValue('unicode-range');
-      const file = /url\("?([^")]+)/.exec(style.getPropertyValue('src'))?.[1];
-      if (!file || !SAMPLES.some((point) => covers(ranges, point))) return '';
-      const address = file.startsWith('data:')
-        ? file
-        : await dataAddress(
-            await (await fetch(new URL(file, parentStyleSheet?.href ?? location.href))).blob(),
-          );
-      return `@font-face{font-family:Inter;font-weight:100 900;src:url(${address});unicode-range:${ranges}}`;
-    });
-  return (await Promise.all(faces)).join('');
+  const sources = await Promise.all(
+    pageRules()
+      .filter((rule) => rule instanceof CSSFontFaceRule)
+      .filter(({ style }) => SAMPLES.some((point) => covers(style.getPropertyValue('unicode-range'), point)))
+      .map(sourceOf),
+  );
+  const faces = sources.map(
+    (source, at) =>
+      `@font-face{font-family:Part${at};font-weight:100 900;font-display:swap;src:url(${source})}`,
+  );
+  const families = [...sources.map((_, at) => `Part${at}`), 'Inter', 'sans-serif'];
+  return `${faces.join('')}text,section{font-family:${families.join()}}`;
 }
 
 /** By a `data:` address, since the content security policy admits no `blob:` image. */

@@ -11,15 +11,14 @@ import type { Content } from './content';
 const PANEL = { width: 240, tallest: 230, gap: 4 };
 const CONFIRMATION_MS = 2500;
 
-const KINDS = {
-  // It sits on the table's top edge, and so takes no room.
-  table: 'absolute -top-4 right-2 z-[3] *:[button]:size-6 *:[button]:border *:[button]:border-line',
-  chart: 'relative *:[button]:size-8',
-  worksheet: 'relative *:[button]:h-8 *:[button]:min-w-8 sm:*:[button]:px-2',
-};
+/** On a table's top edge it takes no room. */
+const ON_EDGE = { place: 'absolute -top-4 right-2 z-[3]', button: 'size-6 border border-line' };
+const IN_HEADER = { place: 'relative', button: 'h-8 min-w-8 px-2' };
 
 interface DownloadMenuProps {
-  kind: keyof typeof KINDS;
+  kind: 'table' | 'chart' | 'worksheet';
+  /** As the `menu` of a card, where all but a table's are by default. */
+  isInHeader?: boolean;
   /** Tells one menu from the next for a screen reader. */
   name: string;
   /** A function puts off the work until the menu opens. Null while there is nothing to give. */
@@ -38,7 +37,7 @@ function place(panel: HTMLElement, button: HTMLElement) {
 }
 
 /** The choices and their writers are fetched when it first opens, so a page carries only this button. */
-export function DownloadMenu({ kind, name, content }: DownloadMenuProps) {
+export function DownloadMenu({ kind, isInHeader = kind !== 'table', name, content }: DownloadMenuProps) {
   const t = useTranslations('downloads');
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
@@ -46,6 +45,7 @@ export function DownloadMenu({ kind, name, content }: DownloadMenuProps) {
   const [opened, setOpened] = useState<{ Choices: typeof Choices; content: Content } | 'failed' | null>(null);
   const [isCopied, setIsCopied] = useState(false);
   const isHydrated = useIsHydrated();
+  const look = isInHeader ? IN_HEADER : ON_EDGE;
 
   useEffect(() => {
     if (!isCopied) return;
@@ -53,10 +53,13 @@ export function DownloadMenu({ kind, name, content }: DownloadMenuProps) {
     return () => clearTimeout(timer);
   }, [isCopied]);
 
-  async function onBeforeToggle({ newState, currentTarget }: ToggleEvent<HTMLDivElement>) {
+  function onBeforeToggle({ newState, currentTarget }: ToggleEvent<HTMLDivElement>) {
     setOpened(null);
+    if (newState === 'open') place(currentTarget, button.current!);
+  }
+
+  async function onToggle({ newState, currentTarget }: ToggleEvent<HTMLDivElement>) {
     if (newState !== 'open' || !content) return;
-    place(currentTarget, button.current!);
     try {
       const [{ Choices }, ready] = await Promise.all([
         import('./choices'),
@@ -69,7 +72,8 @@ export function DownloadMenu({ kind, name, content }: DownloadMenuProps) {
   }
 
   return (
-    <div className={clsx('print:hidden', KINDS[kind])}>
+    <div className={clsx('print:hidden', look.place)}>
+      {/* eslint-disable-next-line jsx-a11y/role-supports-aria-props -- ARIA 1.3 allows a description on any element. */}
       <button
         ref={button}
         type="button"
@@ -77,7 +81,10 @@ export function DownloadMenu({ kind, name, content }: DownloadMenuProps) {
         disabled={!isHydrated || !content}
         title={t(`open.${kind}`)}
         aria-description={name}
-        className="flex items-center justify-center gap-1.5 rounded-md bg-white text-sm font-medium text-muted after:absolute after:-inset-1.5 enabled:hover:bg-accent-soft enabled:hover:text-accent"
+        className={clsx(
+          'flex items-center justify-center gap-1.5 rounded-md bg-white text-sm font-medium text-muted after:absolute after:-inset-1.5 enabled:hover:bg-accent-soft enabled:hover:text-accent',
+          look.button,
+        )}
       >
         {isCopied ? <Check className="size-3.5 text-good" /> : <Download className="size-3.5" />}
         {kind === 'worksheet' && <span className="max-sm:hidden">{t('open.worksheet')}</span>}
@@ -93,6 +100,7 @@ export function DownloadMenu({ kind, name, content }: DownloadMenuProps) {
         id={id}
         popover="auto"
         onBeforeToggle={onBeforeToggle}
+        onToggle={onToggle}
         style={{ width: PANEL.width }}
         className="absolute inset-auto rounded-xl border border-line bg-white p-1.5 text-sm text-ink shadow-lg empty:opacity-0"
       >

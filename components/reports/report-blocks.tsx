@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { Block, Tile } from '@/lib/reports/document';
 import { AnyChart } from '../charts/any-chart';
+import { TableMenu } from '../downloads/table-menu';
 import { Badge } from '../ui/badge';
 import { FigureTable } from '../ui/figure-table';
 import { Notice } from '../ui/notice';
@@ -99,7 +100,14 @@ function Table(block: BlockOf<'table'>) {
         <span className="min-w-0 text-sm font-semibold break-words">{table.caption}</span>
         {unit && <span className="text-xs text-muted">{t('unit', { unit })}</span>}
       </figcaption>
-      {isWords ? <WordTable {...block} /> : <FigureTable table={table} unit={unit ?? ''} />}
+      {isWords ? (
+        <div className="relative">
+          <TableMenu table={table} unit={unit ?? ''} />
+          <WordTable {...block} />
+        </div>
+      ) : (
+        <FigureTable table={table} unit={unit ?? ''} />
+      )}
     </figure>
   );
 }

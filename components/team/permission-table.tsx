@@ -1,6 +1,7 @@
 import { Check, Minus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { Capacity, Permission } from '@/lib/server/access/permissions';
+import { DownloadMenu } from '../downloads/menu';
 import { Card } from '../ui/card';
 
 interface PermissionTableProps {
@@ -12,9 +13,28 @@ interface PermissionTableProps {
 /** A permission without a name among the texts does not compile. */
 export function PermissionTable({ capacities, holders, notWhenLimited }: PermissionTableProps) {
   const t = useTranslations('team');
+  const permissions = Object.keys(holders) as Permission[];
+  const labelOf = (permission: Permission) =>
+    t(`permissions.names.${permission}`) + (notWhenLimited.includes(permission) ? '\u00a0*' : '');
+  const title = t('permissions.title');
+  const notes = [t('permissions.limitedNote'), t('permissions.lenderNote')];
+  const table = {
+    caption: title,
+    corner: t('permissions.permission'),
+    columns: capacities.map((capacity) => ({ label: t(`roles.${capacity}`) })),
+    rows: permissions.map((permission) => ({
+      label: labelOf(permission),
+      cells: capacities.map((capacity) => ({
+        text: t(holders[permission].includes(capacity) ? 'permissions.yes' : 'permissions.no'),
+      })),
+    })),
+  };
   return (
-    <Card title={t('permissions.title')}>
-      <table aria-label={t('permissions.title')} className="w-full text-[13px] sm:text-sm">
+    <Card
+      title={title}
+      menu={<DownloadMenu kind="table" isInHeader name={title} content={{ title, tables: [table], notes }} />}
+    >
+      <table aria-label={title} className="w-full text-[13px] sm:text-sm">
         <thead className="text-[11px] text-muted sm:text-xs">
           <tr className="align-bottom *:pb-2 *:font-semibold">
             <th scope="col" className="text-left">
@@ -28,11 +48,10 @@ export function PermissionTable({ capacities, holders, notWhenLimited }: Permiss
           </tr>
         </thead>
         <tbody>
-          {(Object.keys(holders) as Permission[]).map((permission) => (
+          {permissions.map((permission) => (
             <tr key={permission} className="border-t border-line hover:bg-wash">
               <th scope="row" className="py-2 text-left font-normal">
-                {t(`permissions.names.${permission}`)}
-                {notWhenLimited.includes(permission) && '\u00a0*'}
+                {labelOf(permission)}
               </th>
               {capacities.map((capacity) => {
                 const isHeld = holders[permission].includes(capacity);
@@ -53,8 +72,9 @@ export function PermissionTable({ capacities, holders, notWhenLimited }: Permiss
         </tbody>
       </table>
       <div className="space-y-1 text-xs text-muted">
-        <p>{t('permissions.limitedNote')}</p>
-        <p>{t('permissions.lenderNote')}</p>
+        {notes.map((note) => (
+          <p key={note}>{note}</p>
+        ))}
       </div>
     </Card>
   );

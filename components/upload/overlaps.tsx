@@ -1,4 +1,5 @@
 import { useTranslations } from 'next-intl';
+import { DownloadSubject } from '../downloads/subject';
 import { Differences } from '../review/differences';
 import { Button } from '../ui/button';
 import { Disclosure } from '../ui/disclosure';
@@ -22,7 +23,9 @@ export function Rival({ rival, mayOpen }: { rival: Summary['beside'][number]; ma
         summary={t('differences', { count: differences.length })}
         isOpen={mayOpen && differences.length <= OPEN_UP_TO}
       >
-        <Differences headings={[t('stored'), t('fresh'), t('change')]} rows={differences} />
+        <DownloadSubject about={[title]}>
+          <Differences headings={[t('stored'), t('fresh'), t('change')]} rows={differences} />
+        </DownloadSubject>
       </Disclosure>
     </div>
   );

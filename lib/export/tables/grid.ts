@@ -84,7 +84,7 @@ function tableRows(table: SheetTable, layout: Layout): GridRow[] {
     label,
     ...(hasCodes ? [{ text: code, align: 'center' as const }] : []),
     ...cells,
-    ...(hasRemarks ? [{ text: remark }] : []),
+    ...(hasRemarks ? [{ text: remark, depth: 1 }] : []),
   ];
   const groups = groupsOf(columns).map(({ label, span }): GridCell => ({
     text: label,

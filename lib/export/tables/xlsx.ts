@@ -5,9 +5,15 @@ import type { Sheet } from './sheet';
 import { styleOf } from './style';
 
 // In characters.
-const [NARROWEST, WIDEST, LONGEST_HEADER, NARROWEST_PROSE] = [9, 62, 18, 90];
+const [NARROWEST, WIDEST, WIDEST_HEADER, NARROWEST_PROSE] = [9, 62, 23, 90];
 const LONGEST_SHEET_NAME = 31;
 const PORTRAIT_WIDTH = 90;
+/** Excel shows a longer one in the text format as ####. */
+const LONGEST_FORMATTED_TEXT = 255;
+// In points.
+const [BODY_SIZE, TALLEST] = [11, 400];
+
+const widthOf = ({ text, depth = 0 }: GridCell) => (text.length + depth) * 1.1 + 3;
 
 const withPlaces = (cells: GridCell[]) =>
   cells.flatMap((cell) => [cell, ...Array<null>((cell.span ?? 1) - 1).fill(null)]);
@@ -16,8 +22,8 @@ function widthsOf(grid: GridRow[]): number[] {
   const widths: number[] = [];
   for (const { kind, cells } of grid.filter((row) => !isProse(row)))
     withPlaces(cells).forEach((cell, at) => {
-      const length = cell && (cell.span ?? 1) === 1 ? cell.text.length + (cell.depth ?? 0) : 0;
-      const needed = (kind === 'header' ? Math.min(length, LONGEST_HEADER) : length) * 1.1 + 3;
+      const own = cell && (cell.span ?? 1) === 1 ? widthOf(cell) : 0;
+      const needed = kind === 'header' ? Math.min(own, WIDEST_HEADER) : own;
       widths[at] = Math.min(WIDEST, Math.max(widths[at] ?? NARROWEST, Math.ceil(needed)));
     });
   return widths;
@@ -29,8 +35,9 @@ function cellOf(row: GridRow, cell: GridCell): CellObject {
   const { size, isBold, colour, fill } = styleOf(row, cell);
   const { text, figure, span = 1, align = 'left', depth } = cell;
   return {
+    ...(figure ? { type: Number, ...figure } : { type: String, value: text, wrap: true }),
     // The text format keeps "=1+1" text even after its cell is edited.
-    ...(figure ? { type: Number, ...figure } : { type: String, value: text, format: '@', wrap: true }),
+    ...(!figure && text.length <= LONGEST_FORMATTED_TEXT && { format: '@' }),
     fontSize: size,
     align,
     alignVertical: 'center',
@@ -43,21 +50,20 @@ function cellOf(row: GridRow, cell: GridCell): CellObject {
   };
 }
 
-/** A sentence is merged across the sheet, and a merged row does not find its own height. */
-function proseRow(row: GridRow, widths: number[]): Row {
-  const [cell] = row.cells;
-  if (!cell) return [null];
-  const { size } = styleOf(row, cell);
-  const lines = Math.ceil((cell.text.length * size) / 11 / sum(widths));
-  return [
-    {
-      ...cellOf(row, { ...cell, span: widths.length }),
-      // Excel shows a long text in the text format as ####.
-      format: undefined,
-      height: Math.min(400, Math.max(1, lines) * size * 1.35 + 3),
-    },
-    ...Array<null>(widths.length - 1).fill(null),
-  ];
+/** Heights are given, since a merged row never finds its own, and Calc does not for any. */
+function rowOf(row: GridRow, widths: number[]): Row {
+  const cells = withPlaces(
+    isProse(row) ? row.cells.map((cell) => ({ ...cell, span: widths.length })) : row.cells,
+  );
+  const heights = cells.map((cell, at) => {
+    if (!cell) return 0;
+    const { size } = styleOf(row, cell);
+    const lines = Math.ceil(
+      (widthOf(cell) * size) / BODY_SIZE / sum(widths.slice(at, at + (cell.span ?? 1))),
+    );
+    return Math.min(TALLEST, lines * size * 1.35 + 3);
+  });
+  return cells.map((cell) => cell && { ...cellOf(row, cell), height: Math.max(...heights) });
 }
 
 const sheetName = (title: string) =>
@@ -71,9 +77,7 @@ export function xlsxOf(sheet: Sheet): Promise<Blob> {
   const grid = gridOf(sheet);
   const widths = widthsOf(grid);
   if (sum(widths) < NARROWEST_PROSE - NARROWEST) widths.push(NARROWEST_PROSE - sum(widths));
-  const rows = grid.map((row) =>
-    isProse(row) ? proseRow(row, widths) : withPlaces(row.cells).map((cell) => cell && cellOf(row, cell)),
-  );
+  const rows = grid.map((row) => rowOf(row, widths));
   return writeExcelFile(
     rows,
     {
@@ -85,6 +89,6 @@ export function xlsxOf(sheet: Sheet): Promise<Blob> {
         stickyRowsCount: grid.findLastIndex(({ kind }) => kind === 'header') + 1,
       }),
     },
-    { fontFamily: 'Calibri', fontSize: 11 },
+    { fontFamily: 'Calibri', fontSize: BODY_SIZE },
   ).toBlob();
 }
