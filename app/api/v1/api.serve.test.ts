@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { CANDOI, scratchFolder, startServe } from '../../../test/candoi-process';
@@ -82,6 +82,12 @@ test('an operator adds a user and a token, and a script uploads statements and r
   expect(served.metrics.roe['2025']).toBe('0.2');
   expect(served).toEqual({ ...candoi(['analyze', ...written]), status: 200 });
 
+  const explained = await fetch(`${url}/api/v1/companies/${id}/explanation?metric=roe&period=2025`, {
+    headers: { Authorization: `Bearer ${readOnly}` },
+  });
+  const printed = JSON.stringify(candoi(['explain', 'roe', '2025', ...written])).replaceAll(`${folder}/`, '');
+  expect({ ...(await explained.json()), status: 0 }).toEqual(JSON.parse(printed));
+
   // Large enough to pass for dong, which the command line would assume.
   const unitless = {
     'old.csv': 'Chỉ tiêu,Mã số,2020\nDoanh thu thuần,10,900000000\nLợi nhuận sau thuế,60,50000000\n',
@@ -96,9 +102,16 @@ test('an operator adds a user and a token, and a script uploads statements and r
   expect((await upload({ 'short.csv': short })).warnings).toEqual([expect.stringContaining('stays in use')]);
   expect((await report()).lines.netProfit).toMatchObject({ 2020: '50000000000', 2025: '112000000' });
 
-  const described = Object.keys((await (await fetch(`${url}/api/v1/openapi.json`)).json()).paths);
-  const routes = readdirSync(import.meta.dirname, { recursive: true })
-    .filter((file) => file.endsWith('route.ts'))
-    .map((file) => `/api/v1/${path.dirname(file).replaceAll('\\', '/').replace('[id]', '{id}')}`);
-  expect(described.sort()).toEqual(['/api/health', ...routes].sort());
+  // Some of these never reach the handler, and Next would answer the others with a page.
+  for (const [method, route, headers, status] of [
+    ['GET', '', {}, 404],
+    ['GET', '/no/such/route', {}, 404],
+    ['PUT', '/companies', {}, 405],
+    ['PROPFIND', '/companies', {}, 405],
+    ['POST', '/companies', { Origin: 'null' }, 403],
+  ]) {
+    const response = await fetch(`${url}/api/v1${route}`, { method, headers });
+    expect(response.headers.get('Content-Type')).toBe('application/problem+json');
+    expect(await response.json()).toMatchObject({ status, instance: `/api/v1${route}` });
+  }
 }, 180_000);

@@ -60,7 +60,7 @@ interface Definition<Path, Passed, Found, Query, Body, Reply> extends Descriptio
   route: Path;
   gate: Gate<Passed>;
   /** The record that the path names. It is looked for before any input is read. */
-  find?(access: Passed, params: ParamsOf<Path>): Found | Promise<Found>;
+  find?(access: NoInfer<Passed>, params: NoInfer<ParamsOf<Path>>): Found | Promise<Found>;
   query?: z.ZodObject & z.ZodType<Query>;
   json?: z.ZodType<Body>;
   form?: z.ZodType<Body>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { AppError } from '../errors';
 import { question } from './uploads/questions';
 
 const fault = z
@@ -49,6 +50,9 @@ export const pointerTo = (path: readonly PropertyKey[]): string =>
       encodeURIComponent(String(step).toWellFormed().replaceAll('~', '~0').replaceAll('/', '~1')),
     ),
   ].join('/');
+
+/** A parameter of the path names nothing. */
+export const missing = (parameter: string) => AppError.quoting('notFound', { parameter });
 
 export const refusedParameter = (parameter: string, detail: string) =>
   new Refusal(parameter, [{ parameter, detail }]);

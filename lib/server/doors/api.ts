@@ -45,9 +45,11 @@ function reply(operation: Operation, result: unknown): Response {
 /** The token, the record, the permission and then the input. */
 async function perform(operation: Operation, params: Params, request: Request, voice: Voice) {
   const names = parameterNames(operation.path);
+  // A use case does not say what it failed to find: it is the innermost record that the path names.
   const blaming = (likeliest?: string) => (error: unknown) => {
-    if (!likeliest || !(error instanceof AppError) || error.code !== 'notFound') throw error;
-    const parameter = String(error.values?.parameter ?? likeliest);
+    const isMissing = error instanceof AppError && error.code === 'notFound';
+    const parameter = isMissing && (error.values?.parameter?.toString() ?? likeliest);
+    if (!parameter) throw error;
     throw new Refusal(parameter, [{ parameter, detail: voice.t('api.notFound') }], { status: 404 });
   };
   const access = await operation.gate.pass(request, params).catch(blaming(names[0]));
@@ -57,7 +59,7 @@ async function perform(operation: Operation, params: Params, request: Request, v
     const body = await readBody(operation, request, voice);
     return operation.run({ ...voice, access, params, found, query, body });
   };
-  return reply(operation, await work().catch(blaming(names.findLast((name) => name !== 'format'))));
+  return reply(operation, await work().catch(blaming(names.findLast((name) => /id$/i.test(name)))));
 }
 
 /** Answers any request below `/api/v1`. */

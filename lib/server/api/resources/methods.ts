@@ -5,9 +5,9 @@ import { describeInputs } from '../../../worksheets/describe-inputs';
 import { exampleOf } from '../../../worksheets/start';
 import { wordingOf } from '../../../worksheets/wording';
 import { wordsOf } from '../../../worksheets/words';
-import { AppError } from '../../errors';
 import { inWorkspace, operation } from '../operation';
 import { idOf, pageOf, pageQuery, pageReply } from '../paging';
+import { missing } from '../refusal';
 import { methodInput, moneyUnit, outcome, outcomeOf } from '../run-method';
 
 const outline = {
@@ -33,7 +33,7 @@ const described = z
   .meta({ id: 'MethodWithInputs' });
 
 function findMethod(_: unknown, { method }: { method: string }) {
-  if (!isMethodId(method)) throw new AppError('notFound');
+  if (!isMethodId(method)) throw missing('method');
   return method;
 }
 

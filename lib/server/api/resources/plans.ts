@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { assembleLines } from '../../../core/statements/assemble';
 import { SCOPES } from '../../../core/statements/statement';
-import { AppError } from '../../errors';
 import { copyPlan, deletePlan, freezePlan, renamePlan, setPlanOfRecord } from '../../plans/manage-plans';
 import { planNameField } from '../../plans/plan-name';
 import { listPlans, readPlan } from '../../plans/read-plans';
@@ -10,6 +9,7 @@ import { id, lines, period, scope, time } from '../fields';
 import { inCompany, operation } from '../operation';
 import { idOf, pageOf, pageQuery, pageReply } from '../paging';
 import { gridOf, planFigures } from '../plan-figures';
+import { missing } from '../refusal';
 
 const outline = {
   id,
@@ -51,7 +51,7 @@ async function shown(
   isWanted: (plan: Plan) => boolean,
 ): Promise<z.output<typeof withFigures>> {
   const found = (await plansOf(access)).find(isWanted);
-  if (!found) throw AppError.quoting('notFound', { parameter: 'planId' });
+  if (!found) throw missing('planId');
   const { statements } = await readPlan(access, found.id);
   const figures = SCOPES.flatMap((scope) => {
     const own = statements.filter((each) => each.scope === scope);
@@ -67,7 +67,7 @@ const planNamed = (access: Reader, wanted: { name: string }) =>
 async function findYear(access: Reader, params: { planId: string; year: string }): Promise<number> {
   const { data: year } = yearField.safeParse(params.year);
   await findPlan(access, params);
-  if (!year) throw new AppError('notFound');
+  if (!year) throw missing('year');
   return year;
 }
 
@@ -144,6 +144,8 @@ export const plans = [
     find: findYear,
     reply: withFigures,
     async run({ access, params, found: year }) {
+      const { years } = await findPlan(access, params);
+      if (!years.some((each) => each.year === year)) throw missing('year');
       await setPlanOfRecord(access, { planId: params.planId, year });
       return findPlan(access, params);
     },

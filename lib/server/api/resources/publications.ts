@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { MEDIA_TYPES } from '../../../export/media-types';
 import { LOCALES } from '../../../i18n/locales';
 import { DOCUMENT_FORMATS } from '../../../reports/options';
-import { AppError } from '../../errors';
 import {
   listPublications,
   publicationStatus,
@@ -15,6 +14,7 @@ import {
 import { id, kind, period, time } from '../fields';
 import { inCompany, operation, type Voice } from '../operation';
 import { idOf, pageOf, pageQuery, pageReply } from '../paging';
+import { missing } from '../refusal';
 import { optionsOf, reportRequest } from '../report-request';
 import { document, shownDocument } from './documents';
 
@@ -136,7 +136,7 @@ export const publications = [
     gate: inCompany('company:read'),
     find(_, params) {
       const format = DOCUMENT_FORMATS.find((each) => each === params.format);
-      if (!format) throw AppError.quoting('notFound', { parameter: 'format' });
+      if (!format) throw missing('format');
       return format;
     },
     sends: Object.values(MEDIA_TYPES),

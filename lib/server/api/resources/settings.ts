@@ -7,12 +7,11 @@ import type { CompanySettings } from '../../../tabs/company-settings';
 import { settingsOf } from '../../dossier/company-settings';
 import { readDossier, type Reached } from '../../dossier/read-dossier';
 import { saveSettings } from '../../dossier/save-settings';
-import { AppError } from '../../errors';
 import type { Company } from '../../generated/client';
 import { decimal, givenDecimal, givenRate, period, seenRevision } from '../fields';
 import { inCompany, operation, type Voice } from '../operation';
 import { pageOf, pageQuery, pageReply } from '../paging';
-import { refusedField } from '../refusal';
+import { missing, refusedField } from '../refusal';
 import { changedCompany } from './companies';
 
 const settingsShape = (rate: z.ZodString, beta: z.ZodString) => ({
@@ -81,7 +80,7 @@ function givenFact(fact: Fact) {
 const factsOf = async (access: Reached) => (await readDossier(access, { isFiledOnly: true })).facts;
 
 function findPeriod(_: unknown, { period }: { period: string }): string {
-  if (!parsePeriod(period)) throw new AppError('notFound');
+  if (!parsePeriod(period)) throw missing('period');
   return period;
 }
 
