@@ -15,7 +15,7 @@ const WINDOWS_BROWSERS = ['LOCALAPPDATA', 'PROGRAMFILES', 'PROGRAMFILES(X86)'].f
 });
 
 /** @param {string} command */
-function findOnPath(command) {
+export function findOnPath(command) {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   return folders.map((folder) => path.join(folder, command)).find(existsSync);
 }

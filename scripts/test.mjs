@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { installBrowser } from './browser.mjs';
 import { installDependencies } from './install.mjs';
-import { root, run, runTool } from './project.mjs';
+import { findOffice } from './office.mjs';
+import { root, run, runTool, say } from './project.mjs';
 
 /** @param {string[]} args */
 const node = (...args) => run(process.execPath, args);
@@ -54,4 +55,11 @@ for (const [name, step] of Object.entries(STEPS)) {
   const startedAt = performance.now();
   step();
   console.log(`✓ ${name} (${((performance.now() - startedAt) / 1000).toFixed(1)} s)`);
+}
+
+if ((chosen.length === 0 || chosen.includes('unit')) && !findOffice()) {
+  say(
+    'Đã bỏ qua một phép kiểm tra: tính lại tệp Excel trong LibreOffice Calc, vì máy chưa cài.',
+    'One check was left out: recalculating the Excel workbook in LibreOffice Calc, which is not installed.',
+  );
 }

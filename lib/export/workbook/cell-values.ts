@@ -6,11 +6,11 @@ import type { Locale } from '../../i18n/locales';
 import type { Accepted, Cell } from './model/cells';
 import type { Sheet } from './sheets/sheet';
 
-/** How a setting's choice, or a verdict, is spelt in a cell. */
+/** How a setting's choice, or a verdict, is spelt in a cell. Any other text stands for itself. */
 export function wordFor(choice: string, locale: Locale): string {
   const { choices, verdicts } = messagesFor(locale);
   const words: Record<string, string> = { ...choices.balanceBasis, ...choices.waccWeights, ...verdicts };
-  return words[choice]!;
+  return words[choice] ?? choice;
 }
 
 export function storedValue({ value }: Cell, locale: Locale): number | string | boolean {
@@ -21,7 +21,7 @@ export function storedValue({ value }: Cell, locale: Locale): number | string | 
 /** Negatives are in brackets, and everything else leaves room for one, so that digits line up. */
 const bracketed = (digits: string) => `${digits}_);(${digits});${digits}_);@_)`;
 
-export function numberFormat({ kind, accepts }: Cell, { amounts }: Sheet, { scale }: Format): string {
+export function numberFormat({ kind, accepts }: Cell, { scale }: Format, amounts?: Sheet['amounts']): string {
   if (kind === 'condition' || kind === 'choice') return 'General';
   if (kind === 'percent') return bracketed(accepts ? '0.00%' : '0.0%');
   if (amounts === 'gaps') return '[Red]#,##0_);[Red](#,##0);0_);@_)';

@@ -1,19 +1,18 @@
 import type { Workbook, Worksheet } from 'exceljs';
 import { isNumber, Undefined } from '../../core/formula/value';
-import { columnName } from '../../core/statements/cell-name';
+
 import { groupsOf } from '../../display/table-parts';
 import { DASH } from '../../i18n/format';
 import type { ReportDocument } from '../../reports/document';
 import type { View } from '../../tabs/view';
-import { numberFormat, storedValue, validationOf, wordFor } from './cell-values';
-import { NOTHING, type Cell } from './model/cells';
+import { numberFormat, storedValue, validationOf } from './cell-values';
+import type { Cell } from './model/cells';
 import { addSheet } from './page-setup';
-import type { Sheet, SheetRow } from './sheets/sheet';
-import { spreadsheetFormula } from './spreadsheet-formula';
+import { FIRST_COLUMN, hasGroups, headerRowOf, type FormulaWriter } from './places';
+import { cellsOn, type Sheet, type SheetRow } from './sheets/sheet';
+
 import { aligned, bold, putAcross, putText, STYLES, type CellStyle } from './styles';
 
-/** Labels and codes come before the figures. */
-const FIRST_COLUMN = 3;
 const [LABEL_WIDTH, CODE_WIDTH, NAME_WIDTH, FIGURE_WIDTH, WIDE_WIDTH, REMARK_WIDTH] = [54, 8, 25, 12, 22, 70];
 
 /** Titles span no more than a screen shows. */
@@ -22,28 +21,10 @@ const TITLE_COLUMNS = 7;
 const notesOf = ({ notes, isImported }: Sheet, { t }: View) =>
   isImported ? notes : notes.with(-1, `${notes.at(-1)} ${t('workbook.notImported')}`);
 
-const hasGroups = ({ columns }: Sheet) => columns.some(({ group }) => group);
-const headerRowOf = (sheet: Sheet) => 2 + sheet.notes.length + Number(hasGroups(sheet));
-
-type Place = { sheet: Sheet; address: string };
-
-function placesOf(sheets: Sheet[]): Map<Cell, Place> {
-  const places = new Map<Cell, Place>();
-  for (const sheet of sheets)
-    sheet.rows.forEach(({ cells = [] }, row) =>
-      cells.forEach((cell, column) => {
-        const address = `${columnName(FIRST_COLUMN - 1 + column)}${headerRowOf(sheet) + 1 + row}`;
-        if (typeof cell === 'object' && cell !== NOTHING) places.set(cell, { sheet, address });
-      }),
-    );
-  return places;
-}
-
 /** A number that is wider than its column shows as ###, so there is room for its separators, a sign and one digit more. */
 function widthsOf(sheet: Sheet): number[] {
   const digits = ({ value, kind }: Cell) => (isNumber(value) ? value.e + (kind === 'percent' ? 4 : 1) : 0);
-  const cells = sheet.rows.flatMap((row) => row.cells ?? []).filter((cell) => typeof cell === 'object');
-  const most = cells.reduce((longest, cell) => Math.max(longest, digits(cell)), 0);
+  const most = cellsOn(sheet).reduce((longest, cell) => Math.max(longest, digits(cell)), 0);
   const figures = Math.max(FIGURE_WIDTH, Math.ceil(most * 1.2) + 4);
   const hasNames = sheet.rows.some(({ code = '' }) => code.length > CODE_WIDTH);
   return [
@@ -75,6 +56,7 @@ function drawHeader(target: Worksheet, sheet: Sheet, view: View): void {
   headings.forEach(([text, style], at) => putAcross(target, row, [at + 1, at + 1], text, style));
 
   target.views = [{ state: 'frozen', xSplit: 1, ySplit: row, showGridLines: false }];
+  target.pageSetup.printTitlesColumn = 'A:A';
   target.pageSetup.printTitlesRow = `${row - Number(hasGroups(sheet))}:${row}`;
 }
 
@@ -91,19 +73,17 @@ function drawLabels(
   if (sheet.remarks) putAcross(target, row, [last, last], remark ?? '', STYLES.remark);
 }
 
-export function drawSheets(workbook: Workbook, sheets: Sheet[], document: ReportDocument, view: View): void {
+export function drawSheets(
+  workbook: Workbook,
+  sheets: Sheet[],
+  document: ReportDocument,
+  view: View,
+  written: FormulaWriter,
+): void {
   const { locale, format } = view;
-  const places = placesOf(sheets);
 
   for (const sheet of sheets) {
     const target = addSheet(workbook, sheet.name, widthsOf(sheet), document);
-    const notation = {
-      wordFor: (choice: string) => wordFor(choice, locale),
-      addressOf(cell: Cell) {
-        const place = places.get(cell)!;
-        return place.sheet === sheet ? place.address : `'${place.sheet.name}'!${place.address}`;
-      },
-    };
     // The library remembers a style by its object, and compares it in full otherwise.
     const styles = new Map<string, CellStyle>();
     const styleOf = (base: 'input' | 'figure', numFmt: string, isBold?: boolean) => {
@@ -120,16 +100,16 @@ export function drawSheets(workbook: Workbook, sheets: Sheet[], document: Report
       sheet.columns.forEach((_, column) => {
         const [cell = '', place] = [row.cells![column], target.getCell(number, FIRST_COLUMN + column)];
         if (typeof cell === 'string') return putText(place, cell, STYLES.figure);
-        const value = storedValue(cell, locale);
+
         place.style = styleOf(
           cell.accepts ? 'input' : 'figure',
-          numberFormat(cell, sheet, format),
+          numberFormat(cell, format, sheet.amounts),
           row.isBold,
         );
-        if (cell.formula) place.value = { formula: spreadsheetFormula(cell, notation), result: value };
+        if (cell.formula) place.value = written(cell, sheet);
         else if (!cell.accepts) place.value = DASH;
         else {
-          place.value = cell.value instanceof Undefined ? null : value;
+          place.value = cell.value instanceof Undefined ? null : storedValue(cell, locale);
           place.dataValidation = validationOf(cell.accepts, locale);
         }
       });

@@ -6,10 +6,10 @@ import { printable } from '../text-width';
 /** A footer holds 255 characters in all, and an ampersand counts twice. */
 const LONGEST_NAME = 90;
 
-/** Up to this many digits across, a sheet is still legible on an upright page. */
-const WIDEST_UPRIGHT = 150;
+/** How many digits across are still legible on a page. */
+const PAGE_WIDTHS = { portrait: 175, landscape: 300 };
 
-/** A sheet with these columns, which prints on A4 one page wide. */
+/** A sheet with these columns, which prints on A4, one page wide unless that would be too small to read. */
 export function addSheet(
   workbook: Workbook,
   name: string,
@@ -18,13 +18,15 @@ export function addSheet(
 ): Worksheet {
   const owner = [...printable(company)].slice(0, LONGEST_NAME).join('').replaceAll('&', '&&');
   const page = translatorFor(locale)('workbook.page', { page: '&P', pages: '&N' });
+  const across = widths.reduce((all, each) => all + each);
+  const orientation = across > PAGE_WIDTHS.portrait ? 'landscape' : 'portrait';
   const sheet = workbook.addWorksheet(name, {
     views: [{ showGridLines: false }],
     pageSetup: {
       paperSize: 9,
-      orientation: widths.reduce((all, each) => all + each) > WIDEST_UPRIGHT ? 'landscape' : 'portrait',
+      orientation,
       fitToPage: true,
-      fitToWidth: 1,
+      fitToWidth: Math.ceil(across / PAGE_WIDTHS.landscape),
       fitToHeight: 0,
       margins: { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 },
     },

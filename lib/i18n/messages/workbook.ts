@@ -16,9 +16,10 @@ export const workbook = {
   ],
   report: {
     sheet: ['Báo cáo', 'Report'],
+    isLive: ['Tự tính lại theo ô nhập', 'Follows the inputs'],
     asOfExport: [
-      'Trang này là báo cáo tại thời điểm xuất, không đổi theo ô nhập. Ở các trang sau, ô chữ xanh nền vàng là ô nhập; các số còn lại là công thức và tự tính lại.',
-      'This sheet is the report as exported, and does not follow the inputs. On the other sheets, blue figures on yellow are inputs; every other figure is a formula, and follows them.',
+      'Ở trang này, chỉ các bảng ghi “Tự tính lại theo ô nhập” là công thức; nhận xét, biểu đồ, chú thích và các số khác giữ nguyên như lúc xuất. Ở các trang sau, ô chữ xanh nền vàng là ô nhập, còn lại là công thức.',
+      'On this sheet only the tables marked “Follows the inputs” are formulas; sentences, charts, footnotes and other figures stay as exported. On the other sheets, blue figures on yellow are inputs, and the rest are formulas.',
     ],
   },
   settings: {
@@ -81,6 +82,7 @@ export const workbook = {
     change: ['Chênh lệch so với kỳ gốc', 'Change from the base period'],
     growth: ['Tỷ lệ tăng, giảm', 'Change in percent'],
     index: ['So với kỳ đầu tiên', 'Against the first period'],
+    origin: ['Số của kỳ đầu tiên', 'The first figure'],
     pair: ['{period} so với {base}', '{period} on {base}'],
   },
   vertical: {

@@ -22,7 +22,10 @@ function carriedFact(model: Model, name: Fact, figures: PeriodFigures): Formula 
   if (!parts || figures.side !== 'actual') return NOTHING;
   if (CLOSING_FACTS.includes(name)) {
     const sameDate = [...figures.books.actual.values()].filter(
-      (each) => each !== figures && each.period.end === figures.period.end,
+      (each) =>
+        each !== figures &&
+        each.period.end === figures.period.end &&
+        (each.filed.size > 0 || each.settings.facts.has(each.id)),
     );
     return firstOf(sameDate.reverse().map((each) => typedFact(model, name, each)));
   }

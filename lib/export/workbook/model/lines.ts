@@ -64,7 +64,11 @@ export function line(model: Model, key: LineKey, figures: PeriodFigures): Cell {
     const place = model.placeOf(kind, figures);
     if (!place) return NOTHING;
     const rows = place.table.rows.filter(({ keys }) => keys.get(place.address) === key);
-    return totalTyped(model, rows, place.address);
+    const withheld = place.table.rows.filter(({ zeroKeys }) => zeroKeys.get(place.address) === key);
+    const onceTyped = withheld.map((row) =>
+      onlyIf(totalTyped(model, [row], place.address), formula`${typedIn(row, place.address)} != 0`),
+    );
+    return firstOf([totalTyped(model, rows, place.address), ...onceTyped]);
   });
 }
 
@@ -76,5 +80,5 @@ export function lineOrZero(model: Model, key: LineKey, figures: PeriodFigures): 
   const zero = knownZero(model, key, figures, (other) => line(model, other, figures));
   const inParts = (figures.madeFrom[kindOfKey(key)] ?? []).map((part) => filedLine(model, key, part.figures));
   const isNil = formula`not ${anyGiven(inParts)}`;
-  return firstOf([line(model, key, figures), inParts.length > 0 ? onlyIf(zero, isNil) : zero]);
+  return firstOf([line(model, key, figures), inParts.length > 1 ? onlyIf(zero, isNil) : zero]);
 }

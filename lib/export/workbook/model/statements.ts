@@ -1,7 +1,7 @@
 import { Decimal } from '../../../core/decimal';
 import { alignStatements, type AlignedRow } from '../../../core/statements/align';
 import { assembleLines } from '../../../core/statements/assemble';
-import { formLines, TT200 } from '../../../core/statements/forms';
+import { formLine, formLines, TT200, type FormLine } from '../../../core/statements/forms';
 import {
   isPerShare,
   STATEMENT_KINDS,
@@ -26,7 +26,11 @@ export interface InputColumn extends Statement {
 export interface InputRow {
   line: FiledLine;
   isPerShare: boolean;
+  /** Where it stands among each statement's lines. */
+  positions: Map<string, number>;
   keys: Map<string, LineKey | null>;
+  /** A vendor's 0 for a figure that it lacks has lost its key. It has it again once another figure is typed over it. */
+  zeroKeys: Map<string, LineKey>;
   /** What the statement prints. Empty for a line that none prints. */
   filed: Map<string, Cell>;
   /** What the importer derived. It stands apart, or another import would take it as filed. */
@@ -41,7 +45,7 @@ export interface InputTable {
   rows: InputRow[];
 }
 
-const asLine = ({ code, label, key }: ReturnType<typeof formLines>[number], amount = '0'): FiledLine => ({
+const asLine = ({ code, label, key }: FormLine, amount = '0'): FiledLine => ({
   code,
   formCode: code,
   label: label.vi,
@@ -97,11 +101,13 @@ function blankForm(form: string, kind: StatementKind, columns: InputColumn[]): S
   return { kind, form, period: BLANK_FORM, lines: lines.map((line) => asLine(line)) };
 }
 
-function inputRow({ line, positions }: AlignedRow, columns: InputColumn[], scale: number): InputRow {
+function inputRow({ line, form, positions }: AlignedRow, columns: InputColumn[], scale: number): InputRow {
   const lineIn = ({ address, lines }: InputColumn): FiledLine | undefined =>
     lines[positions.get(address) ?? -1];
   const usualKey = columns.map(lineIn).find((each) => each?.key)?.key ?? line.key;
-  const perShare = line.formCode || usualKey ? isPerShare(usualKey) : isPerShareLabel(line.label);
+  const formKey = formLine(form, line.formCode ?? '')?.key ?? null;
+  const perShare = line.formCode || usualKey ? isPerShare(usualKey ?? formKey) : isPerShareLabel(line.label);
+  const isWithheld = (own?: FiledLine) => own?.formCode && !own.key && new Decimal(own.amount).isZero();
   const cellsOf = (wantsDerived: boolean) => {
     const amounts = columns.map((column) => {
       const own = lineIn(column);
@@ -118,6 +124,10 @@ function inputRow({ line, positions }: AlignedRow, columns: InputColumn[], scale
   return {
     line: { ...line, key: usualKey },
     isPerShare: perShare,
+    positions,
+    zeroKeys: new Map(
+      columns.flatMap((column) => (formKey && isWithheld(lineIn(column)) ? [[column.address, formKey]] : [])),
+    ),
     keys: new Map(columns.map((column) => [column.address, lineIn(column) ? lineIn(column)!.key : usualKey])),
     filed: cellsOf(false),
     derived: cellsOf(true),

@@ -4,7 +4,7 @@ import { isNumber } from '../../../core/formula/value';
 import { STATEMENT_KINDS, type StatementKind } from '../../../core/statements/keys';
 import type { Column } from '../../../display/table-model';
 import { headingOf } from '../line-labels';
-import { firstOf, formula, type Cell } from '../model/cells';
+import { firstOf, formula, formulaCell, type Cell } from '../model/cells';
 import { figureOverCells } from '../model/figures';
 import type { Model } from '../model/model';
 import { statementRows, type StatementRow } from '../model/rows';
@@ -71,15 +71,17 @@ export function horizontalSheet(model: Model): Sheet {
       ...pairColumns(model, t('workbook.horizontal.change')),
       ...pairColumns(model, t('workbook.horizontal.growth')),
       ...periodColumns(model, indexed, t('workbook.horizontal.index')),
+      { label: t('workbook.horizontal.origin'), group: t('workbook.horizontal.index') },
     ],
     rows: lineRows(model, STATEMENT_KINDS, (row) => {
-      const amounts = periods.map(row.amountIn);
-      const origin = firstOf(amounts.toReversed());
+      const amounts = periods.map(row.amountIn).map((amount) => model.shown(amount.kind, amount));
+      const origin = formulaCell(row.row.isPerShare ? 'dong' : 'amount', firstOf(amounts.toReversed()));
       return [
-        ...amounts.map((amount) => model.shown(amount.kind, amount)),
+        ...amounts,
         ...withBase(model).map((figures) => aspectOf(model, row, figures, 'change')),
         ...withBase(model).map((figures) => aspectOf(model, row, figures, 'growth')),
         ...indexed.map((_, at) => model.shown('percent', formula`${amounts[at]!} / ${origin}`)),
+        origin,
       ];
     }),
   };

@@ -1,3 +1,4 @@
+import type { Cell } from '../model/cells';
 import type { Model } from '../model/model';
 import { factsSheet, settingsSheet } from './assumptions';
 import { checksSheet } from './checks';
@@ -5,12 +6,12 @@ import { horizontalSheet, verticalSheet } from './comparisons';
 import { factorsSheet } from './factors';
 import { planSheet } from './plan';
 import { capitalSheet, ratiosSheet } from './ratios';
-import type { Sheet } from './sheet';
+import { cellsOn, type Sheet } from './sheet';
 import { derivedLinesSheet, statementSheet } from './statements';
 import { workingsSheet } from './workings';
 
-/** The inputs, the results, and the steps between them. */
-export function sheetsOf(model: Model): Sheet[] {
+/** The inputs, the results, and the steps between them and to the `reported` cells. */
+export function sheetsOf(model: Model, reported: Cell[]): Sheet[] {
   const results = [
     ratiosSheet,
     horizontalSheet,
@@ -28,6 +29,6 @@ export function sheetsOf(model: Model): Sheet[] {
     derivedLinesSheet(model),
     factsSheet(model),
     ...results,
-    workingsSheet(model, results),
+    workingsSheet(model, [...reported, ...results.flatMap(cellsOn)]),
   ].filter((sheet) => sheet !== null);
 }

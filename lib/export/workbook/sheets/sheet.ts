@@ -49,3 +49,6 @@ export const resultNotes = ({ view: { t, format } }: Model): string[] => [
 
 export const underHeading = (label: string, rows: SheetRow[]): SheetRow[] =>
   rows.length > 0 ? [{ label }, ...rows] : [];
+
+export const cellsOn = ({ rows }: Sheet): Cell[] =>
+  rows.flatMap(({ cells = [] }) => cells.filter((cell) => typeof cell === 'object'));

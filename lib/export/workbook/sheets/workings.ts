@@ -5,13 +5,9 @@ import { cellsIn, type Cell } from '../model/cells';
 import { STEP_SECTIONS, type Model, type Step } from '../model/model';
 import { periodColumns, underHeading, type Sheet } from './sheet';
 
-/** Every cell that these sheets rest on, however far down. */
-function cellsUnder(sheets: Sheet[]): Set<Cell> {
-  const found = new Set(
-    sheets.flatMap(({ rows }) =>
-      rows.flatMap(({ cells = [] }) => cells.filter((cell) => typeof cell === 'object')),
-    ),
-  );
+/** Every cell that these rest on, however far down. */
+function cellsUnder(results: Cell[]): Set<Cell> {
+  const found = new Set(results);
   for (const { formula } of found) if (formula) for (const cell of cellsIn(formula)) found.add(cell);
   return found;
 }
@@ -23,7 +19,7 @@ function placeOf({ id }: Step): number {
 }
 
 /** The steps between the inputs and `results`. */
-export function workingsSheet(model: Model, results: Sheet[]): Sheet {
+export function workingsSheet(model: Model, results: Cell[]): Sheet {
   const { t } = model.view;
   const needed = cellsUnder(results);
   const cellOf = ({ cells }: { cells: Map<string, Cell> }, address: string) => {

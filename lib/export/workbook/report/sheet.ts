@@ -1,24 +1,22 @@
 import type { Workbook } from 'exceljs';
-import { COLOURS } from '../../display/palette';
-import type { Cell, TableModel } from '../../display/table-model';
-import { translatorFor } from '../../i18n/translator';
-import type { Block, DrawnChart, Issuer, ReportDocument, Tile } from '../../reports/document';
-import { chartPng } from '../chart-png';
-import { chartSvg } from '../chart-svg';
-import { shownFigure } from '../shown-figure';
-import { addSheet } from './page-setup';
-import { skipSpace, writeLine, writeTable, type Pen } from './report-table';
-import { aligned, DIGIT_PIXELS, fill, font, PIXELS_PER_POINT, putAcross, STYLES } from './styles';
+import { COLOURS } from '../../../display/palette';
 
-const LABEL_WIDTH = 46;
-const FIGURE_WIDTH = 14;
-const TEXT_COLUMNS = 7;
-const TEXT_PIXELS = (LABEL_WIDTH + (TEXT_COLUMNS - 1) * FIGURE_WIDTH) * DIGIT_PIXELS;
+import { translatorFor } from '../../../i18n/translator';
+import type { Block, DrawnChart, Issuer, ReportDocument, Tile } from '../../../reports/document';
+import { chartPng } from '../../chart-png';
+import { chartSvg } from '../../chart-svg';
+import { shownFigure } from '../../shown-figure';
+import { addSheet } from '../page-setup';
+import { skipSpace, writeFigure, writeLine, writeTable, type Formulas, type Pen } from './table';
+import { aligned, bold, DIGIT_PIXELS, fill, font, PIXELS_PER_POINT, putAcross, STYLES } from '../styles';
 
-/** A second chart starts in this column, which is about half-way across. */
-const MIDDLE_COLUMN = 3;
-const MIDDLE_PIXELS = (LABEL_WIDTH + (MIDDLE_COLUMN - 2) * FIGURE_WIDTH) * DIGIT_PIXELS;
+const LABEL_WIDTH = 50;
+const FIGURE_WIDTH = 12;
+
+/** Paragraphs span the label and this many columns of figures, or more if a table has more, up to a page's worth. */
+const [FEWEST_COLUMNS, MOST_TEXT_COLUMNS] = [7, 10];
 const TALLEST_ROW = 400;
+const WIDEST_CHART = 900;
 const LOGO_HEIGHT = 48;
 
 const PROSE = { font: font(COLOURS.ink, { size: 11 }), alignment: STYLES.text.alignment };
@@ -38,7 +36,7 @@ function makeRoom(pen: Pen, pixels: number): void {
 
 function writeLogo(pen: Pen, { dataUrl, width, height }: NonNullable<Issuer['logo']>): void {
   const extension = dataUrl.startsWith('data:image/png') ? 'png' : 'jpeg';
-  const zoom = Math.min(LOGO_HEIGHT / height, MIDDLE_PIXELS / width);
+  const zoom = Math.min(LOGO_HEIGHT / height, (LABEL_WIDTH * DIGIT_PIXELS) / width);
   pen.sheet.addImage(pen.sheet.workbook.addImage({ base64: dataUrl, extension }), {
     tl: { col: 0, row: pen.row - 1 },
     ext: { width: width * zoom, height: height * zoom },
@@ -47,30 +45,37 @@ function writeLogo(pen: Pen, { dataUrl, width, height }: NonNullable<Issuer['log
 }
 
 async function writeCharts(pen: Pen, charts: DrawnChart[], { locale }: ReportDocument): Promise<void> {
-  const width = charts.length > 1 ? MIDDLE_PIXELS - 12 : TEXT_PIXELS - 12;
+  const pixelsOf = (count: number) =>
+    pen.sheet.columns.slice(0, count).reduce((all, { width }) => all + width! * DIGIT_PIXELS, 0);
+  const across = pixelsOf(pen.textColumns);
+  // A second chart starts at the first column that is past the middle.
+  const middle = pen.sheet.columns.findIndex((_, at) => pixelsOf(at) >= across / 2);
+  const width = (charts.length > 1 ? across - pixelsOf(middle) : Math.min(across, WIDEST_CHART)) - 8;
   const drawings = charts.map((chart) => chartSvg(chart, { width, locale, withTitle: true }));
   const pictures = await Promise.all(drawings.map(({ svg }) => chartPng(svg, 2)));
   drawings.forEach(({ height }, at) => {
     const base64 = Buffer.from(pictures[at]!).toString('base64');
     pen.sheet.addImage(pen.sheet.workbook.addImage({ base64, extension: 'png' }), {
-      tl: { col: at * (MIDDLE_COLUMN - 1), row: pen.row - 1 },
+      tl: { col: at * middle, row: pen.row - 1 },
       ext: { width, height },
     });
   });
   makeRoom(pen, Math.max(0, ...drawings.map(({ height }) => height)));
 }
 
-/** One tile to a row, and a column for each thing that any is compared with. */
-function tilesAsTable(tiles: Tile[], { period }: ReportDocument, corner: string): TableModel {
-  const others = [...new Set(tiles.flatMap(({ comparisons }) => comparisons.map(({ label }) => label)))];
-  const rows = tiles.map(({ label, figure, unit, comparisons }) => ({
-    label: unit ? `${label} (${unit})` : label,
-    cells: [
-      { text: figure },
-      ...others.map((other): Cell => comparisons.find((each) => each.label === other) ?? { text: '' }),
-    ],
-  }));
-  return { caption: '', corner, columns: [period, ...others].map((label) => ({ label })), rows };
+/** A tile's figure, and beside it what that is compared with, each on a row of its own. */
+function writeTiles(pen: Pen, tiles: Tile[]): void {
+  const { sheet } = pen;
+  const against = aligned({ ...STYLES.text, font: font(COLOURS.muted) }, { horizontal: 'right' });
+  for (const { label, figure, unit, comparisons } of tiles) {
+    putAcross(sheet, pen.row, [1, 1], unit ? `${label} (${unit})` : label, bold(STYLES.text, true));
+    writeFigure(pen, pen.row, [2, 2], { text: figure }, { isBold: true });
+    for (const comparison of comparisons) {
+      putAcross(sheet, pen.row, [3, 6], comparison.label, against);
+      writeFigure(pen, pen.row++, [7, 7], comparison, {});
+    }
+    if (comparisons.length === 0) pen.row++;
+  }
 }
 
 async function writeBlock(pen: Pen, block: Block, document: ReportDocument): Promise<void> {
@@ -85,11 +90,17 @@ async function writeBlock(pen: Pen, block: Block, document: ReportDocument): Pro
         writeLine(pen, `• ${label ? `${label}: ` : ''}${text}`, aligned(PROSE, { indent: 1 }));
       return;
     case 'tiles':
-      return writeTable(pen, tilesAsTable(block.tiles, document, t('common.item')));
-    case 'table':
-      if (block.table.caption) writeLine(pen, block.table.caption, LOOKS.caption);
-      if (block.unit) writeLine(pen, t('common.unit', { unit: block.unit }), LOOKS.note);
-      return writeTable(pen, block.table, block.isWords);
+      return writeTiles(pen, block.tiles);
+    case 'table': {
+      const { table, unit, isWords } = block;
+      const notes = [
+        unit && t('common.unit', { unit }),
+        pen.tables.has(table) && t('workbook.report.isLive'),
+      ].filter(Boolean);
+      if (table.caption) writeLine(pen, table.caption, LOOKS.caption);
+      if (notes.length > 0) writeLine(pen, notes.join(' · '), LOOKS.note);
+      return writeTable(pen, table, isWords);
+    }
     case 'charts':
       return writeCharts(pen, block.charts, document);
   }
@@ -106,7 +117,7 @@ function writeCover(pen: Pen, { issuer, title, company, period, details, locale 
   writeLine(pen, period, LOOKS.heading);
   for (const { label, value } of details) {
     putAcross(pen.sheet, pen.row, [1, 1], label, { ...STYLES.text, font: font(COLOURS.muted) });
-    putAcross(pen.sheet, pen.row++, [2, TEXT_COLUMNS], value, STYLES.text);
+    putAcross(pen.sheet, pen.row++, [2, pen.textColumns], value, STYLES.text);
   }
 }
 
@@ -114,28 +125,25 @@ function writeCover(pen: Pen, { issuer, title, company, period, details, locale 
 export async function drawReport(
   workbook: Workbook,
   document: ReportDocument,
-  figureIn: Pen['figureIn'] = ({ text }) => shownFigure(text, document.locale),
+  formulas: Formulas,
 ): Promise<void> {
   const tables = document.sections.flatMap(({ blocks }) => blocks.filter((block) => block.kind === 'table'));
-  const count = Math.max(TEXT_COLUMNS - 1, ...tables.map(({ table }) => table.columns.length));
+  const count = Math.max(FEWEST_COLUMNS, ...tables.map(({ table }) => table.columns.length));
   const figures = tables.flatMap(({ table }) => table.rows.flatMap(({ cells }) => cells));
   // A number that is wider than its column shows as ###.
   const longest = figures.reduce(
     (most, { text }) => (text.length > most && shownFigure(text, document.locale) ? text.length : most),
     0,
   );
-  const widths = [LABEL_WIDTH, ...Array<number>(count).fill(Math.max(FIGURE_WIDTH, longest + 2))];
+  const widths = [LABEL_WIDTH, ...Array<number>(count).fill(Math.max(FIGURE_WIDTH, longest + 1))];
   const name = translatorFor(document.locale)('workbook.report.sheet');
-  const pen = {
-    sheet: addSheet(workbook, name, widths, document),
-    row: 1,
-    textColumns: TEXT_COLUMNS,
-    figureIn,
-  };
+  const sheet = addSheet(workbook, name, widths, document);
+  const pen = { ...formulas, sheet, row: 1, textColumns: 1 + Math.min(count, MOST_TEXT_COLUMNS) };
 
   writeCover(pen, document);
-  for (const { title, commentary, blocks } of document.sections) {
+  for (const [at, { title, commentary, blocks }] of document.sections.entries()) {
     skipSpace(pen, 18);
+    if (at > 0 && document.layout === 'full') sheet.getRow(pen.row - 1).addPageBreak();
     writeLine(pen, title, LOOKS.section);
     for (const text of commentary) writeLine(pen, text, PROSE);
     for (const block of blocks) {
