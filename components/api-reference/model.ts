@@ -149,6 +149,15 @@ export function referenceModel({ info, tags, paths, components: { schemas } }: O
       };
     }),
   );
+  // A type that is only ever a whole reply is shown there.
+  const everyField = (fields: Field[]): Field[] =>
+    fields.flatMap((field) => [field, ...everyField(field.fields)]);
+  const linked = everyField(
+    operations
+      .flatMap(({ reply }) => reply.fields)
+      .concat(Object.values(schemas).flatMap((each) => fieldsOf(each, false))),
+  );
+  const shownApart = new Set(['Problem', ...linked.map(({ type }) => type.name)]);
   return {
     intro: info.description,
     groups: tags.map(({ name, description: title }) => ({
@@ -157,6 +166,7 @@ export function referenceModel({ info, tags, paths, components: { schemas } }: O
       operations: operations.filter(({ group }) => group === name),
     })),
     types: Object.entries(schemas)
+      .filter(([name]) => shownApart.has(name))
       .map(([name, schema]) => ({ name, description: schema.description, fields: fieldsOf(schema, false) }))
       .sort((a, b) => a.name.localeCompare(b.name)),
   };

@@ -9,7 +9,9 @@ import { commaList, period } from './fields';
 import { REPORT_SECTIONS, type report } from './report-schema';
 
 export const reportQuery = analysisQuery.extend({
-  periods: commaList(period).describe('Only these. Their figures still rest on the periods before them.'),
+  periods: commaList(period).describe(
+    'Only these, separated by commas. Their figures still rest on the periods before them.',
+  ),
   metrics: commaList(z.enum(METRICS.map(({ id }) => id))).describe('Only these, in `metrics` and `reasons`.'),
   sections: commaList(z.enum(REPORT_SECTIONS)).describe('Only these. `periods` and `warnings` always come.'),
 });

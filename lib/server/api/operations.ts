@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LOCALES } from '../../i18n/locales';
+import { LOCALES, type Locale } from '../../i18n/locales';
 import type { Messages } from '../../i18n/translator';
 import { describeApi } from './openapi';
 import { open, operation, parameterNames, type Operation, type Params } from './operation';
@@ -40,7 +40,10 @@ export const OPERATION_GROUPS: Record<keyof Messages['api']['groups'], Operation
 
 export const OPERATIONS = Object.values(OPERATION_GROUPS).flat();
 
-export const openApiDocument = (locale: (typeof LOCALES)[number]) => describeApi(OPERATION_GROUPS, locale);
+const described: Partial<Record<Locale, ReturnType<typeof describeApi>>> = {};
+
+export const openApiDocument = (locale: Locale) =>
+  (described[locale] ??= describeApi(OPERATION_GROUPS, locale));
 
 /** Those with fewer parameters come first, so that `uploads/preview` is never taken for an upload's id. */
 const PATHS = [...new Set(OPERATIONS.map(({ path }) => path))]

@@ -39,7 +39,7 @@ const company = z
   .meta({ id: 'Company' });
 
 const details = z.strictObject({
-  name: companyDetailsSchema.shape.name,
+  name: companyDetailsSchema.shape.name.meta({ minLength: 1, maxLength: 200 }),
   taxId: z
     .string()
     .trim()
