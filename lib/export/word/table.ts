@@ -19,6 +19,9 @@ const FEWEST_ROWS_APART = 3;
 /** In characters. A longer cell may need more than a page, and Word cuts off a row that it may not split. */
 const LONGEST_UNSPLIT_CELL = 600;
 
+/** In ems: a verdict's mark and its space. A figure without one stands in by as much, to keep the digits in line. */
+const MARK_WIDTH = 1.1;
+
 /** What the cells of one table share. */
 interface Shared {
   fontSize: number;
@@ -82,7 +85,7 @@ function labelOf({ label, code, hint, depth = 0, isBold, cells }: Row, shared: S
   ];
 }
 
-function figureOf(cell: Cell, { isBold }: Row, shared: Shared): Paragraph {
+function figureOf(cell: Cell, { isBold }: Row, isAmongVerdicts: boolean, shared: Shared): Paragraph {
   const verdict = cell.verdict && VERDICTS[cell.verdict];
   const text = `${cell.isEstimate ? '≈\u00a0' : ''}${cell.text}${verdict?.mark ?? ''}`;
   const marks = footnoteMarks(cell, shared.footnotes);
@@ -91,10 +94,12 @@ function figureOf(cell: Cell, { isBold }: Row, shared: Shared): Paragraph {
   const own = verdict
     ? sized(shared, text, verdict.style, isBold)
     : sized(shared, text, isBold ? 'Strong' : undefined);
-  return shared.isWords ? paragraph('TableText', [own, ...mark]) : paragraph('TableFigure', [...mark, own]);
+  if (shared.isWords) return paragraph('TableText', [own, ...mark]);
+  const indent = isAmongVerdicts && !verdict ? { right: twips(MARK_WIDTH * shared.fontSize) } : undefined;
+  return paragraph('TableFigure', [...mark, own], { indent });
 }
 
-function cellsOf(row: Row, { columns }: TableModel, shared: Shared): TableCell[] {
+function cellsOf(row: Row, { columns, rows }: TableModel, shared: Shared): TableCell[] {
   const children = labelOf(row, shared);
   if (row.cells.length === 0)
     return [new TableCell({ children, columnSpan: columns.length + 1, shading: shading(COLOURS.wash) })];
@@ -102,9 +107,10 @@ function cellsOf(row: Row, { columns }: TableModel, shared: Shared): TableCell[]
     new TableCell({ children }),
     ...row.cells.map((cell, position) => {
       const focus = columns[position]?.isFocus ? COLOURS.wash : undefined;
+      const isAmongVerdicts = rows.some(({ cells }) => VERDICTS[cells[position]?.verdict ?? 'neutral']);
       const fill = cell.shade === undefined ? focus : shadeColour(cell.shade);
       return new TableCell({
-        children: [figureOf(cell, row, shared)],
+        children: [figureOf(cell, row, isAmongVerdicts, shared)],
         shading: fill ? shading(fill) : undefined,
       });
     }),
