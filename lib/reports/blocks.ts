@@ -42,7 +42,9 @@ export function charts(...all: (AnyChartModel | null | undefined)[]): Block[] {
 }
 
 /** A tile with no figure is left out, and so is a comparison with nothing. */
-export function tiles({ t }: View, models: TileModel[]): Block[] {
+export function tiles({ figures: { priorYear }, format, t }: View, models: TileModel[]): Block[] {
+  const shortened = (label: string) =>
+    priorYear && label === format.period(priorYear.id) ? format.shortPeriod(priorYear.id) : label;
   const shown = models
     .filter(({ figure }) => /\d/.test(figure.text))
     .map(({ label, figure, unit, isAnnualised, comparisons }) => ({
@@ -50,7 +52,7 @@ export function tiles({ t }: View, models: TileModel[]): Block[] {
       figure: (figure.isEstimate ? '≈ ' : '') + figure.text,
       unit,
       comparisons: comparisons.flatMap(({ label, base, change: { text, verdict } }) =>
-        base ? { label: `${label}: ${base.text}`, text, verdict } : [],
+        base ? { label: `${shortened(label)}: ${base.text}`, text, verdict } : [],
       ),
     }));
   return shown.length > 0 ? [{ kind: 'tiles', tiles: shown }] : [];

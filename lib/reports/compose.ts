@@ -75,7 +75,9 @@ function detailsOf(
   { company, scope, isScopeUnknown, author, createdAt }: ReportSource,
 ) {
   const date = new Intl.DateTimeFormat(locale === 'vi' ? 'vi-VN' : 'en-GB', {
-    dateStyle: 'long',
+    day: locale === 'vi' ? '2-digit' : 'numeric',
+    month: locale === 'vi' ? '2-digit' : 'long',
+    year: 'numeric',
     timeZone: 'Asia/Ho_Chi_Minh',
   });
   const details = {

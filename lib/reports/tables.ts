@@ -1,3 +1,4 @@
+import { readThreshold } from '../core/analysis/benchmarks';
 import { metricOf, type MetricId } from '../core/analysis/metrics';
 import { figureOf } from '../core/explain/figure';
 import { isPerShare, KEYS_BY_KIND, type LineKey } from '../core/statements/keys';
@@ -28,7 +29,9 @@ export function ratiosOverTime(view: View, caption: string, all: MetricId[]): Bl
   const { figures, locale, t } = view;
   const names = known(view, all);
   const { columns, rows, ...rest } = figuresTable(view, caption, names);
-  const thresholds = names.map((name) => thresholdCell(view, metricOf(name)));
+  const thresholds = names.map((name) =>
+    readThreshold(name, figures)?.limit ? thresholdCell(view, metricOf(name)) : { text: '' },
+  );
   const isJudged = thresholds.some(({ text }) => text);
   return table({
     ...rest,
@@ -76,5 +79,12 @@ export function mainLines(
         : aspectCell(view, figureOf(key, each, kind === 'balance' ? 'ofAssets' : 'ofRevenue')),
   }));
   if (figures.number(whole)) columns.push(...grouped(t(`report.shareOf.${kind}`), shares));
-  return table(lineTable(view, caption, keys, columns), format.scaleName);
+  const { rows, ...rest } = lineTable(view, caption, keys, columns);
+  // Most lines of a balance sheet are subtotals; one whose parts are left out reads as an item.
+  const isItem = (at: number) =>
+    kind === 'balance' && rows[at]!.depth! > 0 && rows[at + 1]?.depth !== rows[at]!.depth! + 1;
+  return table(
+    { ...rest, rows: rows.map((row, at) => (isItem(at) ? { ...row, isBold: false } : row)) },
+    format.scaleName,
+  );
 }

@@ -81,6 +81,7 @@ export const report = {
   },
   variance: { favourable: ['Thuận lợi', 'Favourable'], adverse: ['Bất lợi', 'Adverse'] },
   explanation: ['Giải trình: {text}', 'Reason given: {text}'],
+  varianceRule: ['Cần giải trình các khoản {rule}.', 'A reason is asked for whatever is {rule}.'],
   noVariance: ['Không có chênh lệch nào vượt ngưỡng cần giải trình.', 'No variance is large enough to need a reason.'],
   noPlan: ['Không có kế hoạch cho {period} để so sánh.', 'There is no plan for {period} to compare with.'],
   planUsed: ['Kế hoạch dùng để so sánh: {name}.', 'The plan compared with: {name}.'],

@@ -17,10 +17,18 @@ const MINOR_LINES: LineKey[] = [
   'dilutedEps',
 ];
 
+export function profitBridge(view: View) {
+  const {
+    figures: { base },
+    format,
+    t,
+  } = view;
+  return base && profitExplanation(view, base, t('report.charts.bridge'), format.period(base.id));
+}
+
 export function results(view: View): Content {
   const { figures, format, t } = view;
-  const { base } = figures;
-  const bridge = base && profitExplanation(view, base, t('report.charts.bridge'), format.period(base.id));
+  const bridge = profitBridge(view);
   return {
     commentary: [commentOnStatement('income', figures, format)],
     blocks: [
@@ -79,7 +87,13 @@ export function cashFlow(view: View): Content {
     blocks: [
       charts(...drawn),
       isReported || !derived
-        ? table(reported, unit)
+        ? table(
+            reported && {
+              ...reported,
+              rows: reported.rows.filter(({ label }) => label !== t('lines.depreciation')),
+            },
+            unit,
+          )
         : [
             ...table(derived.indirect, unit),
             ...paragraph(t('caveats.derivedCashFlow'), 'note'),

@@ -1,4 +1,5 @@
 import type { TableModel } from '../../display/table-model';
+import { lowerFirst } from '../../i18n/names';
 import { withoutTraces } from '../../i18n/traced';
 import { overviewModel } from '../../tabs/overview';
 import { planModel } from '../../tabs/plan';
@@ -56,6 +57,9 @@ export function variances(view: View, { notes }: ReportSource): Content | null {
   }));
   return {
     commentary: [items.length === 0 && t('report.noVariance')],
-    blocks: [items.length > 0 && { kind: 'list', items: listed }, paragraph(rule, 'note')],
+    blocks: [
+      items.length > 0 && { kind: 'list', items: listed },
+      paragraph(t('report.varianceRule', { rule: lowerFirst(rule) }), 'note'),
+    ],
   };
 }

@@ -10,13 +10,14 @@ import { ratiosOverTime } from '../tables';
 import { told } from './position';
 
 /** Altman's screen, which needs twelve months of results. */
-async function distressScreen({ figures, history, locale, t }: View): Promise<Block[]> {
+async function distressScreen({ figures, format, history, locale, t }: View): Promise<Block[]> {
   if (figures.period.months !== 12) return [];
   const [method, words] = [await loadMethod('altman-z'), wordsOf('altman-z', locale)];
   const { input, unit } = prefilled(method, words, figures);
   const years = Array.isArray(input.earlierYears) ? input.earlierYears : [];
   const earlierYears = history.length > 1 && years.length > 0 ? years.slice(1 - history.length) : null;
-  const { result } = outcomeOf(method, { ...input, earlierYears }, wordingOf(method, words, unit));
+  const named = { ...words, labels: { ...words.labels, thisYear: format.period(figures.id) } };
+  const { result } = outcomeOf(method, { ...input, earlierYears }, wordingOf(method, named, unit));
   if (!result) return [];
   return [
     heading(t('report.headings.altman')),

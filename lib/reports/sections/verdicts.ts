@@ -7,6 +7,7 @@ import { lackingStatements, overviewModel } from '../../tabs/overview';
 import type { View } from '../../tabs/view';
 import { charts, findingList, heading, paragraph, tiles, type Content } from '../blocks';
 import { figuresOverTime } from '../tables';
+import { profitBridge } from './performance';
 
 const KEY_FIGURES = [
   'netRevenue',
@@ -39,13 +40,18 @@ export function overview(view: View): Content {
 /** The overview with what needs attention, to be read on its own. */
 export function summary(view: View): Content {
   const { commentary, blocks } = overview(view);
+  const model = overviewModel(view);
   const findings = findingList(
     view,
-    overviewModel(view).leading.map(({ id }) => id),
+    model.leading.map(({ id }) => id),
   );
   return {
     commentary,
-    blocks: [...blocks, findings.length > 0 && [heading(view.t('overview.findings')), ...findings]],
+    blocks: [
+      ...blocks,
+      findings.length > 0 && [heading(view.t('overview.findings')), ...findings],
+      charts(profitBridge(view)?.chart, ...model.charts.slice(2)),
+    ],
   };
 }
 
