@@ -58,11 +58,10 @@ export function tiles({ figures: { priorYear }, format, t }: View, models: TileM
   return shown.length > 0 ? [{ kind: 'tiles', tiles: shown }] : [];
 }
 
-export function findingList({ figures, format, t }: View, findings: Finding[]): Block[] {
+export function findingList({ figures, format, t }: View, findings: Finding[], withTones = true): Block[] {
   const items = findings.map((finding) => ({
     text: withoutTraces(tracedFinding(finding, figures, format)),
-    tone: FINDINGS[finding].tone,
-    label: t(`tones.${FINDINGS[finding].tone}`),
+    ...(withTones && { tone: FINDINGS[finding].tone, label: t(`tones.${FINDINGS[finding].tone}`) }),
   }));
   return items.length > 0 ? [{ kind: 'list', items }] : [];
 }

@@ -106,6 +106,10 @@ describe('the author’s choices', () => {
       '(30)',
     ]);
     expect(section(planned, 'variances').blocks[0].items.map(({ tone }) => tone)).toContain('good');
+    // Revenue is 200 above plan and profit 30 below, so costs that the plan does not itemise took 230.
+    expect(textOf(section(planned, 'plan'))).toMatch(
+      /largest drag came from [^.]*itemised: 230\.0 million dong/,
+    );
     const without = await reportOf(SMALL, { ...options, withPlan: false }, { settings: PLAN });
     expect(textOf(without.document)).toContain('There is no plan for FY2025');
     expect(textOf(without.source.planLines)).not.toMatch(/\d/);

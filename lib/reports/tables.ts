@@ -1,4 +1,5 @@
 import { readThreshold } from '../core/analysis/benchmarks';
+import { flagsOf } from '../core/analysis/flags';
 import { metricOf, type MetricId } from '../core/analysis/metrics';
 import { figureOf } from '../core/explain/figure';
 import { isPerShare, KEYS_BY_KIND, type LineKey } from '../core/statements/keys';
@@ -15,11 +16,15 @@ import {
 } from '../tabs/line-table';
 import { thresholdCell } from '../tabs/ratios';
 import type { View } from '../tabs/view';
-import { table } from './blocks';
+import { paragraph, table } from './blocks';
 import type { Block } from './document';
 
 const known = <Name extends string>(view: View, names: readonly Name[]) =>
   names.filter((name) => view.history.some((each) => each.number(name)));
+
+/** For under a table with returns or turnovers. */
+export const annualisedNote = ({ figures, t }: View): Block[] =>
+  paragraph(flagsOf(figures).includes('annualised') && t('flags.annualised'), 'note');
 
 export const figuresOverTime = (view: View, caption: string, names: string[], bold: string[] = []): Block[] =>
   table(figuresTable(view, caption, known(view, names), bold));
@@ -80,9 +85,9 @@ export function mainLines(
   }));
   if (figures.number(whole)) columns.push(...grouped(t(`report.shareOf.${kind}`), shares));
   const { rows, ...rest } = lineTable(view, caption, keys, columns);
-  // Most lines of a balance sheet are subtotals; one whose parts are left out reads as an item.
+  // Most lines of a balance sheet are subtotals, which here would all be bold.
   const isItem = (at: number) =>
-    kind === 'balance' && rows[at]!.depth! > 0 && rows[at + 1]?.depth !== rows[at]!.depth! + 1;
+    kind === 'balance' && rows[at]!.depth! > 0 && !keys[at]!.endsWith('urrentLiabilities');
   return table(
     { ...rest, rows: rows.map((row, at) => (isItem(at) ? { ...row, isBold: false } : row)) },
     format.scaleName,

@@ -78,7 +78,7 @@ function causes(
 ): string[] {
   const sized = effects
     .map(({ factor, effect }, position) => ({ factor, position, effect: new Decimal(effect) }))
-    .filter(({ factor, effect }) => !effect.isZero() && factor !== 'notItemised' && factor !== 'unexplained')
+    .filter(({ effect }) => !effect.isZero())
     .sort((a, b) => b.effect.abs().cmp(a.effect.abs()));
   const rose = isAboveZero(new Decimal(change));
   return [rose, !rose].flatMap((isUp) => {

@@ -106,6 +106,7 @@ export const report = {
     statement: ['Báo cáo', 'Statement'],
     periods: ['Kỳ', 'Periods'],
     origin: ['Nguồn', 'Origin'],
+    unstated: ['Không ghi rõ', 'Not stated'],
     file: ['Tệp', 'File'],
     range: ['{count} kỳ, từ {first} đến {last}', '{count} periods, from {first} to {last}'],
     settings: ['Thiết lập', 'Settings'],

@@ -6,7 +6,7 @@ import { dupontModel } from '../../tabs/dupont';
 import { profitExplanation } from '../../tabs/explanations';
 import type { View } from '../../tabs/view';
 import { charts, heading, paragraph, table, tiles, type Content } from '../blocks';
-import { figuresOverTime, mainLines, ratiosOverTime } from '../tables';
+import { annualisedNote, figuresOverTime, mainLines, ratiosOverTime } from '../tables';
 import { told } from './position';
 
 const MINOR_LINES: LineKey[] = [
@@ -71,6 +71,7 @@ export function efficiency(view: View): Content {
         heading(t('report.headings.returns')),
         ...returns,
         ...table(dupont.table),
+        ...annualisedNote(view),
         ...charts(dupont.chart),
       ],
       turnovers.length > 0 && [heading(t('report.headings.turnover')), ...turnovers],

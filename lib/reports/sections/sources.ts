@@ -18,7 +18,7 @@ function sourceRows({ format, t }: View, { statements, planStatements, plans }: 
       ? [t('plan.plan'), plans.find(({ id }) => id === planId)?.name].filter(Boolean).join(': ')
       : origin
         ? t(`origins.${origin}`)
-        : t('plan.actual');
+        : t('report.sources.unstated');
   const groups = new Map<string, { origin: string; files: string; all: SourceStatement[] }>();
   for (const statement of [...statements, ...planStatements]) {
     const origin = originOf(statement, planStatements.includes(statement));
@@ -90,7 +90,9 @@ export function sources(view: View, source: ReportSource, rewritten: string[], i
       : t('report.sources.byRules'),
   ];
   if (isBrief) {
-    const named = files.map(([, , origin, file]) => (file ? `${file} (${lowerFirst(origin!)})` : origin));
+    const named = files.map(([, , origin, file]) =>
+      file && origin !== t('report.sources.unstated') ? `${file} (${lowerFirst(origin!)})` : file || origin,
+    );
     const set = settings.map(([name, value]) => `${lowerFirst(name!)}: ${lowerFirst(value!)}`);
     const texts = [
       `${t('report.sources.statements')}: ${[...new Set(named)].join('; ')}.`,

@@ -6,7 +6,7 @@ import { messagesFor, type Messages } from '../../i18n/translator';
 import { lackingStatements, overviewModel } from '../../tabs/overview';
 import type { View } from '../../tabs/view';
 import { charts, findingList, heading, paragraph, tiles, type Content } from '../blocks';
-import { figuresOverTime } from '../tables';
+import { annualisedNote, figuresOverTime } from '../tables';
 import { profitBridge } from './performance';
 
 const KEY_FIGURES = [
@@ -33,6 +33,7 @@ export function overview(view: View): Content {
       tiles(view, model.tiles),
       charts(...model.charts.slice(0, 2)),
       keyFigures(view),
+      annualisedNote(view),
     ],
   };
 }
@@ -93,7 +94,10 @@ export function conclusions(view: View): Content {
     '; ',
   );
   const listed = (title: 'strengths' | 'concerns', findings: Finding[]) =>
-    findings.length > 0 && [heading(t(`report.headings.${title}`)), ...findingList(view, findings)];
+    findings.length > 0 && [
+      heading(t(`report.headings.${title}`)),
+      ...findingList(view, findings, title === 'concerns'),
+    ];
   const oneForEachTopic = TOPICS.flatMap(
     (topic) => strengths.find((each) => FINDINGS[each].topic === topic) ?? [],
   );
