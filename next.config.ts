@@ -13,6 +13,8 @@ const config: NextConfig = {
   // `next dev` would print each action's arguments.
   logging: { serverFunctions: false },
   poweredByHeader: false,
+  // A browser asks for this when the address changes before the page has named its icon.
+  rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
   serverExternalPackages: ['pg-boss'],
   // `npm test` checks the types, so a user's first start need not wait for that.
   typescript: { ignoreBuildErrors: true },

@@ -173,7 +173,10 @@ export function Composer({ companyId, draftKey, start, template, actions }: Comp
           {isAtRisk && <Notice tone="watch">{t('draft.notKept')}</Notice>}
           {caution && <Notice tone="watch">{caution}</Notice>}
         </div>
-        <div aria-busy={isLoading} className={clsx('pt-2 transition-opacity', isBehind && 'opacity-70')}>
+        <div
+          aria-busy={isLoading}
+          className={clsx('pt-2 transition-opacity', isBehind && 'opacity-70 delay-300')}
+        >
           <ReportView
             report={{ ...report, document: { ...report.document, title } }}
             commentary={commentary}

@@ -91,11 +91,21 @@ function WordTable({ table: { caption, corner, columns, rows } }: BlockOf<'table
   );
 }
 
+const MOST_ROOMY_COLUMNS = 5;
+
+/** A document's page is narrower than a tab's, and paper does not scroll. */
+const tightClass = clsx(
+  'not-print:sm:[&_:is(td,thead_th+th)]:px-2 not-print:sm:[&_table]:text-[13px] not-print:sm:[&_tbody_th>div]:min-w-40',
+  'print:[&_:is(td,th)]:p-1 print:[&_tbody_th>div]:w-auto print:[&_tbody_th>div]:min-w-24 print:[&_thead]:text-[9px] print:[&_thead_th]:w-auto print:[&_thead_th]:min-w-0 print:[&_thead_th]:whitespace-normal print:[&_th_span_span]:text-[8px]',
+);
+
 function Table(block: BlockOf<'table'>) {
   const t = useTranslations('common');
   const { table, unit, isWords } = block;
   return (
-    <figure className="space-y-3">
+    <figure
+      className={clsx('space-y-3', !isWords && table.columns.length > MOST_ROOMY_COLUMNS && tightClass)}
+    >
       <figcaption className="flex break-after-avoid flex-wrap items-baseline justify-between gap-x-4">
         <span className="min-w-0 text-sm font-semibold break-words">{table.caption}</span>
         {unit && <span className="text-xs text-muted">{t('unit', { unit })}</span>}

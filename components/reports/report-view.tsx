@@ -105,7 +105,7 @@ export function ReportView({ report, commentary }: ReportViewProps) {
     <article
       lang={document.locale}
       aria-label={document.title}
-      className={clsx(surfaceClass, 'p-4 sm:p-8 xl:p-10 print:border-0 print:p-0 print:shadow-none')}
+      className={clsx(surfaceClass, 'p-4 sm:p-8 print:border-0 print:p-0 print:shadow-none')}
     >
       <div className="@container space-y-8">
         <Masthead {...document} />
