@@ -177,7 +177,7 @@ describe('a published report', () => {
   it('is lost to viewers and lenders once withdrawn, and stays on record', async () => {
     const { owner, as, newLender, publish, read } = await setUp();
     const published = await publish({}, { isForLenders: true });
-    for (const _ of [1, 2]) await withdrawPublication(await as(owner, PUBLISH), published);
+    for (let times = 0; times < 2; times++) await withdrawPublication(await as(owner, PUBLISH), published);
     for (const user of [await newMember(owner, 'viewer'), await newLender()]) {
       expect(await listPublications(await as(user))).toEqual([]);
       expect(await codeOf(read(published, user))).toBe('notFound');

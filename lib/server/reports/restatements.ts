@@ -53,6 +53,9 @@ export async function footingOf(
   { history }: View,
 ): Promise<Footing> {
   const current = new Map((await currentVersions(tx, companyId)).map((version) => [version.id, version]));
+  // A stored statement whose lines all map to nothing is worked out from others too, and is among the versions.
+  const isStored = (kind: StatementKind, period: PeriodId) =>
+    source.statements.some((each) => each.kind === kind && each.period === period);
   return {
     scope: source.scope,
     origin: options.origin ?? null,
@@ -62,7 +65,10 @@ export async function footingOf(
       shownAs: period,
     })),
     derived: history.flatMap(({ id, madeFrom }) =>
-      STATEMENT_KINDS.filter((kind) => madeFrom[kind]).map((kind) => ({ kind, period: id })),
+      STATEMENT_KINDS.filter((kind) => madeFrom[kind] && !isStored(kind, id)).map((kind) => ({
+        kind,
+        period: id,
+      })),
     ),
   };
 }
