@@ -130,9 +130,10 @@ export function compareWithCore(sheets, { document, source, options }) {
   let top = 0;
   counts.report = 0;
   for (const { table } of document.sections.flatMap(({ blocks }) => blocks.filter(({ table }) => table))) {
-    top = printed.findIndex(([first], at) => at > top && first === table.caption);
-    if (!String(printed[top + 1]?.[0]).endsWith(t('workbook.report.isLive'))) continue;
-    top += table.columns.some(({ group }) => group) ? 4 : 3;
+    const isLive = (at) => String(printed[at + 1]?.[0]).endsWith(t('workbook.report.isLive'));
+    const caption = printed.findIndex(([first], at) => at > top && first === table.caption && isLive(at));
+    if (caption < 0) continue;
+    top = caption + (table.columns.some(({ group }) => group) ? 4 : 3);
     for (const [at, { label, cells }] of table.rows.entries()) {
       for (const [column, { trace, text }] of cells.entries()) {
         const figure =

@@ -1,17 +1,18 @@
-import type { Workbook, Worksheet } from 'exceljs';
+import type { DataValidation, Workbook, Worksheet } from 'exceljs';
 import { isNumber, Undefined } from '../../core/formula/value';
 
 import { groupsOf } from '../../display/table-parts';
 import { DASH } from '../../i18n/format';
+import type { Locale } from '../../i18n/locales';
 import type { ReportDocument } from '../../reports/document';
 import type { View } from '../../tabs/view';
-import { numberFormat, storedValue, validationOf } from './cell-values';
+import { numberFormat, storedValue, validationOf, wordFor } from './cell-values';
 import type { Cell } from './model/cells';
 import { addSheet } from './page-setup';
 import { FIRST_COLUMN, hasGroups, headerRowOf, type FormulaWriter } from './places';
 import { cellsOn, type Sheet, type SheetRow } from './sheets/sheet';
 
-import { aligned, bold, putAcross, putText, STYLES, type CellStyle } from './styles';
+import { aligned, bold, colourVerdicts, putAcross, putText, STYLES, type CellStyle } from './styles';
 
 const [LABEL_WIDTH, CODE_WIDTH, NAME_WIDTH, FIGURE_WIDTH, WIDE_WIDTH, REMARK_WIDTH] = [54, 8, 25, 12, 22, 70];
 
@@ -73,6 +74,23 @@ function drawLabels(
   if (sheet.remarks) putAcross(target, row, [last, last], remark ?? '', STYLES.remark);
 }
 
+/** One rule to a row. Given cell by cell, the library joins them into ranges that overlap. */
+function validateInputs(
+  target: Worksheet,
+  row: number,
+  cells: NonNullable<SheetRow['cells']>,
+  locale: Locale,
+): void {
+  const accepted = cells.map((cell) => (typeof cell === 'object' ? cell.accepts : undefined));
+  const [first, last] = [accepted.findIndex(Boolean), accepted.findLastIndex(Boolean)];
+  if (first < 0) return;
+  const range = [first, last].map((at) => target.getCell(row, FIRST_COLUMN + at).address).join(':');
+  const { dataValidations } = target as Worksheet & {
+    dataValidations: { add(range: string, rule: DataValidation): void };
+  };
+  dataValidations.add(range, validationOf(accepted[first]!, locale));
+}
+
 export function drawSheets(
   workbook: Workbook,
   sheets: Sheet[],
@@ -97,6 +115,7 @@ export function drawSheets(
       const number = headerRowOf(sheet) + 1 + at;
       drawLabels(target, number, row, sheet);
       if (!row.cells) return;
+      validateInputs(target, number, row.cells, locale);
       sheet.columns.forEach((_, column) => {
         const [cell = '', place] = [row.cells![column], target.getCell(number, FIRST_COLUMN + column)];
         if (typeof cell === 'string') return putText(place, cell, STYLES.figure);
@@ -106,12 +125,11 @@ export function drawSheets(
           numberFormat(cell, format, sheet.amounts),
           row.isBold,
         );
-        if (cell.formula) place.value = written(cell, sheet);
-        else if (!cell.accepts) place.value = DASH;
-        else {
-          place.value = cell.value instanceof Undefined ? null : storedValue(cell, locale);
-          place.dataValidation = validationOf(cell.accepts, locale);
-        }
+        if (!cell.accepts) place.value = cell.formula ? written(cell, sheet) : DASH;
+        else if (!(cell.value instanceof Undefined)) place.value = storedValue(cell, locale);
+        const says = (verdict: string) => `${place.address}="${wordFor(verdict, locale)}"`;
+        if (cell.kind === 'choice' && cell.formula)
+          colourVerdicts(target, place.address, says('favourable'), says('adverse'));
       });
     });
   }

@@ -13,12 +13,44 @@ import { writeWorkbook } from '.';
 
 const office = findOffice();
 
+/** Only there to end a run that hangs. */
+const PATIENCE = 900_000;
+
 const worked = (name) => JSON.parse(readFileSync(`test/fixtures/companies/${name}.json`, 'utf8')).settings;
 const QUARTERLY = worked('quarterly-services');
 const YEAR_PLAN = {
   netRevenue: { ...QUARTERLY.plan.netRevenue, '2025-Q4': '25000000000', 2025: '86000000000' },
   netProfit: { ...QUARTERLY.plan.netProfit, '2025-Q4': '3500000000', 2025: '11000000000' },
 };
+
+const CUMULATIVE = `Đơn vị tính: triệu đồng
+BẢNG CÂN ĐỐI KẾ TOÁN
+Chỉ tiêu,Mã số,2024,2025-Q1,2025-Q2,2025-Q3
+Tài sản ngắn hạn,100,100,120,140,160
+Tiền và các khoản tương đương tiền,110,10,20,30,40
+Hàng tồn kho,140,90,100,110,120
+Tài sản dài hạn,200,100,100,100,100
+Tổng cộng tài sản,270,200,220,240,260
+Nợ phải trả,300,80,90,100,95
+Nợ ngắn hạn,310,80,90,100,95
+Vốn chủ sở hữu,400,120,130,140,165
+BÁO CÁO KẾT QUẢ KINH DOANH
+Chỉ tiêu,Mã số,2025-Q1,2025-H1,2025-YTD09
+Doanh thu thuần,10,140,300,480
+Giá vốn hàng bán,11,90,200,310
+Lợi nhuận gộp,20,50,100,170
+Chi phí bán hàng,25,,,20
+Chi phí quản lý doanh nghiệp,26,38,75,94
+Lợi nhuận thuần từ hoạt động kinh doanh,30,12,25,56
+Tổng lợi nhuận kế toán trước thuế,50,12,25,56
+Lợi nhuận sau thuế,60,10,20,45
+BÁO CÁO LƯU CHUYỂN TIỀN TỆ
+Chỉ tiêu,Mã số,2025-Q1,2025-H1,2025-YTD09
+Lưu chuyển tiền thuần từ hoạt động kinh doanh,20,10,25,42
+Tiền chi để mua sắm xây dựng TSCĐ và các tài sản dài hạn khác,21,,-5,-12
+Lưu chuyển tiền thuần trong kỳ,50,10,20,30
+Tiền và tương đương tiền đầu kỳ,60,10,10,10
+Tiền và tương đương tiền cuối kỳ,70,20,30,40`;
 
 /**
  * `lines` are [kind, period, code, amount in the workbook's unit], where null clears the cell.
@@ -91,6 +123,20 @@ const CASES = {
           ['balance', '2025-Q2', '131', null],
         ],
         facts: [['2025-Q3', 'costOfDebt', null]],
+      },
+    ],
+  },
+  'a quarter that is found by subtraction': {
+    company: [CUMULATIVE],
+    options: { period: '2025-Q3', view: 'period', compare: 'previous', unit: 'million' },
+    settings: {},
+    changes: [
+      {
+        lines: [
+          ['income', '2025-Q1', '30', 11],
+          ['income', '2025-Q1', '10', 300],
+          ['balance', '2025-Q2', '270', null],
+        ],
       },
     ],
   },
@@ -177,7 +223,7 @@ beforeAll(async () => {
       section.blocks = section.blocks.filter(({ kind }) => kind !== 'charts');
     exported[name] = { report, bytes: await writeWorkbook(report) };
   }
-});
+}, PATIENCE);
 
 it.each(Object.keys(CASES))('stores the core’s results for %s', (name) => {
   const { bytes, report } = exported[name];
@@ -207,7 +253,7 @@ describe.skipIf(!office)('recalculated in LibreOffice Calc', () => {
 
     const workbooks = runs.map(({ workbook }) => workbook);
     (await recalculated(office, workbooks)).forEach((sheets, at) => (runs[at].sheets = sheets));
-  }, 900_000);
+  }, PATIENCE);
 
   it.each(Object.keys(CASES))('agrees with the core, and with every stored result, for %s', (name) => {
     const [{ sheets, report }] = runsOf(name);

@@ -1,3 +1,4 @@
+import { formulaText } from '../../core/formula/print';
 import { partsOf, type Formula, type Operator } from '../../core/formula/tree';
 import { DASH } from '../../i18n/format';
 import { isCall, isCell, NOTHING, type Cell } from './model/cells';
@@ -109,7 +110,7 @@ export function spreadsheetFormula({ formula, decimals }: Cell, { addressOf, wor
       case 'max':
       case 'min': {
         const isSize =
-          part.name === 'max' && y?.type === 'negate' && JSON.stringify(y.operand) === JSON.stringify(x);
+          part.name === 'max' && y?.type === 'negate' && formulaText(y.operand) === formulaText(x);
         return isSize ? applied('ABS', [x]) : applied(part.name.toUpperCase(), part.args);
       }
       case 'first':

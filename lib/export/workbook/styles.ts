@@ -1,4 +1,4 @@
-import type { Cell, Fill, Font, Style, Worksheet } from 'exceljs';
+import type { Cell, ConditionalFormattingRule, Fill, Font, Style, Worksheet } from 'exceljs';
 import { COLOURS } from '../../display/palette';
 import { printable, wrapText } from '../text-width';
 
@@ -98,4 +98,16 @@ export function putAcross(
   if (last > first) sheet.mergeCells(row, first, row, last);
   const target = sheet.getRow(row);
   target.height = Math.max(target.height ?? 0, heightOf(text, width, style));
+}
+
+/** Colours a cell as favourable or adverse while the one condition or the other holds. */
+export function colourVerdicts(sheet: Worksheet, ref: string, isGood: string, isBad: string): void {
+  // The library numbers the rules that have no priority.
+  const rule = (condition: string, colour: string): ConditionalFormattingRule => ({
+    type: 'expression',
+    priority: 0,
+    formulae: [condition],
+    style: { font: { color: argb(colour) } },
+  });
+  sheet.addConditionalFormatting({ ref, rules: [rule(isGood, COLOURS.good), rule(isBad, COLOURS.bad)] });
 }

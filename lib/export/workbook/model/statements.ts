@@ -90,7 +90,10 @@ const isDerived = (line: FiledLine, { isPlan }: InputColumn) =>
 
 const BLANK_FORM = 'blank';
 
-/** The form's lines that formulas read and no statement has, so that they can be typed in. The rest hold them in place. */
+/**
+ * The form's lines that formulas read and no statement has, so that they can be typed in. The rest hold them in place.
+ * They also make a short statement long enough for an import to trust it beside a full one on another form.
+ */
 function blankForm(form: string, kind: StatementKind, columns: InputColumn[]): Statement {
   const filed = columns.flatMap(({ lines }) => lines);
   const [codes, keys] = [

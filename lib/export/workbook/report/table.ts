@@ -7,7 +7,7 @@ import { shownFigure } from '../../shown-figure';
 import { numberFormat } from '../cell-values';
 import type { Cell as LiveCell } from '../model/cells';
 import type { FormulaWriter } from '../places';
-import { aligned, bold, fill, font, putAcross, STYLES, type CellStyle } from '../styles';
+import { aligned, bold, colourVerdicts, fill, font, putAcross, STYLES, type CellStyle } from '../styles';
 import type { LiveTables } from './live-tables';
 
 /** What it takes to write the report's tables as formulas. */
@@ -51,13 +51,11 @@ const raised = (marks: string) =>
 const markedFormat = (format: string, marks: string) =>
   marks ? format.replace(/;|$/g, (end) => `" ${marks}"${end}`) : format;
 
-/** A figure that follows the inputs takes its verdict's colour from its sign. */
-function judgedFormat(format: string, { verdict }: Cell, value: number): string {
-  if (!verdict || verdict === 'neutral') return format;
-  const [up, down] =
-    (verdict === 'favourable') === value > 0 ? ['[Color10]', '[Red]'] : ['[Red]', '[Color10]'];
-  const [positive, negative, nil = positive] = format.split(';');
-  return `${up}${positive};${down}${negative};${nil}`;
+/** A change that follows the inputs takes its verdict's colour from its sign. */
+function colourBySign(sheet: Worksheet, address: string, { verdict }: Cell, value: number): void {
+  if (!verdict || verdict === 'neutral') return;
+  const [good, bad] = (verdict === 'favourable') === value > 0 ? ['>', '<'] : ['<', '>'];
+  colourVerdicts(sheet, address, `N(${address})${good}0`, `N(${address})${bad}0`);
 }
 
 /** `live` has the formulas of a table that follows the inputs. A colour that could not follow them is left off. */
@@ -82,8 +80,8 @@ export function writeFigure(
   const target = pen.sheet.getCell(row, span[0]);
   target.value = formula ? pen.written(formula) : shown!.value;
   if (shown) {
-    const format = formula ? judgedFormat(shown.format, cell, shown.value) : shown.format;
-    target.style = { ...style, numFmt: markedFormat(format, marks) };
+    target.style = { ...style, numFmt: markedFormat(shown.format, marks) };
+    if (formula) colourBySign(pen.sheet, target.address, cell, shown.value);
   } else {
     // The note says why there is no figure, so it goes once there is one.
     const format = numberFormat(formula!, pen.format).replace(/@_\)$/, marks ? `@" ${marks}"` : '@');

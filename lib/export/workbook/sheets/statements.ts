@@ -32,7 +32,9 @@ export function namesOf({ view, tables }: Model, table: InputTable) {
   const isPosition = name === 'balance' && set !== 'tt200' && set !== 'qd15';
   const hasNamesake = tables.some((other) => other !== table && nameOf(other) === name);
   return {
-    sheet: hasNamesake ? `${texts.sheets[name]} ${set.toUpperCase()}` : texts.sheets[name],
+    sheet: hasNamesake
+      ? `${texts.sheets[name]} ${(name === 'balance' ? set : set.replace(/[ab]$/, '')).toUpperCase()}`
+      : texts.sheets[name],
     title: texts.titles[isPosition ? 'position' : name],
     // Only its balance sheet tells the two sets of Circular 133 apart.
     form: name === 'balance' ? texts.forms[set] : texts.forms[set].split(', ')[0]!,
