@@ -104,10 +104,12 @@ export function sources(view: View, source: ReportSource, rewritten: string[], i
   const columns = (['statement', 'periods', 'origin', 'file'] as const).map((name) =>
     t(`report.sources.${name}`),
   );
+  // A lender is not always told the files' names.
+  const shown = (row: string[]) => (files.some(([, , , file]) => file) ? row : row.slice(0, -1));
   return {
     commentary: [],
     blocks: [
-      words(t('report.sources.statements'), columns, files),
+      words(t('report.sources.statements'), shown(columns), files.map(shown)),
       words(t('report.sources.settings'), [t('report.sources.setting'), t('report.sources.value')], settings),
       heading(t('report.sources.caveats')),
       {
