@@ -43,16 +43,15 @@ async function rowsOf({ bytes }) {
 
 /** Its width, and whether it has a drawing in the accent colour and text in the ink's. */
 const lookAt = (page, { bytes }) =>
-  page.evaluate(
-    async (data) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(data)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-      return { width: image.width, isDrawn: pixels.includes(0xff9c4f1f) && pixels.includes(0xff3a2114) };
-    },
-    [...bytes],
-  );
+  page.evaluate(async (data) => {
+    const image = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))]),
+    );
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+    return { width: image.width, isDrawn: pixels.includes(0xff9c4f1f) && pixels.includes(0xff3a2114) };
+  }, bytes.toString('base64'));
 
 test('a statement leaves as Excel, CSV and a copy, and a chart as a picture', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read']);
@@ -99,7 +98,8 @@ test('a statement leaves as Excel, CSV and a copy, and a chart as a picture', as
   await expect(page.getByRole('button', { name: /^Xuất/ })).toHaveCount(0);
 });
 
-test('a long worksheet leaves whole, with its inputs and its answer', async ({ page }) => {
+test('a long worksheet leaves whole, with its inputs and its answer', async ({ page, isMobile }) => {
+  test.skip(isMobile, 'The file is the same on a phone.');
   await signUp(page);
   await page.goto('/worksheets/loan-schedule');
   // Past 160 kB a sheet is zipped in a worker, which the content security policy must allow.
@@ -107,7 +107,7 @@ test('a long worksheet leaves whole, with its inputs and its answer', async ({ p
     .getByLabel(/^Tổng số kỳ/)
     .first()
     .fill('600');
-  await expect(page.getByRole('rowheader', { name: '600', exact: true }).last()).toBeAttached();
+  await expect(page.locator('th', { hasText: /^600$/ }).last()).toBeAttached();
   const rows = await rowsOf(await download(page, 'Xuất bảng tính', 'Tải tệp Excel'));
   const answer = await page.getByRole('region', { name: 'Kết luận' }).textContent();
   expect(rows.flat()).toContain(answer.replaceAll('\u00a0', ' '));

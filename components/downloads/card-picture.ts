@@ -1,4 +1,4 @@
-import { asXml, canvasOf, embeddedFont, pageRules, pngOf } from './drawing';
+import { asXml, canvasOf, pageRules, pngOf } from './drawing';
 
 /** Wide enough for the desktop layout, which a phone then gets too. */
 const WIDTH = 1100;
@@ -28,8 +28,8 @@ export async function cardPicture(card: HTMLElement, source: string): Promise<Bl
   );
 
   const rules = pageRules().filter((rule) => !(rule instanceof CSSFontFaceRule));
-  const css = document.createTextNode(rules.map(({ cssText }) => cssText).join('') + (await embeddedFont()));
-  const size = `width="${WIDTH}" height="${card.scrollHeight + SPARE_HEIGHT}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><style>${asXml(css)}</style><foreignObject ${size}>${asXml(copy)}</foreignObject></svg>`;
-  return pngOf(cropped(await canvasOf(svg)));
+  const css = document.createTextNode(rules.map(({ cssText }) => cssText).join(''));
+  const height = card.scrollHeight + SPARE_HEIGHT;
+  const markup = `<style>${asXml(css)}</style><foreignObject width="${WIDTH}" height="${height}">${asXml(copy)}</foreignObject>`;
+  return pngOf(cropped(await canvasOf({ markup, width: WIDTH, height })));
 }

@@ -1,8 +1,17 @@
 /** Sharp on a slide and in print. */
 const PIXELS_PER_POINT = 2;
 
-/** A letter of each part of the font that Vietnamese needs, as code points: a, ư and ế. */
-const SAMPLES = [0x61, 0x1b0, 0x1ebf];
+/** A letter from each of the font's files that Vietnamese needs. */
+const SAMPLES = 'aưế';
+
+const PROBE = { height: 20, tries: 80, pauseMs: 50 };
+
+export interface Drawing {
+  /** SVG elements. */
+  markup: string;
+  width: number;
+  height: number;
+}
 
 export const pageRules = (): CSSRule[] => [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules]);
 
@@ -25,33 +34,51 @@ async function sourceOf({ style, parentStyleSheet }: CSSFontFaceRule): Promise<s
   return dataAddress(await (await fetch(new URL(file, parentStyleSheet?.href ?? location.href))).blob());
 }
 
-/**
- * Styles that set all text in the page's font, with its files inside, as an image can load nothing for itself.
- * Each file is a family of its own: a face with a `unicode-range` loads late, and the picture would have no text.
- */
-export async function embeddedFont(): Promise<string> {
-  const sources = await Promise.all(
-    pageRules()
-      .filter((rule) => rule instanceof CSSFontFaceRule)
-      .filter(({ style }) => SAMPLES.some((point) => covers(style.getPropertyValue('unicode-range'), point)))
-      .map(sourceOf),
-  );
-  const faces = sources.map(
-    (source, at) =>
-      `@font-face{font-family:Part${at};font-weight:100 900;font-display:swap;src:url(${source})}`,
-  );
-  const families = [...sources.map((_, at) => `Part${at}`), 'Inter', 'sans-serif'];
-  return `${faces.join('')}text,section{font-family:${families.join()}}`;
+/** Styles that set all text in the page's font, with its files inside, as an image can load nothing for itself. */
+async function embeddedFont(): Promise<string> {
+  const faces = pageRules()
+    .filter((rule) => rule instanceof CSSFontFaceRule)
+    .map(async (rule) => {
+      const ranges = rule.style.getPropertyValue('unicode-range');
+      if (![...SAMPLES].some((letter) => covers(ranges, letter.codePointAt(0)!))) return '';
+      return `@font-face{font-family:Inter;font-weight:100 900;font-display:block;unicode-range:${ranges};src:url(${await sourceOf(rule)})}`;
+    });
+  return `${(await Promise.all(faces)).join('')}text,section{font-family:Inter,sans-serif}`;
 }
 
-/** By a `data:` address, since the content security policy admits no `blob:` image. */
-export async function canvasOf(svg: string): Promise<HTMLCanvasElement> {
+export async function svgOf({ markup, width, height }: Drawing): Promise<string> {
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}><style>${await embeddedFont()}</style>${markup}</svg>`.toWellFormed();
+}
+
+/** An image counts as loaded before its fonts are, and until then has no text. The samples under the drawing tell when. */
+async function untilLettered(image: HTMLImageElement): Promise<void> {
+  const context = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  const places = [...SAMPLES].map((_, at) => at * PROBE.height);
+  const isPainted = (left: number) =>
+    context.getImageData(left, 0, PROBE.height, PROBE.height).data.some(Boolean);
+  for (let tries = 0; tries < PROBE.tries; tries++) {
+    context.drawImage(image, 0, PROBE.height - image.height);
+    if (places.every(isPainted)) return;
+    await new Promise((resolve) => setTimeout(resolve, PROBE.pauseMs));
+  }
+}
+
+export async function canvasOf({ markup, width, height }: Drawing): Promise<HTMLCanvasElement> {
+  const samples = [...SAMPLES].map(
+    (letter, at) => `<text x="${at * PROBE.height + 5}" y="${height + 15}" font-size="10">${letter}</text>`,
+  );
+  const svg = await svgOf({ markup: markup + samples.join(''), width, height: height + PROBE.height });
   const image = new Image();
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg.toWellFormed())}`;
+  // The content security policy admits no `blob:` image.
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
   await image.decode();
-  const [width, height] = [image.width * PIXELS_PER_POINT, image.height * PIXELS_PER_POINT];
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')!.drawImage(image, 0, 0, width, height);
+  await untilLettered(image);
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: width * PIXELS_PER_POINT,
+    height: height * PIXELS_PER_POINT,
+  });
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, image.height * PIXELS_PER_POINT);
   return canvas;
 }
 
