@@ -43,6 +43,7 @@ function drawHeader(target: Worksheet, sheet: Sheet, view: View): void {
   notesOf(sheet, view).forEach((note, at) => putAcross(target, 2 + at, across, note, STYLES.note));
 
   if (hasGroups(sheet)) {
+    for (const column of [1, 2]) putText(target.getCell(row - 1, column), '', { fill: STYLES.group.fill });
     let column = FIRST_COLUMN;
     for (const { label, span } of groupsOf(sheet.columns))
       putAcross(target, row - 1, [column, (column += span) - 1], label, STYLES.group);

@@ -281,6 +281,9 @@ describe.skipIf(!office)('recalculated in LibreOffice Calc', () => {
 
   it('finds a formula that is off by one part in a hundred million', () => {
     const [{ sheets, report }] = runsOf('broken');
-    expect(compareWithCore(sheets, report).faults).toEqual([expect.stringContaining('currentRatio 2023')]);
+    // The ratio itself, and in the report the same ratio and its change.
+    expect(compareWithCore(sheets, report).faults).toEqual(
+      Array(3).fill(expect.stringMatching(/currentRatio.2023/)),
+    );
   });
 });

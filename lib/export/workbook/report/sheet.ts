@@ -48,9 +48,12 @@ async function writeCharts(pen: Pen, charts: DrawnChart[], { locale }: ReportDoc
   const pixelsOf = (count: number) =>
     pen.sheet.columns.slice(0, count).reduce((all, { width }) => all + width! * DIGIT_PIXELS, 0);
   const across = pixelsOf(pen.textColumns);
-  // A second chart starts at the first column that is past the middle.
-  const middle = pen.sheet.columns.findIndex((_, at) => pixelsOf(at) >= across / 2);
-  const width = (charts.length > 1 ? across - pixelsOf(middle) : Math.min(across, WIDEST_CHART)) - 8;
+  // A second chart starts at the column that is nearest to the middle.
+  const middle = pen.sheet.columns.findIndex((_, at) => pixelsOf(at) + pixelsOf(at + 1) >= across);
+  const width =
+    (charts.length > 1
+      ? Math.min(pixelsOf(middle), across - pixelsOf(middle))
+      : Math.min(across, WIDEST_CHART)) - 8;
   const drawings = charts.map((chart) => chartSvg(chart, { width, locale, withTitle: true }));
   const pictures = await Promise.all(drawings.map(({ svg }) => chartPng(svg, 2)));
   drawings.forEach(({ height }, at) => {
@@ -127,9 +130,17 @@ export async function drawReport(
   document: ReportDocument,
   formulas: Formulas,
 ): Promise<void> {
-  const tables = document.sections.flatMap(({ blocks }) => blocks.filter((block) => block.kind === 'table'));
+  const blocks = document.sections.flatMap((section) => section.blocks);
+  const tables = blocks.filter((block) => block.kind === 'table');
   const count = Math.max(FEWEST_COLUMNS, ...tables.map(({ table }) => table.columns.length));
-  const figures = tables.flatMap(({ table }) => table.rows.flatMap(({ cells }) => cells));
+  const figures = [
+    ...tables.flatMap(({ table }) => table.rows.flatMap(({ cells }) => cells)),
+    ...blocks.flatMap((block) =>
+      block.kind === 'tiles'
+        ? block.tiles.flatMap(({ figure, comparisons }) => [{ text: figure }, ...comparisons])
+        : [],
+    ),
+  ];
   // A number that is wider than its column shows as ###.
   const longest = figures.reduce(
     (most, { text }) => (text.length > most && shownFigure(text, document.locale) ? text.length : most),
@@ -141,12 +152,12 @@ export async function drawReport(
   const pen = { ...formulas, sheet, row: 1, textColumns: 1 + Math.min(count, MOST_TEXT_COLUMNS) };
 
   writeCover(pen, document);
-  for (const [at, { title, commentary, blocks }] of document.sections.entries()) {
+  for (const [at, section] of document.sections.entries()) {
     skipSpace(pen, 18);
     if (at > 0 && document.layout === 'full') sheet.getRow(pen.row - 1).addPageBreak();
-    writeLine(pen, title, LOOKS.section);
-    for (const text of commentary) writeLine(pen, text, PROSE);
-    for (const block of blocks) {
+    writeLine(pen, section.title, LOOKS.section);
+    for (const text of section.commentary) writeLine(pen, text, PROSE);
+    for (const block of section.blocks) {
       skipSpace(pen);
       await writeBlock(pen, block, document);
     }
