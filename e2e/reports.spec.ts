@@ -70,7 +70,7 @@ test('a report is written, exported, published to a lender, outdated and withdra
   await expect(page.getByText(/Nhận xét này được viết cho/)).toBeHidden();
 
   const exported = await downloadedPdf(page, button(page, 'Xuất PDF'));
-  expect(exported.name).toMatch(/^Công ty Thử Nghiệm - Họp HĐQT .* - 2025\.pdf$/);
+  expect(exported.name).toMatch(/^Công ty Thử Nghiệm - Họp HĐQT .* - Năm 2025\.pdf$/);
   expect(exported.text).toContain(WORDS);
 
   await button(page, 'Lưu thành mẫu').click();

@@ -9,7 +9,7 @@ import { DOCUMENT_FORMATS, type ReportOptions } from '@/lib/reports/options';
 import { Allowed } from '../ui/allowed';
 import { Button } from '../ui/button';
 import { surfaceClass } from '../ui/card';
-import type { FormAction } from '../ui/form';
+import { useIsHydrated, type FormAction } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { useLeaveWarning } from '../worksheets/use-leave-warning';
 import { publicationAddress } from './addresses';
@@ -49,6 +49,7 @@ const linkClass = 'min-h-6 font-medium underline';
 export function Composer({ companyId, draftKey, start, template, actions }: ComposerProps) {
   const t = useTranslations('reportsTab');
   const router = useRouter();
+  const isHydrated = useIsHydrated();
   const fresh = { options: start.options, writtenOver: {} };
   const { draft, change, restart, forget, isResumed, isAtRisk } = useDraft(draftKey, fresh);
   const { preview, isLoading, error, reload } = usePreview(draft.options, start.preview, actions.preview);
@@ -103,13 +104,17 @@ export function Composer({ companyId, draftKey, start, template, actions }: Comp
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[19rem_minmax(0,1fr)] print:block">
       <div className="space-y-2 lg:sticky lg:top-2 lg:-m-1 lg:max-h-[calc(100dvh-1rem)] lg:overflow-y-auto lg:p-1 print:hidden">
         <BackLink companyId={companyId} />
-        <section aria-label={t('options.label')} className={`${surfaceClass} space-y-3 p-4`}>
+        <fieldset
+          disabled={!isHydrated}
+          aria-label={t('options.label')}
+          className={`${surfaceClass} space-y-3 p-4`}
+        >
           <OptionFields
             {...{ options, preview, isBehind }}
             onChange={(changes) => change({ ...draft, options: { ...options, ...changes } })}
           />
           {template && <SaveTemplate {...template} options={options} save={actions.saveTemplate} />}
-        </section>
+        </fieldset>
       </div>
       <div className="space-y-3">
         <div className="top-0 z-10 -my-2 space-y-2 bg-page py-2 lg:sticky print:hidden">
@@ -122,7 +127,8 @@ export function Composer({ companyId, draftKey, start, template, actions }: Comp
               <Button
                 key={format}
                 aria-label={t('files.export', { name: t(`formats.${format}`) })}
-                disabled={isBehind}
+                disabled={isBehind || !isHydrated}
+                className="max-sm:gap-1 max-sm:px-2"
                 onClick={() => exports.start(settled, format)}
               >
                 {exports.asking === format ? <LoaderCircle className="animate-spin" /> : <Download />}

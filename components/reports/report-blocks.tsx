@@ -108,7 +108,7 @@ function Table(block: BlockOf<'table'>) {
     >
       <figcaption className="flex break-after-avoid flex-wrap items-baseline justify-between gap-x-4">
         <span className="min-w-0 text-sm font-semibold break-words">{table.caption}</span>
-        {unit && <span className="text-xs text-muted">{t('unit', { unit })}</span>}
+        {unit && <span className="pr-10 text-xs text-muted print:pr-0">{t('unit', { unit })}</span>}
       </figcaption>
       {isWords ? (
         <div className="relative">

@@ -2,16 +2,15 @@
 
 import clsx from 'clsx';
 import Image from 'next/image';
-import Link from 'next/link';
 import { NextIntlClientProvider, useMessages } from 'next-intl';
-import { memo, type ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { ReportDocument, Section } from '@/lib/reports/document';
 import { DownloadSubject } from '../downloads/subject';
 import { surfaceClass } from '../ui/card';
 import { proseClass, ReportBlock } from './report-blocks';
 import type { ShownReport } from './shown-report';
 
-export const anchorOf = (sectionId: string) => `section-${sectionId}`;
+const anchorOf = (sectionId: string) => `section-${sectionId}`;
 
 export const Paragraphs = ({ texts }: { texts: string[] }) =>
   texts.map((text, position) => (
@@ -54,6 +53,14 @@ function Masthead({ issuer, title, company, period, details }: ReportDocument) {
   );
 }
 
+/** Leaves the address alone: Next cannot go back to a plain `#` link, and would load the page again for its own. */
+function goToSection(event: MouseEvent<HTMLAnchorElement>) {
+  event.preventDefault();
+  const section = document.getElementById(event.currentTarget.hash.slice(1));
+  section?.focus({ preventScroll: true });
+  section?.scrollIntoView();
+}
+
 function Contents({ label, sections }: { label: string; sections: Section[] }) {
   return (
     <nav aria-label={label} className="break-inside-avoid text-sm">
@@ -61,13 +68,13 @@ function Contents({ label, sections }: { label: string; sections: Section[] }) {
       <ul className="gap-x-8 @xl:columns-2">
         {sections.map(({ id, title }) => (
           <li key={id} className="break-inside-avoid">
-            <Link
+            <a
               href={`#${anchorOf(id)}`}
-              prefetch={false}
+              onClick={goToSection}
               className="inline-block py-1 wrap-anywhere text-accent hover:underline"
             >
               {title}
-            </Link>
+            </a>
           </li>
         ))}
       </ul>
@@ -105,13 +112,21 @@ export function ReportView({ report, commentary }: ReportViewProps) {
     <article
       lang={document.locale}
       aria-label={document.title}
-      className={clsx(surfaceClass, 'p-4 sm:p-8 print:border-0 print:p-0 print:shadow-none')}
+      className={clsx(
+        surfaceClass,
+        'p-4 [print-color-adjust:exact] sm:p-8 print:border-0 print:p-0 print:shadow-none',
+      )}
     >
       <div className="@container space-y-8">
         <Masthead {...document} />
         {document.layout === 'full' && <Contents label={contentsLabel} sections={document.sections} />}
         {document.sections.map((section) => (
-          <section key={section.id} id={anchorOf(section.id)} className="scroll-mt-20 space-y-4">
+          <section
+            key={section.id}
+            id={anchorOf(section.id)}
+            tabIndex={-1}
+            className="scroll-mt-20 space-y-4 outline-none"
+          >
             <h2 className="break-after-avoid border-b border-line pb-2 text-lg font-semibold break-words text-accent-deep sm:text-xl">
               {section.title}
             </h2>
