@@ -92,7 +92,7 @@ test('within a company, inputs are prefilled and follow a restatement, and a rat
   await confirmUpload(page);
   await openTab(page, 'Bảng tính');
   await page.getByRole('link', { name: /^Chỉ số Z của Altman/ }).click();
-  const profit = page.getByLabel('Lợi nhuận trước thuế');
+  const profit = page.getByLabel('Lợi nhuận trước thuế', { exact: true });
   await page.getByLabel('Số liệu của').selectOption('2024');
   await expect(profit).toHaveValue('0,1');
   await page.getByLabel('Số liệu của').selectOption('2025');
@@ -100,7 +100,7 @@ test('within a company, inputs are prefilled and follow a restatement, and a rat
   await page.getByRole('link', { name: /^Từ: Doanh thu thuần/ }).click();
   await expect(page.getByRole('dialog')).toContainText('1.200');
   await page.keyboard.press('Escape');
-  await page.getByLabel('Lợi nhuận chưa phân phối').fill('0,1');
+  await page.getByLabel('Lợi nhuận chưa phân phối', { exact: true }).fill('0,1');
   await giveName(page, 'Lưu bảng tính', 'Z 2025');
   const address = page.url();
 
