@@ -21,7 +21,9 @@ function hasHeaderAlone(rows: readonly Row[]): boolean {
 function refuseAsUnreadable(file: string, grids: readonly Grid[]): never {
   grids.forEach(refuseListOfCompanies);
   const rows = grids.flatMap((grid) => grid.rows);
-  const labelsAlone = rows.filter(({ cells }) => cells.length === 1 && meaningsOf(cells[0]!.text).length > 0);
+  const labelsAlone = rows.filter(
+    ({ cells }) => cells.length === 1 && meaningsOf(cells[0]?.text ?? '').length > 0,
+  );
   const isBlankForm = labelsAlone.length * 2 >= rows.length || hasHeaderAlone(rows);
   return refuse(isBlankForm ? 'empty' : 'noStatement', { place: { file } });
 }

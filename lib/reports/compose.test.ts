@@ -134,6 +134,20 @@ describe('the author’s choices', () => {
   });
 });
 
+it('neither scales nor adds up a figure per share that is no line of the form', async () => {
+  const quarters = `${INCOME_STATEMENT.replace('2025,2024', 'Q2/2025,Q1/2025')}Giá trị sổ sách trên mỗi cổ phiếu,,15000,14000\n`;
+  const shown = async (period) =>
+    cells(
+      await reportOf([quarters], { language: 'en', period, sections: ['statements'] }),
+      'Income statement',
+      'Giá trị sổ',
+    );
+  expect(await shown('2025-Q2')).toEqual(['15,000', '14,000']);
+  const half = await reportOf([quarters], { language: 'en', period: '2025-H1', sections: ['statements'] });
+  expect(cells(half, 'Income statement', 'Net revenue')).toEqual(['2,200']);
+  expect(textOf(half.document)).not.toContain('Giá trị sổ');
+});
+
 describe.each(readdirSync('test/fixtures/companies').flatMap((name) => /(.*)\.csv$/.exec(name)?.[1] ?? []))(
   '%s',
   (name) => {

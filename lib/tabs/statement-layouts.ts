@@ -1,7 +1,8 @@
 import type { PeriodFigures } from '../core/analysis/period-figures';
 import { ratio } from '../core/decimal';
 import { figureOf, referenceTo, type Aspect } from '../core/explain/figure';
-import { isPerShare, type StatementKind } from '../core/statements/keys';
+import type { StatementKind } from '../core/statements/keys';
+import { isPerShareLine } from '../core/statements/per-share';
 import { aspectCell, EMPTY, periodColumns, turnOf } from './cells';
 import type { View } from './view';
 import type { Cell, Column } from '../display/table-model';
@@ -16,7 +17,7 @@ interface Layout {
 function amountCell({ format, t }: View, row: NamedRow, period: PeriodFigures): Cell {
   const { id } = period;
   const amount = row.amountIn(period);
-  const isDongPerShare = isPerShare(row.line.key);
+  const isDongPerShare = isPerShareLine(row.line, row.form);
   const notes = [
     ...(row.derivedIn.has(id)
       ? [t(row.estimatedIn.has(id) ? 'statements.estimated' : 'statements.derived')]
@@ -97,7 +98,7 @@ export const LAYOUTS: Record<LayoutId, Layout> = {
     columns: (view, period) =>
       grouped(view, period, [view.t('common.amount'), view.t('common.share'), view.t('statements.points')]),
     cells(view, row, period, kind) {
-      if (isPerShare(row.line.key)) return [amountCell(view, row, period), EMPTY, EMPTY];
+      if (isPerShareLine(row.line, row.form)) return [amountCell(view, row, period), EMPTY, EMPTY];
       const share = kind === 'balance' ? 'ofAssets' : 'ofRevenue';
       return [
         amountCell(view, row, period),

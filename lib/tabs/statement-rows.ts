@@ -1,4 +1,4 @@
-import { filedName, unitOf } from '../core/analysis/definitions';
+import { filedName } from '../core/analysis/definitions';
 import { figuresAt, hasFiled } from '../core/analysis/derived-periods';
 import type { PeriodFigures } from '../core/analysis/period-figures';
 import type { Decimal } from '../core/decimal';
@@ -7,6 +7,7 @@ import { withSharedBalances } from '../core/statements/assemble';
 import { formLine } from '../core/statements/forms';
 import { lineOfKey } from '../core/statements/forms/counterparts';
 import { STATEMENT_KINDS, type StatementKind } from '../core/statements/keys';
+import { isPerShareLine } from '../core/statements/per-share';
 import type { PeriodId } from '../core/statements/periods';
 import type { Statement } from '../core/statements/statement';
 import type { View } from './view';
@@ -46,7 +47,11 @@ export function nameRows(
     const isWhole = ({ period }: Statement) =>
       String(analysis.get(period)?.filed.get(key!)) === String(amounts.get(period));
     const names = [...positions].map(([period, position]) => rowName(kind, period, position));
-    const own = { label, unit: unitOf(key ?? 'netRevenue'), row: { kind, amounts, positions } };
+    const own = {
+      label,
+      unit: isPerShareLine(line, row.form) ? ('dong' as const) : ('amount' as const),
+      row: { kind, amounts, positions },
+    };
     for (const name of names) if (!figures.books.own.has(name)) figures.books.own.set(name, own);
     if (key && statements.every(isWhole))
       return { ...row, label, name: filedName(key), amountIn: ({ lines }) => lines.get(key) ?? null };

@@ -59,9 +59,9 @@ export function lineAddends(key: LineKey, { madeFrom, side }: PeriodFigures): Ad
 
 /** A row that has no key has no proof of being nil, so every part must have it. */
 function rowAddends(name: string, figures: PeriodFigures): Addend[] | null {
-  const row = figures.ownName(name)?.row;
+  const { row, unit } = figures.ownName(name) ?? {};
   const parts = row && figures.madeFrom[row.kind];
-  return parts
+  return parts && (unit !== 'dong' || parts.length === 1)
     ? inEach(parts, name, (part) => (part.side === 'actual' ? row.amounts.get(part.id) : null))
     : null;
 }

@@ -1,4 +1,5 @@
 import { isPerShare as isPerShareKey } from '../../core/statements/keys';
+import { isPerShareLabel } from '../../core/statements/per-share';
 import { foldText } from '../../core/text';
 import type { Context } from '../context';
 import type { Section } from '../lines';
@@ -27,11 +28,6 @@ export interface AmountCell {
 export interface FilledSection extends Section {
   columns: (Column & { cells: AmountCell[] })[];
 }
-
-const PER_SHARE = /\b(tren (moi |mot )?co (phieu|phan)|per share|eps|bvps)\b/;
-
-/** For a row that is no line of the form. Its figures are never scaled by the file's unit. */
-export const isPerShareLabel = (label: string): boolean => PER_SHARE.test(foldText(label));
 
 /** An unquoted comma in a label or a figure moves every later figure of its row one column on. */
 function refuseShiftedRows({ table, rows }: Section): void {

@@ -2,16 +2,10 @@ import { Decimal } from '../../../core/decimal';
 import { alignStatements, type AlignedRow } from '../../../core/statements/align';
 import { assembleLines } from '../../../core/statements/assemble';
 import { formLine, formLines, TT200, type FormLine } from '../../../core/statements/forms';
-import {
-  isPerShare,
-  STATEMENT_KINDS,
-  type LineKey,
-  type Lines,
-  type StatementKind,
-} from '../../../core/statements/keys';
+import { STATEMENT_KINDS, type LineKey, type Lines, type StatementKind } from '../../../core/statements/keys';
 import { comparePeriods, periodOf, type PeriodId } from '../../../core/statements/periods';
 import type { FiledLine, Statement } from '../../../core/statements/statement';
-import { isPerShareLabel } from '../../../import/amounts/cells';
+import { isPerShareLine } from '../../../core/statements/per-share';
 import type { ReportSource } from '../../../reports/source';
 import { inputCell, type Cell } from './cells';
 
@@ -109,7 +103,7 @@ function inputRow({ line, form, positions }: AlignedRow, columns: InputColumn[],
     lines[positions.get(address) ?? -1];
   const usualKey = columns.map(lineIn).find((each) => each?.key)?.key ?? line.key;
   const formKey = formLine(form, line.formCode ?? '')?.key ?? null;
-  const perShare = line.formCode || usualKey ? isPerShare(usualKey ?? formKey) : isPerShareLabel(line.label);
+  const perShare = isPerShareLine({ ...line, key: usualKey }, form);
   const isWithheld = (own?: FiledLine) => own?.formCode && !own.key && new Decimal(own.amount).isZero();
   const cellsOf = (wantsDerived: boolean) => {
     const amounts = columns.map((column) => {
