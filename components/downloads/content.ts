@@ -1,4 +1,4 @@
-import type { SheetTable } from '@/lib/export/tables/sheet';
+import type { TableModel } from '@/lib/display/table-model';
 import type { DrawnChart } from '@/lib/reports/document';
 
 /** What one menu offers. */
@@ -8,14 +8,14 @@ export interface Content {
   unit?: string;
   /** Sentences that come before the tables. */
   lead?: string[];
-  tables: SheetTable[];
+  tables: TableModel[];
   notes?: string[];
   /** `card` is for a drawing made of the page's own elements: the card that holds the menu is the picture. */
   picture?: DrawnChart | 'card';
 }
 
 /** A file has no use for traces, and they would double what the page sends to the browser. */
-export const withoutTraces = (table: SheetTable): SheetTable => ({
+export const withoutTraces = (table: TableModel): TableModel => ({
   ...table,
   rows: table.rows.map((row) => ({
     ...row,

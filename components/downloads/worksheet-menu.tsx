@@ -17,7 +17,7 @@ export function WorksheetMenu({ fields, isCurrent }: { fields: Fields; isCurrent
     tables,
     charts,
   }: NonNullable<typeof result>): Promise<Content> {
-    const { inputTables } = await import('./worksheet-inputs');
+    const { inputTables } = await import('@/lib/worksheets/input-tables');
     // A heat map's figures are in no other table.
     const heatMaps = charts.filter(({ table }) => table.rows[0]?.cells[0]?.shade !== undefined);
     return {

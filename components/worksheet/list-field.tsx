@@ -14,7 +14,7 @@ import { gridCell, moveInGrid } from '../ui/grid-keys';
 import { seriesKey } from './card-slots';
 import { useWorksheet } from './context';
 import { Control, keysIn } from './control';
-import { gridColumns, type GridColumn } from './grid-columns';
+import { gridColumns, type GridColumn } from '@/lib/worksheets/grid-columns';
 import { CardPasteContext, useListPaste } from './use-list-paste';
 
 const MOST_FAULTS_LISTED = 3;

@@ -3,7 +3,7 @@ import type { Locale } from '@/lib/i18n/locales';
 import { blockOf } from '@/lib/i18n/typed-amounts';
 import { withChange, type Typed, type TypedGroup } from '@/lib/worksheets/typed';
 import { isSwitch, seriesKey, slotsOf, type Slot } from './card-slots';
-import { gridColumns, type GridColumn } from './grid-columns';
+import { gridColumns, type GridColumn } from '@/lib/worksheets/grid-columns';
 import { cellText, grownTo, optionNamed, type ListOf, type Pasted, type PasteTarget } from './paste';
 import {
   headingLines,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { amount, choice, list, pair, rate, rows } from '@/lib/core/methods/fields';
 import { contentsOf, inUnit, sheetOf } from '@/lib/worksheets/typed';
-import { gridColumns } from './grid-columns';
+import { gridColumns } from '@/lib/worksheets/grid-columns';
 import { withPasted } from './paste';
 
 function paste(field, clipboard, { top = 0, left = 0, before = [] } = {}) {

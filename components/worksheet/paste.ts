@@ -3,7 +3,7 @@ import { foldText } from '@/lib/core/text';
 import type { Locale } from '@/lib/i18n/locales';
 import { blockOf } from '@/lib/i18n/typed-amounts';
 import { tidiedText, typedOf, withChange, type LeafField, type Typed } from '@/lib/worksheets/typed';
-import type { GridColumn } from './grid-columns';
+import type { GridColumn } from '@/lib/worksheets/grid-columns';
 import { headingLines, isTable, styleOf } from './pasted-block';
 
 export type ListOf = Extract<Field, { kind: 'list' }>;

@@ -5,7 +5,7 @@ import type { Typed } from '@/lib/worksheets/typed';
 import { seriesKey } from './card-slots';
 import { useWorksheet } from './context';
 import { keysIn, optionsOf } from './control';
-import type { GridColumn } from './grid-columns';
+import type { GridColumn } from '@/lib/worksheets/grid-columns';
 import { withPasted, type ListOf, type Pasted } from './paste';
 import { withPastedCards } from './paste-cards';
 import { PasteNotice } from './paste-notice';

@@ -28,7 +28,7 @@ import { useIsHydrated } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { WorksheetContext, type WorksheetState } from './context';
 import { FieldList } from './field-list';
-import { gridColumns } from './grid-columns';
+import { gridColumns } from '@/lib/worksheets/grid-columns';
 import { Answer, Results } from './results';
 
 const loaded = new Map<MethodId, Promise<Method>>();

@@ -5,6 +5,8 @@ export interface Cell {
   /** Why it is a dash, or its caveats. They become footnotes. */
   notes?: string[];
   isEstimate?: boolean;
+  /** Keeps a name such as "100" from becoming a number in a spreadsheet. */
+  isText?: boolean;
   verdict?: Verdict;
   /** The reference of the figure, which makes it a link to its trace. */
   trace?: string;

@@ -59,6 +59,13 @@ describe('the full analysis', async () => {
   });
 });
 
+it('sets an interim balance sheet beside the opening one that its commentary speaks of', async () => {
+  const report = await reportOf('quarterly-services', { language: 'en', sections: ['structure'] });
+  expect(textOf(section(report, 'structure').commentary)).toContain('since the end of FY2024');
+  // Cash fell from 8,450 to 6,880.
+  expect(cells(report, 'Assets', 'Cash').slice(0, 4)).toEqual(['6,880', '8,450', '(1,570)', '(18.6%)']);
+});
+
 describe('the author’s choices', () => {
   it('set the period, the unit and the sections', async () => {
     const report = await reportOf(SMALL, {
@@ -129,6 +136,7 @@ describe('the author’s choices', () => {
       'statements',
       'sources',
     ]);
+    expect(cells(report, 'Inputs', 'Fixed costs')).toEqual(['400']);
     // 400 ÷ 40% is 1,000 million.
     expect(textOf(section(report, 'worksheet-1').commentary)).toContain('1 billion dong');
   });

@@ -1,7 +1,8 @@
 import type { Verdict } from '../../core/analysis/variance';
 import { footnoteMarks, footnotesOf, groupsOf } from '../../display/table-parts';
 import { shownFigure, type ShownFigure } from '../shown-figure';
-import type { Sheet, SheetRow, SheetTable } from './sheet';
+import type { Cell, Row, TableModel } from '../../display/table-model';
+import type { Sheet } from './sheet';
 
 export interface GridCell {
   text: string;
@@ -37,7 +38,7 @@ const prose = (kind: GridRow['kind'], text: string): GridRow => ({ kind, cells: 
 const cleaned = (text: string) => text.replace(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, ' ').trim();
 
 /** A sparkline is a picture, and has no place in a cell. */
-function withoutTrends(table: SheetTable): SheetTable {
+function withoutTrends(table: TableModel): TableModel {
   const isKept = (_: unknown, at: number) => !table.rows.some(({ cells }) => cells[at]?.trend);
   return {
     ...table,
@@ -46,7 +47,7 @@ function withoutTrends(table: SheetTable): SheetTable {
   };
 }
 
-function gridCell(cell: SheetRow['cells'][number], { locale, isPlain }: Layout): GridCell {
+function gridCell(cell: Cell, { locale, isPlain }: Layout): GridCell {
   const { text, verdict, shade, isText } = cell;
   const figure = isText ? null : shownFigure(text, locale);
   // Without its own unit, such an amount would be read in the table's.
@@ -55,7 +56,7 @@ function gridCell(cell: SheetRow['cells'][number], { locale, isPlain }: Layout):
 }
 
 /** A mark inside a cell would turn its number into text, so a row's marks stand at its end, by column. */
-function remarksOn(row: SheetRow, table: SheetTable, footnotes: string[], layout: Layout): string {
+function remarksOn(row: Row, table: TableModel, footnotes: string[], layout: Layout): string {
   const marks = row.cells.map((cell) => {
     const { figure } = gridCell(cell, layout);
     const numbers = footnoteMarks(cell, footnotes);
@@ -74,7 +75,7 @@ function remarksOn(row: SheetRow, table: SheetTable, footnotes: string[], layout
   return [row.hint, ...remarks].filter(Boolean).join('; ');
 }
 
-function tableRows(table: SheetTable, layout: Layout): GridRow[] {
+function tableRows(table: TableModel, layout: Layout): GridRow[] {
   const { corner, columns, rows } = table;
   const { words } = layout;
   const footnotes = footnotesOf(table);

@@ -99,6 +99,7 @@ export const report = {
     'Điểm số chỉ dùng để sàng lọc, không phải là xác suất vỡ nợ hay xếp hạng tín nhiệm.',
     'The score is a screen, not a probability of default or a credit rating.',
   ],
+  worksheetInputs: ['Số liệu đầu vào', 'Inputs'],
   worksheetMethod: ['Phương pháp: {method}. {formulas}.', 'Method: {method}. {formulas}.'],
   sources: {
     title: ['Nguồn số liệu, thiết lập và lưu ý', 'Sources, settings and caveats'],

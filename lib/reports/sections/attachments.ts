@@ -1,7 +1,9 @@
+import type { RawGroup } from '../../core/methods/fields';
 import { isMethodId, loadMethod } from '../../core/methods/registry';
 import { STATEMENT_KINDS } from '../../core/statements/keys';
 import { statementsModel } from '../../tabs/statements';
 import type { View } from '../../tabs/view';
+import { inputTables } from '../../worksheets/input-tables';
 import { outcomeOf } from '../../worksheets/outcome';
 import { wordingOf } from '../../worksheets/wording';
 import { wordsOf } from '../../worksheets/words';
@@ -25,7 +27,8 @@ export async function worksheet(
 ): Promise<Content> {
   if (!isMethodId(id)) throw new Error(`"${id}" is no method`);
   const [method, words] = [await loadMethod(id), wordsOf(id, locale)];
-  const { result, faults } = outcomeOf(method, input, wordingOf(method, words, scale));
+  const wording = wordingOf(method, words, scale);
+  const { result, faults } = outcomeOf(method, input, wording);
   if (!result) return { commentary: [], blocks: faults.map(({ message }) => paragraph(message, 'warning')) };
   return {
     commentary: [result.answer],
@@ -34,6 +37,9 @@ export async function worksheet(
       charts(...result.charts),
       result.tables.flatMap(({ hasMoney, ...model }) =>
         table(model, hasMoney ? words.common.units[scale] : null),
+      ),
+      inputTables(method.input, { input: input as RawGroup }, wording, t('report.worksheetInputs')).flatMap(
+        (each) => table(each),
       ),
       paragraph(
         t('report.worksheetMethod', { method: words.name, formulas: words.formulas.join('; ') }),

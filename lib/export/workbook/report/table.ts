@@ -66,7 +66,7 @@ export function writeFigure(
   cell: Cell,
   { marks = '', isBold, live }: { marks?: string; isBold?: boolean; live?: Map<Cell, LiveCell> },
 ): void {
-  const [shown, formula] = [shownFigure(cell.text, pen.format.locale), live?.get(cell)];
+  const [shown, formula] = [cell.isText ? null : shownFigure(cell.text, pen.format.locale), live?.get(cell)];
   const style = styleOf(live ? { ...cell, verdict: undefined } : cell, isBold);
   if (!shown && !formula?.formula)
     return putAcross(

@@ -1,12 +1,12 @@
-import type { Field, Fields, Raw, RawGroup } from '@/lib/core/methods/fields';
-import { Decimal } from '@/lib/core/methods/maths/numbers';
-import type { Path } from '@/lib/core/methods/refusal';
-import type { SheetRow, SheetTable } from '@/lib/export/tables/sheet';
-import { placeOf } from '@/lib/worksheets/faults';
-import type { Contents } from '@/lib/worksheets/start';
-import { isMoney, shownFields, typedOf, type LeafField, type TypedGroup } from '@/lib/worksheets/typed';
-import type { Wording } from '@/lib/worksheets/wording';
-import { gridColumns } from '../worksheet/grid-columns';
+import type { Field, Fields, Raw, RawGroup } from '../core/methods/fields';
+import { Decimal } from '../core/methods/maths/numbers';
+import type { Path } from '../core/methods/refusal';
+import type { Cell, Row, TableModel } from '../display/table-model';
+import { placeOf } from './faults';
+import type { Contents } from './start';
+import { isMoney, shownFields, typedOf, type LeafField, type TypedGroup } from './typed';
+import type { Wording } from './wording';
+import { gridColumns } from './grid-columns';
 
 /** A spreadsheet keeps no more. */
 const MOST_DIGITS = 15;
@@ -16,18 +16,18 @@ const keysIn = (path: Path) => path.filter((step) => typeof step === 'string');
 /** A worksheet's accepted inputs with the defaults that it used: the single ones in one table, then a table for each list. */
 export function inputTables(
   fields: Fields,
-  { input }: Contents,
+  { input }: Pick<Contents, 'input'>,
   wording: Wording,
   caption: string,
-): SheetTable[] {
+): TableModel[] {
   const { locale } = wording.words;
-  const lists: SheetTable[] = [];
+  const lists: TableModel[] = [];
 
   /** Money is named by the label; any other unit is part of the figure. */
   const labelOf = (field: Field, path: Path) =>
     wording.labelAt(keysIn(path)) + (isMoney(field) ? ` (${wording.unitName('amount')})` : '');
 
-  function cellOf(field: LeafField, raw: Raw, path: Path): SheetRow['cells'][number] {
+  function cellOf(field: LeafField, raw: Raw, path: Path): Cell {
     if (raw === null || raw === undefined) return { text: '' };
     if (field.kind === 'number') {
       const value = new Decimal(raw as string).toSignificantDigits(MOST_DIGITS);
@@ -45,12 +45,7 @@ export function inputTables(
       : valueAt(field.fields[key]!, (value as RawGroup | undefined)?.[key], rest);
   }
 
-  function listRows(
-    list: Extract<Field, { kind: 'list' }>,
-    items: Raw[],
-    path: Path,
-    depth: number,
-  ): SheetRow[] {
+  function listRows(list: Extract<Field, { kind: 'list' }>, items: Raw[], path: Path, depth: number): Row[] {
     const numberOf = (at: number) => String(at + (list.from ?? 1));
     const columns = gridColumns(list.item);
     if (!columns)
@@ -75,7 +70,7 @@ export function inputTables(
     return [];
   }
 
-  function innerRows(field: Field, raw: Raw, path: Path, depth: number): SheetRow[] {
+  function innerRows(field: Field, raw: Raw, path: Path, depth: number): Row[] {
     if (field.kind !== 'group') return rowsOf(field, raw, path, depth);
     const values = (raw ?? {}) as RawGroup;
     const shown = new Map(shownFields(field.fields, typedOf(field, values, locale) as TypedGroup, locale));
@@ -84,7 +79,7 @@ export function inputTables(
     );
   }
 
-  function rowsOf(field: Field, raw: Raw, path: Path, depth: number): SheetRow[] {
+  function rowsOf(field: Field, raw: Raw, path: Path, depth: number): Row[] {
     if (raw === null || raw === undefined || (Array.isArray(raw) && raw.length === 0)) return [];
     if (field.kind === 'list') return listRows(field, raw as Raw[], path, depth);
     const label = labelOf(field, path);

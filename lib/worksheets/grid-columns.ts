@@ -1,5 +1,5 @@
-import type { Field } from '@/lib/core/methods/fields';
-import type { LeafField } from '@/lib/worksheets/typed';
+import type { Field } from '../core/methods/fields';
+import type { LeafField } from './typed';
 
 export interface GridColumn {
   keys: string[];

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { loadMethod, METHOD_IDS } from '@/lib/core/methods/registry';
-import { shownFigure } from '@/lib/export/shown-figure';
-import { exampleOf } from '@/lib/worksheets/start';
-import { wordingOf } from '@/lib/worksheets/wording';
-import { wordsOf } from '@/lib/worksheets/words';
-import { inputTables } from './worksheet-inputs';
+import { loadMethod, METHOD_IDS } from '../core/methods/registry';
+import { shownFigure } from '../export/shown-figure';
+import { exampleOf } from './start';
+import { wordingOf } from './wording';
+import { wordsOf } from './words';
+import { inputTables } from './input-tables';
 
 const leavesOf = (raw) => (typeof raw === 'object' && raw ? Object.values(raw).flatMap(leavesOf) : [raw]);
 
