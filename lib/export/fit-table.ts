@@ -40,8 +40,8 @@ const PADDING = 2 * CELL_PADDING + 0.1;
 /** One that is longer still may be broken. */
 const longestWord = (text: string) => Math.min(LABEL_ROOM.least, widestOf(wordsOf(text), BOLD_EM));
 
-const figureWidth = ({ isEstimate, text }: Cell, { isBold }: Row): number =>
-  textWidth(`${isEstimate ? '≈ ' : ''}${text}`, { size: 1, isBold });
+/** Where a file's font is missing, Linux takes DejaVu Sans, whose bold figures are this much wider. */
+const STAND_IN_BOLD = 1.1;
 
 /** In ems, what a column needs after its figures for the marks of verdicts and raised footnote numbers. */
 export const marksWidth = ({ rows }: TableModel, position: number, footnotes: string[]): number =>
@@ -61,7 +61,12 @@ function labelWidth({ label, code, hint, depth = 0, isBold, cells }: Row): numbe
 }
 
 /** For each column, in ems: the least that breaks no figure and no word, and what needs no wrapping at all. */
-function measure(table: TableModel, isWords: boolean) {
+function measure(table: TableModel, isWords: boolean, isFontEmbedded: boolean) {
+  const figureWidth = ({ isEstimate, text }: Cell, { isBold }: Row) =>
+    textWidth(`${isEstimate ? '≈ ' : ''}${text}`, {
+      size: isBold && !isFontEmbedded ? STAND_IN_BOLD : 1,
+      isBold,
+    });
   const footnotes = footnotesOf(table);
   const columns = table.columns.map(({ label }, position) => {
     const cells = table.rows.flatMap((row) =>
@@ -171,9 +176,10 @@ export function fitTable(
     width,
     isWords = false,
     largestSize = Infinity,
-  }: { width: number; isWords?: boolean; largestSize?: number },
+    isFontEmbedded = true,
+  }: { width: number; isWords?: boolean; largestSize?: number; isFontEmbedded?: boolean },
 ): FittedTable {
-  const measures = measure(table, isWords);
+  const measures = measure(table, isWords, isFontEmbedded);
   const least = measures.columns.map((column) => column.least);
   const sizes = SIZES.map((size) => Math.min(size, largestSize));
   const choices = [LABEL_ROOM.easy, LABEL_ROOM.least].flatMap((labelRoom) =>

@@ -158,7 +158,12 @@ export function tableContent(
   report: ReportDocument,
 ): Content[] {
   const t = translatorFor(report.locale);
-  const { fontSize, parts } = fitTable(table, { width: TEXT_WIDTH, isWords, largestSize: TABLE_FONT_SIZE });
+  const { fontSize, parts } = fitTable(table, {
+    width: TEXT_WIDTH,
+    isWords,
+    largestSize: TABLE_FONT_SIZE,
+    isFontEmbedded: false,
+  });
   const shared = { fontSize, footnotes: footnotesOf(table), isWords };
   const notes = notesOf(table, shared.footnotes, t);
   return [
