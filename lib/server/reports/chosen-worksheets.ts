@@ -16,7 +16,7 @@ export async function chosenWorksheets(access: CompanyAccess, ids: string[]) {
   if (ids.length === 0) return [];
   const found = await db.worksheet.findMany({
     where: { ...worksheetsFor(access), id: { in: ids.filter(isId) } },
-    select: { id: true, name: true, method: true, period: true, contents: true },
+    select: { id: true, name: true, method: true, period: true, scope: true, contents: true },
   });
   return [...new Set(ids)].map((id) => {
     const worksheet = found.find((each) => each.id === id);

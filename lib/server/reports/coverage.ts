@@ -4,7 +4,6 @@ import { parsePeriod, sortPeriodIds, type PeriodId } from '../../core/statements
 import type { ReportSource } from '../../reports/source';
 import type { View } from '../../tabs/view';
 import type { Grant } from '../access/reach';
-import type { ChosenWorksheet } from './chosen-worksheets';
 
 /** What a share must include for its lender to read a published report. */
 export interface Needs {
@@ -26,18 +25,12 @@ function periodsInView({ history, figures }: View): PeriodFigures[] {
 }
 
 /** As in `derivableWithin`: a lender sees such a period only when it is itself shared. */
-const isBySubtraction = ({ period, madeFrom }: PeriodFigures): boolean =>
+export const isBySubtraction = ({ period, madeFrom }: PeriodFigures): boolean =>
   period.span !== 'ttm' && FLOW_KINDS.some((kind) => madeFrom[kind]?.some(({ sign }) => sign < 0));
 
-/** The addresses, such as `2025` or `2025.plan`, of the figures that it was prefilled from. */
-const addressesIn = ({ contents }: ChosenWorksheet): string[] =>
-  Object.values(contents.sources).flatMap(({ reference }) => {
-    const [, address, , other] = reference.split('~');
-    return [address, other].flatMap((each) => each ?? []);
-  });
-
-export function needsOf(source: ReportSource, view: View, worksheets: ChosenWorksheet[]): Needs {
-  const addresses = worksheets.flatMap(addressesIn).map((address) => address.split('.'));
+/** `behindWorksheets` is what `worksheetAddresses` gives. */
+export function needsOf(source: ReportSource, view: View, behindWorksheets: string[]): Needs {
+  const addresses = behindWorksheets.map((address) => address.split('.'));
   const periods = [
     ...[...source.statements, ...source.planStatements].map(({ period }) => period),
     ...Object.keys(source.facts),
@@ -45,7 +38,6 @@ export function needsOf(source: ReportSource, view: View, worksheets: ChosenWork
       .filter(isBySubtraction)
       .map(({ id }) => id),
     ...(source.notes.length > 0 ? [view.figures.id] : []),
-    ...worksheets.flatMap(({ period }) => period ?? []),
     ...addresses.flatMap(([period]) => period ?? []),
   ];
   return {

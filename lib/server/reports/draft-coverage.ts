@@ -1,10 +1,10 @@
 import type { ReportOptions } from '../../reports/options';
 import { openSource } from '../../reports/source';
 import type { CompanyAccess } from '../access/gate';
-import { chosenWorksheets } from './chosen-worksheets';
 import { lackingIn, needsOf } from './coverage';
 import { currentShares, type ShareCoverage } from './publications';
 import { finalReport } from './read-source';
+import { worksheetAddresses } from './worksheet-addresses';
 
 /** Which of the company's shares would cover this report, for its author to know before it is frozen. */
 export async function draftCoverage(
@@ -17,7 +17,7 @@ export async function draftCoverage(
   const needs = needsOf(
     source,
     openSource(source, settled)!,
-    await chosenWorksheets(access, options.worksheets),
+    await worksheetAddresses(access, options.worksheets),
   );
   return shares.map((share) => ({
     id: share.id,

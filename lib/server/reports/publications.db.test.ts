@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { renderDocuments } from '../../../test/render-documents';
 import { INCOME_STATEMENT, PLAN, RESTATED_INCOME } from '../../../test/statements';
 import { actAs, eventsOf, newMember, PASSWORD, upload } from '../../../test/web-app';
+import { periodOf, trailingYearId } from '../../core/statements/periods';
 import { passUserGate } from '../access/gate';
 import { eraseAccount } from '../accounts/erase-account';
 import { exportAccount } from '../accounts/export-account';
@@ -150,6 +151,46 @@ describe('a published report', () => {
     expect((await read(published)).restatements).toMatchObject([{ kind: 'income', change: 'filed' }]);
   });
 
+  it('is outdated when the period that it compares with, or a cash flow that it estimated, is filed', async () => {
+    const quarters = await setUp({
+      'q.csv': income({
+        'Quý 1/2025': [280, 25],
+        'Quý 2/2025': [300, 30],
+        'Quý 1/2024': [200, 20],
+        'Quý 2/2024': [220, 22],
+      }),
+    });
+    const compared = await quarters.publish({ periods: 1 });
+    await quarters.store({ 'half.csv': income({ '6 tháng đầu năm 2024': [410, 40] }) });
+    expect((await quarters.read(compared)).restatements).toMatchObject([
+      { period: '2024-H1', change: 'filed' },
+    ]);
+
+    const { publish, read, store } = await setUp();
+    const estimated = await publish();
+    await store({
+      'cash.csv': `BÁO CÁO LƯU CHUYỂN TIỀN TỆ
+Đơn vị tính: triệu đồng
+Chỉ tiêu,Mã số,2025
+Lưu chuyển tiền thuần từ hoạt động kinh doanh,20,90
+Lưu chuyển tiền thuần từ hoạt động đầu tư,30,-140
+Lưu chuyển tiền thuần từ hoạt động tài chính,40,100
+Lưu chuyển tiền thuần trong kỳ,50,50
+`,
+    });
+    expect((await read(estimated)).restatements).toEqual([
+      { kind: 'cashflow', period: '2025', isPlan: false, change: 'filed' },
+    ]);
+  });
+
+  it('keeps a NUL and half a character out of its words', async () => {
+    const { publish, read } = await setUp();
+    const words = 'a\0b\nc\ud83d';
+    const { document } = await read(await publish({ title: words, commentary: { summary: words } }));
+    expect(document.title).toBe('a b c\ufffd');
+    expect(document.sections[0].commentary).toEqual(['a b', 'c\ufffd']);
+  });
+
   it('cannot be altered even in the database', async () => {
     const { id, owner, as, publish } = await setUp();
     const where = { id: await publish() };
@@ -282,6 +323,39 @@ describe('a lender', () => {
     expect(await codeOf(read(half, lender))).toBe('ok');
     expect(await codeOf(read(quarter, lender))).toBe('notFound');
     expect((await read(quarter)).shares).toMatchObject([{ lacking: { periods: ['2025-Q2'] } }]);
+  });
+
+  it.each([
+    ['netRevenue~2025', null],
+    ['netRevenue / base(netRevenue)~2025', { periods: ['2024'] }],
+    ['roe~2025', { periods: ['2024'] }],
+  ])('needs the periods behind a worksheet’s %s', async (reference, lacking) => {
+    const { id, owner, newLender, publish, read } = await setUp();
+    await newLender({ periods: ['2025'] });
+    const worksheet = await storeWorksheet(owner, id, {
+      sources: { a: { reference, label: 'x', value: '1' } },
+    });
+    const options = { periods: 1, onlyShownPeriods: true, worksheets: [worksheet] };
+    expect((await read(await publish(options, { isForLenders: true }))).shares).toMatchObject([{ lacking }]);
+  });
+
+  it('needs only the quarters behind a worksheet of trailing months', async () => {
+    const quarters = {
+      'Quý 2/2024': [1, 1],
+      'Quý 3/2024': [2, 1],
+      'Quý 4/2024': [3, 1],
+      'Quý 1/2025': [4, 1],
+    };
+    const { id, owner, newLender, publish, read } = await setUp({ 'q.csv': income(quarters) });
+    await newLender({ periods: ['2024-Q3', '2024-Q4', '2025-Q1'] });
+    const reference = `netRevenue~${trailingYearId(periodOf('2025-Q1').end)}`;
+    const worksheet = await storeWorksheet(owner, id, {
+      sources: { a: { reference, label: 'x', value: '10' } },
+    });
+    const options = { periods: 1, onlyShownPeriods: true, worksheets: [worksheet] };
+    expect((await read(await publish(options))).shares).toMatchObject([
+      { lacking: { periods: ['2024-Q2'] } },
+    ]);
   });
 
   it('needs the periods and plan that a worksheet was filled from', async () => {

@@ -10,11 +10,11 @@ import type { Company } from '../generated/client';
 import { enqueue, openQueue, wakeWorker } from '../jobs/queue';
 import { spendTry, type Limit } from '../rate-limit';
 import { WITHHELD } from '../versions/read-versions';
-import { chosenWorksheets } from './chosen-worksheets';
 import { needsOf, type Needs } from './coverage';
 import { asJson, fileNameOf } from './files';
 import { finalReport } from './read-source';
 import { footingOf, type Footing } from './restatements';
+import { worksheetAddresses } from './worksheet-addresses';
 
 /** `standing` counts for one company. */
 export const PUBLISHING_LIMITS = { perHour: 20, standing: 500 } as const;
@@ -63,7 +63,7 @@ export async function freezeReport(
     isForLenders ? withoutFileNames : undefined,
   );
   const view = openSource(report.source, report.options)!;
-  const needs = needsOf(report.source, view, await chosenWorksheets(access, options.worksheets));
+  const needs = needsOf(report.source, view, await worksheetAddresses(access, options.worksheets));
   const boss = await openQueue();
 
   const id = await db.$transaction(async (tx) => {

@@ -1,6 +1,5 @@
 import { focusOf } from '../../core/analysis/focus';
 import type { PeriodId } from '../../core/statements/periods';
-import { createFormat } from '../../i18n/format';
 import { composeReport, type ComposedReport } from '../../reports/compose';
 import { sectionsOf, type ReportOptions } from '../../reports/options';
 import type { ReportSource, SourceStatement } from '../../reports/source';
@@ -87,10 +86,9 @@ export async function finalReport(
   prepare = (source: ReportSource) => source,
 ): Promise<ComposedReport> {
   const { source, focus } = await readFocused(access, options);
-  if (options.period && focus?.unavailable) {
-    const period = createFormat(options.language).period(focus.unavailable.id);
-    throw AppError.quoting('reportPeriodMissing', { period });
-  }
+  // By its id, since the reader's language need not be the report's.
+  if ((options.period || options.view) && focus?.unavailable)
+    throw AppError.quoting('reportPeriodMissing', { period: focus.unavailable.id });
   const report = await composeReport(prepare(source), options);
   if (!report) throw new AppError('nothingToReport');
   return report;

@@ -1,3 +1,5 @@
+import { flagsOf } from '../../core/analysis/flags';
+import type { PeriodFigures } from '../../core/analysis/period-figures';
 import { STATEMENT_KINDS, type StatementKind } from '../../core/statements/keys';
 import { periodOf, type PeriodId } from '../../core/statements/periods';
 import { selectStatements, type StatementVersion } from '../../core/statements/select';
@@ -23,7 +25,7 @@ export interface Footing {
   plan: string | null;
   /** `shownAs` differs from `period` for a balance sheet that another period borrowed. */
   versions: (Version & { shownAs: PeriodId })[];
-  /** The statements that it shows and that were worked out from others. */
+  /** The statements that it shows or compares with, and that were worked out from others. */
   derived: { kind: StatementKind; period: PeriodId }[];
 }
 
@@ -45,6 +47,10 @@ function currentVersions(tx: Transaction, companyId: string): Promise<Version[]>
     WHERE s."companyId" = ${companyId}::uuid AND s."supersededAt" IS NULL`;
 }
 
+const isWorkedOut = (figures: PeriodFigures, kind: StatementKind): boolean =>
+  figures.madeFrom[kind] !== undefined ||
+  (kind === 'cashflow' && flagsOf(figures).includes('cashFlowDerived'));
+
 /** Call it while the company is locked, and as it was when the report was read. */
 export async function footingOf(
   tx: Transaction,
@@ -53,9 +59,15 @@ export async function footingOf(
   { history }: View,
 ): Promise<Footing> {
   const current = new Map((await currentVersions(tx, companyId)).map((version) => [version.id, version]));
-  // A stored statement whose lines all map to nothing is worked out from others too, and is among the versions.
+  // A stored statement whose lines all map to nothing is worked out from others too, and was not filed later.
+  const stored = [...source.statements, ...current.values()].filter(
+    ({ scope, planId }) => scope === source.scope && planId === null,
+  );
   const isStored = (kind: StatementKind, period: PeriodId) =>
-    source.statements.some((each) => each.kind === kind && each.period === period);
+    stored.some((each) => each.kind === kind && each.period === period);
+  const inView = new Set(
+    history.flatMap((each) => [each, each.base, each.priorYear].flatMap((one) => one ?? [])),
+  );
   return {
     scope: source.scope,
     origin: options.origin ?? null,
@@ -64,11 +76,13 @@ export async function footingOf(
       ...current.get(id)!,
       shownAs: period,
     })),
-    derived: history.flatMap(({ id, madeFrom }) =>
-      STATEMENT_KINDS.filter((kind) => madeFrom[kind] && !isStored(kind, id)).map((kind) => ({
-        kind,
-        period: id,
-      })),
+    derived: [...inView].flatMap((figures) =>
+      STATEMENT_KINDS.filter((kind) => isWorkedOut(figures, kind) && !isStored(kind, figures.id)).map(
+        (kind) => ({
+          kind,
+          period: figures.id,
+        }),
+      ),
     ),
   };
 }
