@@ -42,6 +42,13 @@ const WRITERS: Record<SectionId, Writer> = {
   statements,
 };
 
+/** One line of an author's text, without what no page or file can show. */
+const printable = (text = '') =>
+  text
+    .toWellFormed()
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
+
 const sectionOf = (id: string, title: string, { commentary, blocks }: Content): Section => ({
   id,
   title,
@@ -61,7 +68,7 @@ async function chosenSections(view: View, source: ReportSource, options: ReportO
     if (!content && !written) continue;
     const section = sectionOf(id, t(`report.sections.${id}`), content ?? { commentary: [], blocks: [] });
     if (written !== undefined)
-      section.commentary = written.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+      section.commentary = written.split(/[\r\n]+/).flatMap((line) => printable(line) || []);
     else if (id !== 'conclusions') section.commentary = section.commentary.map(withoutAdvice);
     if (section.commentary.length + section.blocks.length === 0)
       section.blocks = paragraph(t('report.noFigures'), 'note');
@@ -123,7 +130,7 @@ export async function composeReport(
     version: 1,
     locale,
     layout: isBrief ? 'brief' : 'full',
-    title: options.title || t(`report.templates.${options.template}`),
+    title: printable(options.title) || t(`report.templates.${options.template}`),
     company: source.company.name,
     period: format.period(figures.id),
     details: detailsOf(view, source),

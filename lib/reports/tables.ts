@@ -58,13 +58,17 @@ export function mainLines(
 ): Block[] {
   const { figures, format, t } = view;
   const whole = kind === 'balance' ? 'totalAssets' : 'netRevenue';
+  // As in the commentary, a balance sheet with no base is set against the one that opens its period.
+  const base = [figures.base, kind === 'balance' ? figures.opening : null].find((each) =>
+    each?.number(whole),
+  );
   const periods = tablePeriods(view).filter(({ lines }) => KEYS_BY_KIND[kind].some((key) => lines.has(key)));
+  if (base && base !== figures.base && periods.length === 1 && !periods.includes(base)) periods.push(base);
   const keys = [...FORM_LINES.keys()].filter(
     (key): key is LineKey =>
       KEYS_BY_KIND[kind].some((each) => each === key && isWanted(key)) &&
       periods.some(({ lines }) => lines.get(key!)?.isZero() === false),
   );
-  const base = figures.base?.number(whole) ? figures.base : null;
   const columns: LineColumn[] = periodColumns(view, periods).map((column, at) => ({
     ...column,
     cell: amountIn(view, periods[at]!),

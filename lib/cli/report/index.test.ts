@@ -13,9 +13,10 @@ function desk(files = {}) {
   const at = (name) => path.join(folder, name);
   for (const [name, text] of Object.entries({ 'b.csv': BALANCE_SHEET, 'i.csv': INCOME_STATEMENT, ...files }))
     writeFileSync(at(name), text);
+  const warned = [];
   async function report(options, inputs = ['b.csv', 'i.csv']) {
     let printed = '';
-    const output = { print: (text) => (printed += text), warn() {} };
+    const output = { print: (text) => (printed += text), warn: (text) => warned.push(text) };
     await command.run({
       operands: inputs.map(at),
       options,
@@ -26,7 +27,7 @@ function desk(files = {}) {
     });
     return JSON.parse(printed);
   }
-  return { folder, at, report };
+  return { folder, at, report, warned };
 }
 
 it('writes what was chosen', async () => {
@@ -61,6 +62,21 @@ it('writes a workbook that it can report on again, but not over', async () => {
     refused: 'out',
     message: expect.stringContaining('is an input'),
   });
+});
+
+it('refuses a view that the files cannot give, and warns of a worksheet’s misspelt input', async () => {
+  const { at, report, warned } = desk({
+    'q.csv': 'Đơn vị tính: triệu đồng\nChỉ tiêu,Mã số,Quý 1/2025\nDoanh thu thuần,10,1200\n',
+    'even.json': JSON.stringify({
+      fixedCosts: 4,
+      totals: { revenue: 15, variableCosts: 9 },
+      targetProfits: 1,
+    }),
+  });
+  const out = at('a.pdf');
+  await expect(report({ out, view: 'ttm' }, ['q.csv'])).rejects.toMatchObject({ refused: 'view' });
+  await report({ out, sections: 'results', worksheet: [`break-even=${at('even.json')}`] });
+  expect(warned.join()).toContain('targetProfits');
 });
 
 it.each([

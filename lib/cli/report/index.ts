@@ -66,6 +66,8 @@ export const command = defineCommand({
       const periods = [...analysis.keys()].join(', ');
       throw new Refusal('for', t('reportCommand.noSuchPeriod', { period: options.period!, periods }));
     }
+    if (options.view && report.options.view !== options.view)
+      throw new Refusal('view', t('reportCommand.noSuchView', { view: options.view }));
     await writeWhole(out, await renderReport(format, report), call);
     print(
       json

@@ -1,3 +1,4 @@
+import { unknownKeys } from '../../core/methods/read-input';
 import { isMethodId, loadMethod } from '../../core/methods/registry';
 import { SCALE_IDS } from '../../i18n/format';
 import { withoutControls } from '../../i18n/problems';
@@ -102,6 +103,9 @@ export async function readWorksheets(call: Call): Promise<SourceWorksheet[]> {
     ];
     const [fault] = outcomeOf(method, input, wordingOf(method, words, 'dong')).faults;
     if (fault) throw new Refusal('worksheet', withoutControls(`${file}: ${fault.message}`));
+    const keys = unknownKeys({ kind: 'group', fields: method.input }, input).map((path) => path.join('.'));
+    if (keys.length > 0)
+      call.warn(withoutControls(`${file}: ${t('methodCommand.ignored', { keys: keys.join(', ') })}`));
     worksheets.push({ id: text, name: words.name, method: id, scale: 'dong', input });
   }
   return worksheets;

@@ -62,5 +62,9 @@ Usage: candoi report FILE... --out NAME.pdf|docx|xlsx [OPTIONS]
     'Không có đủ số liệu cho kỳ {period}. Các kỳ trong tệp: {periods}.',
     'There are no full figures for {period}. The files hold: {periods}.',
   ],
+  noSuchView: [
+    'Kỳ gần nhất không có đủ số liệu cho --view {view}. Hãy bỏ tùy chọn này, hoặc chọn kỳ khác bằng --for.',
+    'The latest period has no full figures for --view {view}. Leave it out, or choose another period with --for.',
+  ],
   written: ['Đã ghi {file}', 'Wrote {file}'],
 } as const satisfies Catalogue;
