@@ -34,6 +34,18 @@ export const emailField = z
   .transform((email) => email.trim().toLowerCase())
   .pipe(z.email('email').max(254, 'tooLong'));
 
+/** A name that occurs several times gives a list. In one pass, since `getAll` reads the whole form for each name. */
+export function valuesByName(fields: URLSearchParams | FormData): Record<string, unknown> {
+  const byName = new Map<string, unknown[]>();
+  fields.forEach((value: unknown, name: string) => {
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(value);
+  });
+  return Object.fromEntries(
+    [...byName].map(([name, values]) => [name, values.length > 1 ? values : values[0]]),
+  );
+}
+
 /** A checkbox sends nothing when it is clear. */
 export const checkbox = z.stringbool().default(false);
 

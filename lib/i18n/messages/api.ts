@@ -66,6 +66,11 @@ export const api = {
     'Không có số liệu cho {asked}. Hiện có: {choices}.',
     'There are no figures for {asked}. There are for: {choices}.',
   ],
+  noSuchSection: [
+    'Báo cáo không có phần này. Các phần của báo cáo: {sections}.',
+    'The report has no such section. It has: {sections}.',
+  ],
+  bodyTooLarge: ['Nội dung JSON không được quá {limit} MB.', 'A JSON body can be at most {limit} MB.'],
   noSuchPlan: [
     'Doanh nghiệp không có kế hoạch này trong phạm vi báo cáo đang xem.',
     'The company has no such plan in this scope.',

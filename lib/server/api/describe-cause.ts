@@ -4,7 +4,7 @@ import { AppError } from '../errors';
 import { refusalOfIssues } from './invalid-input';
 import type { Voice } from './operation';
 import type { Cause } from './problem-body';
-import { Refusal, type Fault } from './refusal';
+import { MOST_FAULTS, Refusal, type Fault } from './refusal';
 
 type Code = ActionError['code'];
 
@@ -30,8 +30,6 @@ const POINTERS: Partial<Record<Code, string>> = {
   worksheetRefused: '#/input',
   worksheetTooLarge: '#/input',
 };
-
-const MOST_FAULTS = 50;
 
 function sentenceOf({ detail, parameter, pointer }: Fault): string {
   const place = parameter ?? (pointer && decodeURIComponent(pointer.slice(2)).replaceAll('/', '.'));

@@ -2,12 +2,16 @@ import type { z } from 'zod';
 import type { Locale } from '../../i18n/locales';
 import { withoutControls } from '../../i18n/problems';
 import { messagesFor, translatorFor } from '../../i18n/translator';
-import { pointerTo, Refusal } from './refusal';
+import { MOST_FAULTS, pointerTo, Refusal } from './refusal';
 
 type Issue = z.core.$ZodIssue;
 
 const MOST_CHOICES_NAMED = 20;
 const LONGEST_KEY = 100;
+
+/** A list or an object is not quoted, since it may be nested too deeply to print. */
+const quoted = (given: unknown) =>
+  given && typeof given === 'object' ? '…' : withoutControls(JSON.stringify(given).slice(0, LONGEST_KEY));
 
 function detailOf(issue: Issue, locale: Locale): string {
   const t = translatorFor(locale);
@@ -20,9 +24,7 @@ function detailOf(issue: Issue, locale: Locale): string {
       return t('api.rules.type', { type: issue.expected === 'record' ? 'object' : issue.expected });
     case 'invalid_value':
       return issue.values.length > MOST_CHOICES_NAMED
-        ? t('api.rules.unlisted', {
-            given: withoutControls(JSON.stringify(issue.input ?? '').slice(0, LONGEST_KEY)),
-          })
+        ? t('api.rules.unlisted', { given: quoted(issue.input ?? '') })
         : t('api.rules.choice', { choices: issue.values.join(', ') });
     case 'too_big':
       return t(`api.rules.${issue.origin === 'number' ? 'most' : 'longest'}`, {
@@ -42,11 +44,11 @@ function detailOf(issue: Issue, locale: Locale): string {
 }
 
 export function refusalOfIssues(issues: readonly Issue[], part: 'query' | 'body', locale: Locale): Refusal {
-  const faults = issues.flatMap((issue) => {
+  const faults = issues.slice(0, MOST_FAULTS).flatMap((issue) => {
     const paths =
       issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
     const detail = detailOf(issue, locale);
-    return paths.map((path) => ({
+    return paths.slice(0, MOST_FAULTS).map((path) => ({
       path: path.map((step) => withoutControls(String(step).slice(0, LONGEST_KEY))),
       detail,
     }));

@@ -1,7 +1,7 @@
 import { newMember, newUser } from '../../../test/web-app';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { GET as health } from '../../../app/api/health/route';
-import { apiOf, callApi, described, describedBody } from '../../../test/api';
+import { apiOf, callApi, described, describedBody, filesForm } from '../../../test/api';
 import { OPERATIONS } from './operations';
 
 let api, company;
@@ -74,6 +74,43 @@ describe('a problem names its place', () => {
       refused: 'malformedBody',
       errors: [{ pointer: '#', detail: expect.stringContaining(words) }],
     });
+  });
+
+  test('a body that is far too long or too deep', async () => {
+    expect(await api.problem('POST', '/companies', { name: 'x'.repeat(2 ** 21) })).toMatchObject({
+      status: 422,
+      refused: 'bodyTooLarge',
+      errors: [{ pointer: '#', detail: expect.stringContaining('2 MB') }],
+    });
+    const nested = '['.repeat(100_000) + ']'.repeat(100_000);
+    expect(await api.problem('POST', '/worksheets', `{"method":${nested}}`)).toMatchObject({
+      status: 422,
+      refused: 'method',
+    });
+  });
+
+  test('the first fifty of a form’s many unknown fields', async () => {
+    const form = filesForm({ 'a.csv': 'x' });
+    for (let at = 0; at < 30_000; at++) form.append(`field${at}`, '');
+    const { refused, errors } = await api.problem('POST', `${company}/uploads`, form);
+    expect([refused, errors.length]).toEqual(['field0', 50]);
+  });
+
+  test('a view or a commentary that the report would not have', async () => {
+    const at = `/companies/${(await api.post('/companies', { name: 'Một quý' })).id}`;
+    const csv = 'Đơn vị tính: triệu đồng\nChỉ tiêu,Mã số,Quý 3/2025\nDoanh thu thuần,10,1200\n';
+    await api.post(`${at}/uploads`, filesForm({ 'income.csv': csv }));
+    expect(await api.problem('POST', `${at}/publications`, { view: 'ytd' })).toMatchObject({
+      refused: 'reportPeriodMissing',
+    });
+    expect((await api.problem('POST', `${at}/publications`, { period: '2025-Q2' })).detail).toContain(
+      'for 2025-Q2.',
+    );
+    const unplaced = { template: 'summary', commentary: { overview: 'Doanh thu tăng.' } };
+    expect((await api.problem('POST', `${at}/publications`, unplaced)).errors).toMatchObject([
+      { pointer: '#/commentary/overview' },
+    ]);
+    expect((await api.post(`${at}/publications`, {})).period).toBe('2025-Q3');
   });
 
   test('every field at fault, unknown ones too', async () => {

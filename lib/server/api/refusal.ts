@@ -30,6 +30,9 @@ export const problem = z
 export type Fault = z.output<typeof fault>;
 export type Problem = z.output<typeof problem>;
 
+/** A reply names no more, so no more are put into words. */
+export const MOST_FAULTS = 50;
+
 /** A request that is the caller's to mend, already put into words. */
 export class Refusal extends Error {
   override name = 'Refusal';

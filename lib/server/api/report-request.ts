@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { REPORT_LIMITS, reportOptions, type ReportOptions } from '../../reports/options';
+import { REPORT_LIMITS, reportOptions, sectionsOf, type ReportOptions } from '../../reports/options';
 import { readDossier, type Reached } from '../dossier/read-dossier';
 import { analysisQuery, refuseFallback } from './asked-analysis';
 import { id, period } from './fields';
@@ -41,11 +41,19 @@ export async function optionsOf(
   { periodCount, planId, worksheetIds, ...same }: z.output<typeof reportRequest>,
   voice: Voice,
 ): Promise<ReportOptions> {
+  const options = { ...same, periods: periodCount, plan: planId, worksheets: worksheetIds };
+  const sections: string[] = sectionsOf(options);
+  const unplaced = Object.keys(options.commentary).find((section) => !sections.includes(section));
+  if (unplaced)
+    throw refusedField(
+      ['commentary', unplaced],
+      voice.t('api.noSuchSection', { sections: sections.join(', ') }),
+    );
   const { scope } = same;
   if (scope || planId) {
     const dossier = await readDossier(access, { scope, isFiledOnly: true });
     if (dossier.analysis)
       refuseFallback(dossier, { scope, planId }, voice, (name, detail) => refusedField([name], detail));
   }
-  return { ...same, periods: periodCount, plan: planId, worksheets: worksheetIds };
+  return options;
 }

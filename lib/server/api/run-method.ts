@@ -8,9 +8,17 @@ import { reasonOf } from '../../worksheets/faults';
 import { resultModel } from '../../worksheets/result';
 import { wordingOf } from '../../worksheets/wording';
 import { wordsOf } from '../../worksheets/words';
+import type { Access } from '../access/gate';
+import { spendTry, type Limit } from '../rate-limit';
 import { warnings } from './fields';
 import type { Voice } from './operation';
-import { pointerTo, Refusal } from './refusal';
+import { MOST_FAULTS, pointerTo, Refusal } from './refusal';
+
+/** A method runs in the server's own process, and its largest inputs take seconds. */
+export const METHOD_RUNS: Limit = { name: 'method-run', tries: 120, minutes: 1 };
+
+/** Once for each request that works out a method, and before it stores anything. */
+export const spendRun = ({ userId }: Access): Promise<void> => spendTry(METHOD_RUNS, userId);
 
 export const methodInput = z.record(z.string(), z.unknown()).describe('As `candoi method` takes it.');
 
@@ -37,7 +45,9 @@ export async function outcomeOf(
   const refusal = (faults: { path: readonly (string | number)[]; detail: string }[]) =>
     new Refusal(
       withoutControls(String(faults[0]!.path[0] ?? 'input')),
-      faults.map(({ path, detail }) => ({ pointer: pointerTo(['input', ...path]), detail })),
+      faults
+        .slice(0, MOST_FAULTS)
+        .map(({ path, detail }) => ({ pointer: pointerTo(['input', ...path]), detail })),
     );
 
   const unknown = unknownKeys({ kind: 'group', fields: method.input }, input);

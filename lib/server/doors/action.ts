@@ -13,6 +13,7 @@ import {
 } from '../access/gate';
 import type { Permission } from '../access/permissions';
 import { AppError } from '../errors';
+import { valuesByName } from '../fields';
 import { describeError, type ActionError } from './describe-error';
 
 export type { ActionError };
@@ -22,14 +23,7 @@ export type ActionResult<T> = { ok: true; data: T } | { ok: false; error: Action
 /** A schema that reads typed numbers depends on the reader's language. */
 type Schema<Input> = ZodType<Input> | ((locale: Locale) => ZodType<Input>);
 
-/** A name that occurs several times, as with a group of checkboxes, gives a list. */
-function fieldsOf(form: FormData) {
-  const fields = [...new Set(form.keys())].map((name) => {
-    const values = form.getAll(name);
-    return [name, values.length > 1 ? values : values[0]];
-  });
-  return { ...Object.fromEntries(fields), files: form.getAll('files') };
-}
+const fieldsOf = (form: FormData) => ({ ...valuesByName(form), files: form.getAll('files') });
 
 function parse<Input>(schema: Schema<Input>, input: unknown, locale: Locale): Input {
   const plain = input instanceof FormData ? fieldsOf(input) : input;

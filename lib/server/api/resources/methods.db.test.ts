@@ -4,6 +4,8 @@ import { shareWith } from '../../../../test/access/world';
 import { apiOf } from '../../../../test/api';
 import { METHOD_IDS } from '../../../core/methods/registry';
 import { db } from '../../db';
+import { spendTry } from '../../rate-limit';
+import { METHOD_RUNS } from '../run-method';
 
 /** Each dong of revenue contributes 0.4, so fixed costs of 300 are met at 750. */
 const input = { totals: { revenue: '1200', variableCosts: '720' }, fixedCosts: '300' };
@@ -53,6 +55,25 @@ test('a worksheet is worked out when read, and a save never overwrites an unseen
   expect(await api.get(at)).toEqual(changed);
   await api.remove(at);
   expect((await api.send('GET', at)).status).toBe(404);
+});
+
+test('methods and worksheets share one limit for each user', async () => {
+  const user = await newUser();
+  const own = await apiOf(user);
+  const at = `/worksheets/${(await own.post('/worksheets', draft)).id}`;
+  await Promise.all(Array.from({ length: METHOD_RUNS.tries - 2 }, () => spendTry(METHOD_RUNS, user.id)));
+  await own.get(at);
+  for (const request of [
+    ['POST', '/methods/break-even/run', { input }],
+    ['POST', '/worksheets', draft],
+    ['GET', at],
+    ['PATCH', at, { name: 'Mới' }],
+  ]) {
+    const { status, headers } = await own.send(...request);
+    expect([status, headers.get('Retry-After')]).toEqual([429, '60']);
+  }
+  expect((await own.get('/worksheets')).items).toMatchObject([{ name: 'Hòa vốn' }]);
+  await api.post('/methods/break-even/run', { input });
 });
 
 test('a changed figure loses its source, and the others keep theirs', async () => {

@@ -8,7 +8,7 @@ import { wordsOf } from '../../../worksheets/words';
 import { inWorkspace, operation } from '../operation';
 import { idOf, pageOf, pageQuery, pageReply } from '../paging';
 import { missing } from '../refusal';
-import { methodInput, moneyUnit, outcome, outcomeOf } from '../run-method';
+import { methodInput, moneyUnit, outcome, outcomeOf, spendRun } from '../run-method';
 
 const outline = {
   id: z.string(),
@@ -74,6 +74,10 @@ export const methods = [
     find: findMethod,
     json: z.strictObject({ input: methodInput, unit: moneyUnit.default('dong') }),
     reply: outcome,
-    run: (call) => outcomeOf(call.found, call.body, call),
+    problems: [429],
+    async run(call) {
+      await spendRun(call.access);
+      return outcomeOf(call.found, call.body, call);
+    },
   }),
 ];

@@ -24,7 +24,7 @@ import { id, period, scope, seenRevision, time } from '../fields';
 import { inWorkspace, operation, type Gate, type Voice } from '../operation';
 import { idOf, pageFrom, pageInDatabase, pageQuery, pageReply } from '../paging';
 import { Refusal, refusedField } from '../refusal';
-import { methodInput, moneyUnit, outcome, outcomeOf } from '../run-method';
+import { methodInput, moneyUnit, outcome, outcomeOf, spendRun } from '../run-method';
 
 const outline = {
   id,
@@ -126,10 +126,11 @@ export const worksheets = [
     }),
     status: 201,
     reply: withOutcome,
-    problems: [404],
+    problems: [404, 429],
     async run(call) {
       const { access, locale, t } = call;
       const { input, unit, period = null, scope = null, ...given } = call.body;
+      await spendRun(access);
       await outcomeOf(given.method, call.body, call);
       const contents = JSON.stringify({ unit, input, sources: {}, examples: [] });
       const added = await addWorksheet(access, { ...given, period, scope, contents }, locale).catch(
@@ -147,7 +148,11 @@ export const worksheets = [
     gate: inWorkspace('workspace:read'),
     find,
     reply: withOutcome,
-    run: (call) => shown(call.found, call),
+    problems: [429],
+    async run(call) {
+      await spendRun(call.access);
+      return shown(call.found, call);
+    },
   }),
   operation({
     id: 'updateWorksheet',
@@ -161,10 +166,11 @@ export const worksheets = [
       .partial()
       .extend({ revision: seenRevision }),
     reply: withOutcome,
-    problems: [409],
+    problems: [409, 429],
     async run(call) {
       const { access, found, body, params, locale } = call;
       const { id } = found;
+      await spendRun(access);
       if (body.input || body.unit || body.revision !== undefined) {
         const contents = withFigures(found.contents, body);
         await outcomeOf(found.method, contents, call);
