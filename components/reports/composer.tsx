@@ -63,7 +63,7 @@ export function Composer({ companyId, draftKey, start, template, actions }: Comp
   );
   const options = { ...draft.options, worksheets };
   /** What leaves this page is of the period that is on it. */
-  const settled = { ...options, period: preview.period, view: undefined };
+  const settled = { ...options, period: preview.period, view: preview.view };
   const isBehind = isLoading || error !== null;
   const title = options.title?.trim() || report.document.title;
   const doubted = report.document.sections.filter(

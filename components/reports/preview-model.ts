@@ -26,6 +26,8 @@ export interface Preview {
   hasPlans: boolean;
   /** The period that is shown, which may stand in for the one asked for. */
   period: string;
+  /** How it is counted, where its id does not say. A year may be the end of a run of trailing months. */
+  view: ReportOptions['view'];
   /** The period, scope, unit and language, in words. */
   setting: string;
   revision: number;
@@ -98,6 +100,7 @@ export async function previewModel(
     })),
     hasPlans: dossier.plans.length > 0,
     period: figures.id,
+    view: figures.period.span === view.periodView ? undefined : view.periodView,
     setting: [
       format.period(figures.id),
       t(`scopes.${dossier.scope}`),

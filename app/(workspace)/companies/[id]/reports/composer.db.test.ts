@@ -16,6 +16,12 @@ test('a report is not published over figures that its author has not seen', asyn
   expect((await publish((await previewReport(id, options)).data)).ok).toBe(true);
 });
 
+test('a preview of trailing months that end with a year hands that view on', async () => {
+  const { id } = await newDossier();
+  const { data } = await previewReport(id, optionsOf({ period: '2025', view: 'ttm' }));
+  expect(data).toMatchObject({ period: '2025', view: 'ttm' });
+});
+
 test('the author learns beforehand what a share lacks', async () => {
   const { id, owner, newLender } = await newDossier();
   await newLender({ periods: ['2025'] });
