@@ -90,9 +90,7 @@ function openOrRefuse(
 }
 
 /** The analysis of what a command line names, with the actual statements behind it. */
-export async function openStatements(
-  call: Call,
-): Promise<{
+export async function openStatements(call: Call): Promise<{
   analysis: Analysis;
   view?: CumulativeView;
   statements: DraftStatement[];

@@ -205,9 +205,9 @@ export const method = defineMethod({
   },
 
   present(result, given) {
-    const { fixedCosts, interestExpense, targetProfit } = given;
+    const { interestExpense, targetProfit } = given;
     const { breakEven, financialBreakEven, cashBreakEven, shutdown, target, products, ...figures } = result;
-    const { revenue, contributionRatio, marginOfSafety, marginOfSafetyRate } = figures;
+    const { revenue, marginOfSafety, marginOfSafetyRate } = figures;
     const points = {
       breakEven,
       financialBreakEven: interestExpense.gt(0) ? financialBreakEven : null,
