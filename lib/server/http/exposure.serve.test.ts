@@ -80,8 +80,15 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
   test('sends its headers with every reply, and a new nonce that each script of a page bears', async () => {
     const { send } = await serve();
     const nonces = new Set();
-    const pages = ['/sign-in', '/sign-in', '/no-such-page', '/api/v1/no-such-route'];
-    for (const route of [...pages, '/companies', '/template', '/api/v1/openapi.json', '/api/auth/session']) {
+    const pages = ['/sign-in', '/sign-in', '/no-such-page', '/api/reference'];
+    for (const route of [
+      ...pages,
+      '/companies',
+      '/template',
+      '/api/v1/openapi.json',
+      '/api/v1/no-such-route',
+      '/api/auth/session',
+    ]) {
       const response = await send(route, {
         headers: { 'Content-Security-Policy': "script-src 'nonce-mine'" },
       });
@@ -103,7 +110,7 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
       for (const tag of (await response.text()).match(/<(script|style)[^>]*>/g))
         expect(tag, route).toContain(`nonce="${nonce}"`);
     }
-    expect(nonces.size).toBe(8);
+    expect(nonces.size).toBe(9);
 
     const [asset] = /\/_next\/static\/[^"]+\.js/.exec(await (await send('/sign-in')).text());
     expect((await send(asset)).headers.get('cache-control')).toContain('immutable');
@@ -160,11 +167,19 @@ describe.runIf(process.platform !== 'win32')('the production server', () => {
 
     await signIn({ Origin: origin, 'Sec-Fetch-Site': 'same-origin' });
     expect(await sql('SELECT id FROM "SignIn"')).toHaveLength(1);
-    // Larger than the 10 MB at which Next would cut a body, if there were a `proxy.ts`.
-    const body = `${' '.repeat(12_000_000)}{"name":"Scripted"}`;
-    expect((await send('/api/v1/companies', { method: 'POST', headers: await bearer(), body })).status).toBe(
-      201,
-    );
+    const headers = await bearer();
+    const created = await send('/api/v1/companies', { method: 'POST', headers, body: '{"name":"Scripted"}' });
+    expect(created.status).toBe(201);
+    // Larger than the 10 MB at which Next would cut a body, if there were a `proxy.ts`. Only a whole form reaches the importer.
+    const body = new FormData();
+    body.append('file', new File([new Uint8Array(6_000_000)], 'large-1.csv'));
+    body.append('file', new File([new Uint8Array(6_000_000)], 'large-2.csv'));
+    const refused = await send(`/api/v1/companies/${(await created.json()).id}/uploads`, {
+      method: 'POST',
+      headers,
+      body,
+    });
+    expect((await refused.json()).detail).toContain('large-1.csv');
   });
 
   test('shows a fault by the reference that it logs, and neither shows nor logs the data', async () => {
