@@ -183,7 +183,7 @@ export function ListField({ field, items, path, renderItem }: ListFieldProps) {
           ))}
         </div>
       )}
-      {columns && !isSeries && (
+      {columns && !isSeries && items.length > 0 && (
         <div className="overflow-x-auto rounded-lg border border-slate-300">
           <table className="w-full">
             <Headings {...{ columns, path }} />
