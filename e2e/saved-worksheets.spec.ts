@@ -110,6 +110,7 @@ test('within a company, inputs are prefilled and follow a restatement, and a rat
   await confirmUpload(page);
   await page.goto(address);
   await expect(rowOf(page, /trước thuế, năm 2025/).getByRole('cell')).toHaveText([/^0,15/, /^0,14/]);
+  await expect(profit).toBeEnabled();
   await expectSoundPage(page);
   await button(page, 'Lấy số mới').click();
   await expect(profit).toHaveValue('0,14');

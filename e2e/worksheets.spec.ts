@@ -35,8 +35,11 @@ for (const half of [0, 1]) {
         if (
           TOPICS.indexOf(topicOf(id)) % 4 === 0 &&
           METHOD_IDS.find((each) => topicOf(each) === topicOf(id)) === id
-        )
+        ) {
+          // The inputs are disabled until the page's scripts have loaded.
+          await expect(page.locator('fieldset:disabled')).toHaveCount(0);
           await expectSoundPage(page);
+        }
       });
     }
   });
