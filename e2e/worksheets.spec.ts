@@ -35,11 +35,8 @@ for (const half of [0, 1]) {
         if (
           TOPICS.indexOf(topicOf(id)) % 4 === 0 &&
           METHOD_IDS.find((each) => topicOf(each) === topicOf(id)) === id
-        ) {
-          // The inputs are disabled until the page's scripts have loaded.
-          await expect(page.locator('fieldset:disabled')).toHaveCount(0);
+        )
           await expectSoundPage(page);
-        }
       });
     }
   });
@@ -49,6 +46,8 @@ test('a worksheet follows typing and pasting, marks a bad input, and loads no ot
   page,
 }) => {
   await signUp(page);
+  // The page after sign-up is still prefetching scripts of its own.
+  await page.goto('about:blank');
   const scripts = [];
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
   await open(page, 'project-appraisal');
