@@ -38,6 +38,13 @@ import { word } from './word';
 import { downloads } from './downloads';
 import { reportsTab } from './reports-tab';
 import * as publishing from './publishing';
+import * as forecast from './forecast';
+import * as forecastTab from './forecast-tab';
+import * as credit from './credit';
+import * as covenants from './covenants';
+import * as portfolio from './portfolio';
+import * as bulkImport from './bulk-import';
+import * as memos from './memos';
 
 export const catalogue = {
   ...shared,
@@ -80,6 +87,13 @@ export const catalogue = {
   word,
   downloads,
   reportsTab,
+  ...forecast,
+  ...forecastTab,
+  ...credit,
+  ...covenants,
+  ...portfolio,
+  ...bulkImport,
+  ...memos,
   // Each area adds its own to these four.
   errors: {
     ...shared.errors,
@@ -97,6 +111,12 @@ export const catalogue = {
     ...notes.errors,
     ...savedWorksheets.errors,
     ...publishing.errors,
+    ...forecastTab.errors,
+    ...credit.errors,
+    ...covenants.errors,
+    ...portfolio.errors,
+    ...bulkImport.errors,
+    ...memos.errors,
   },
   invalid: {
     ...shared.invalid,
@@ -114,6 +134,12 @@ export const catalogue = {
     ...notes.invalid,
     ...savedWorksheets.invalid,
     ...publishing.invalid,
+    ...forecastTab.invalid,
+    ...credit.invalid,
+    ...covenants.invalid,
+    ...portfolio.invalid,
+    ...bulkImport.invalid,
+    ...memos.invalid,
   },
   events: {
     ...accounts.events,
@@ -130,6 +156,12 @@ export const catalogue = {
     ...notes.events,
     ...savedWorksheets.events,
     ...publishing.events,
+    ...forecastTab.events,
+    ...credit.events,
+    ...covenants.events,
+    ...portfolio.events,
+    ...bulkImport.events,
+    ...memos.events,
   },
   eventFields: {
     ...accounts.eventFields,
@@ -146,5 +178,11 @@ export const catalogue = {
     ...notes.eventFields,
     ...savedWorksheets.eventFields,
     ...publishing.eventFields,
+    ...forecastTab.eventFields,
+    ...credit.eventFields,
+    ...covenants.eventFields,
+    ...portfolio.eventFields,
+    ...bulkImport.eventFields,
+    ...memos.eventFields,
   },
 } as const;

@@ -195,6 +195,13 @@ export const team = {
         'Save and delete their workspace’s report templates',
       ],
       'reports:publish': ['Phát hành và thu hồi báo cáo phân tích', 'Publish and withdraw reports'],
+      'forecasts:write': ['Lập kịch bản dự báo', 'Make forecast scenarios'],
+      'credit:write': [
+        'Ghi khoản vay, cam kết tài chính và lập tờ trình',
+        'Record loans and covenants, and write credit memos',
+      ],
+      'memos:approve': ['Phê duyệt tờ trình của người khác', 'Approve another person’s credit memo'],
+      'scorecards:manage': ['Sửa bảng chấm điểm tín dụng', 'Edit credit scorecards'],
       'measures:manage': ['Tạo chỉ số riêng của không gian làm việc', 'Define the workspace’s own metrics'],
       'peers:manage': ['Lập nhóm so sánh', 'Set up peer groups'],
       'requests:manage': ['Yêu cầu bên vay gửi báo cáo', 'Ask a borrower for statements'],

@@ -6,7 +6,7 @@ import type { Company } from '../generated/client';
 import { isId } from '../ids';
 import { noteLenderRead } from '../sharing/lender-reads';
 import { callerByToken, signedInCaller, type Caller, type Membership } from './caller';
-import { permissionsOf, type Permission } from './permissions';
+import { lenderPermissions, permissionsOf, type Permission } from './permissions';
 import { companiesInReach, liveShares, type Grant } from './reach';
 
 declare const passed: unique symbol;
@@ -123,7 +123,7 @@ export async function passCompanyGate<P extends Permission>(
     return refuse('notFound', { ...caller, workspaceId: company.workspaceId, company }, permission);
   }
   const { role, isLimited, company, grant } = reached;
-  const permissions = permissionsOf(grant ? 'lender' : role, isLimited).filter(
+  const permissions = (grant ? lenderPermissions : permissionsOf)(role, isLimited).filter(
     (each) => each !== 'files:download' || !grant || grant.includesFiles,
   );
   // What a lender tried is for the company to know.

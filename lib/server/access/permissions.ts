@@ -2,7 +2,7 @@ import type { Role } from '../generated/enums';
 
 export const ROLES = ['owner', 'analyst', 'viewer'] as const satisfies Role[];
 
-/** On a dossier that was shared with a workspace, each of its members is a lender, whatever their role at home. */
+/** On a dossier that was shared with a workspace, each of its members is a lender. */
 export type Capacity = Role | 'lender';
 
 /** Who may do what. The gate reads this table, and the settings page shows it. */
@@ -19,6 +19,10 @@ export const PERMISSIONS = {
   'reports:export': ['owner', 'analyst', 'viewer', 'lender'],
   'reports:templates': ['owner', 'analyst', 'lender'],
   'reports:publish': ['owner', 'analyst'],
+  'forecasts:write': ['owner', 'analyst', 'lender'],
+  'credit:write': ['owner', 'analyst', 'lender'],
+  'memos:approve': ['owner', 'analyst', 'lender'],
+  'scorecards:manage': ['owner', 'analyst'],
   'measures:manage': ['owner', 'analyst'],
   'peers:manage': ['owner', 'analyst'],
   'requests:manage': ['owner', 'analyst'],
@@ -40,6 +44,7 @@ export type Permission = keyof typeof PERMISSIONS;
 export const NOT_WHEN_LIMITED: readonly Permission[] = [
   'company:create',
   'shares:accept',
+  'scorecards:manage',
   'measures:manage',
   'peers:manage',
   'reports:templates',
@@ -51,3 +56,7 @@ export const permissionsOf = (capacity: Capacity, isLimited: boolean): Permissio
       PERMISSIONS[permission].some((each) => each === capacity) &&
       !(isLimited && NOT_WHEN_LIMITED.includes(permission)),
   );
+
+/** What a lender writes is kept in their own workspace, so their role there counts as well. */
+export const lenderPermissions = (role: Role, isLimited: boolean): Permission[] =>
+  permissionsOf('lender', isLimited).filter((each) => permissionsOf(role, isLimited).includes(each));

@@ -41,6 +41,9 @@ function currentStatements(companyId: string): Promise<CurrentStatement[]> {
 /** A company that was loaded within the reader's reach, with what the reader may see of it. */
 export type Reached = Pick<CompanyAccess, 'company' | 'grant'>;
 
+/** The same, with the workspace whose own records on it are meant: on a shared dossier, the lender's. */
+export type Desk = Reached & Pick<CompanyAccess, 'workspaceId'>;
+
 export function outlinePlans(
   stored: StoredPlan[],
   planned: Pick<CurrentStatement, 'planId' | 'period'>[],

@@ -1,6 +1,6 @@
 import type { ChildSettings } from '../child/child';
-import { logFault } from '../log';
 import { handBack, recoverAttempts, takeNextJob, type Attempt } from './attempts';
+import { inBackground } from './background';
 import { onWake } from './queue';
 import { Renderers, rendererSettings } from './renderers';
 import { runAttempt } from './run-attempt';
@@ -22,57 +22,28 @@ export interface Worker {
 export function startWorker(settings: Partial<ChildSettings> = {}): Worker {
   const renderers = new Renderers({ ...rendererSettings(), ...settings });
   const running = new Set<Attempt>();
-  const stopping = new AbortController();
-  let looking: Promise<void> | null = null;
-  let isWanted = false;
-  let isFailing = false;
 
-  async function takeJobs() {
+  const looking = inBackground(async (stopping) => {
     await recoverAttempts();
-    while (running.size < DOCUMENTS_AT_ONCE && !stopping.signal.aborted) {
+    while (running.size < DOCUMENTS_AT_ONCE && !stopping.aborted) {
       const attempt = await takeNextJob();
       if (!attempt) return;
-      if (stopping.signal.aborted) return handBack(attempt);
+      if (stopping.aborted) return handBack(attempt);
       running.add(attempt);
-      void runAttempt(attempt, renderers, stopping.signal).finally(() => {
+      void runAttempt(attempt, renderers, stopping).finally(() => {
         running.delete(attempt);
-        wake();
+        looking.wake();
       });
     }
-  }
-
-  async function look() {
-    while (isWanted && !stopping.signal.aborted) {
-      isWanted = false;
-      try {
-        await takeJobs();
-        isFailing = false;
-      } catch (error) {
-        // One line for an outage, not one a second.
-        if (!isFailing) logFault(error);
-        isFailing = true;
-      }
-    }
-    looking = null;
-  }
-
-  function wake() {
-    if (stopping.signal.aborted) return;
-    isWanted = true;
-    looking ??= look();
-  }
-
-  const timer = setInterval(wake, LOOK_INTERVAL_MS).unref();
-  onWake(wake);
-  wake();
+  }, LOOK_INTERVAL_MS);
+  onWake(looking.wake);
 
   return {
     async stop() {
-      stopping.abort();
-      clearInterval(timer);
+      const stopped = looking.stop();
       const handedBack = [...running].map(handBack);
       renderers.close();
-      await Promise.allSettled([...handedBack, looking]);
+      await Promise.allSettled([...handedBack, stopped]);
     },
   };
 }

@@ -3,7 +3,6 @@ import { focusOf } from '../../core/analysis/focus';
 import type { PeriodId } from '../../core/statements/periods';
 import { reportOptions, type ReportOptions } from '../../reports/options';
 import type { CompanyAccess } from '../access/gate';
-import { permissionsOf } from '../access/permissions';
 import { record } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
@@ -30,10 +29,6 @@ export interface ReportTemplate {
 }
 
 export const templateNameSchema = z.object({ name: requiredText(100) });
-
-/** Templates are the caller's own workspace's, so on a shared dossier the role at home counts as well. */
-export const maySaveTemplates = ({ role, isLimited }: CompanyAccess): boolean =>
-  permissionsOf(role, isLimited).includes('reports:templates');
 
 async function findTemplates(
   access: Reader,
@@ -70,7 +65,6 @@ export const listTemplates = (access: Reader, period?: PeriodId): Promise<Report
   findTemplates(access, period);
 
 function changeTemplates<T>(access: Writer, change: (tx: Transaction) => Promise<T>): Promise<T> {
-  if (!maySaveTemplates(access)) throw new AppError('forbidden');
   return db.$transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`templates ${access.workspaceId}`}, 0))`;
     return change(tx);

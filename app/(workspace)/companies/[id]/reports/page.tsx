@@ -15,7 +15,7 @@ import { enterCompany } from '@/lib/server/doors/page';
 import { readDossier } from '@/lib/server/dossier/read-dossier';
 import { EXPORT_LIMITS, listDocuments } from '@/lib/server/reports/documents';
 import { listPublications } from '@/lib/server/reports/publications';
-import { listTemplates, maySaveTemplates } from '@/lib/server/reports/templates';
+import { listTemplates } from '@/lib/server/reports/templates';
 import { createView, viewQuerySchema } from '@/lib/tabs/view';
 import type { CompanyPageProps } from '../props';
 import { deleteReportTemplateAction, listExports, listPublicationFiles } from './actions';
@@ -79,7 +79,11 @@ export default async function ReportsPage({ params, searchParams }: CompanyPageP
     >
       <TemplateList
         templates={templates}
-        remove={maySaveTemplates(access) ? deleteReportTemplateAction.bind(null, id) : undefined}
+        remove={
+          access.permissions.includes('reports:templates')
+            ? deleteReportTemplateAction.bind(null, id)
+            : undefined
+        }
       />
     </Card>
   ) : (

@@ -4,7 +4,7 @@ import { draftKey } from '@/components/reports/addresses';
 import { Composer } from '@/components/reports/composer';
 import { titled } from '@/lib/i18n/page-title';
 import { enterCompany, leaveIfRefused, shown } from '@/lib/server/doors/page';
-import { listTemplates, maySaveTemplates } from '@/lib/server/reports/templates';
+import { listTemplates } from '@/lib/server/reports/templates';
 import type { CompanyPageProps } from '../../props';
 import {
   exportReportAction,
@@ -38,7 +38,11 @@ export default async function ComposerPage({ params, searchParams }: CompanyPage
       companyId={id}
       draftKey={key}
       start={{ options, preview: shown(preview) }}
-      template={maySaveTemplates(access) ? { name, takenNames: saved.map((each) => each.name) } : null}
+      template={
+        access.permissions.includes('reports:templates')
+          ? { name, takenNames: saved.map((each) => each.name) }
+          : null
+      }
       actions={{
         preview: previewReport.bind(null, id),
         requestFile: exportReportAction.bind(null, id),
