@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { MessageField } from '../requests/message';
+import { useIsAllowed } from '../ui/allowed';
 import { Button } from '../ui/button';
 import { Form, Submit, type FormAction } from '../ui/form';
 
@@ -18,11 +19,12 @@ const thenClose =
 
 export function NoteForm({ text, ...form }: FormProps & { text?: string }) {
   const t = useTranslations();
+  const isLender = !useIsAllowed('workspace:read');
   return (
     <Form action={thenClose(form)} className="max-w-3xl space-y-2 print:hidden">
       {/* Without a limit here: the browser would cut a pasted text short and say nothing. */}
       <MessageField name="text" label={t('notes.text')} defaultValue={text} maxLength={undefined} autoFocus />
-      <p className="text-xs text-muted">{t('notes.hint')}</p>
+      <p className="text-xs text-muted">{t(isLender ? 'notes.lenderHint' : 'notes.hint')}</p>
       <div className="flex flex-wrap gap-2">
         <Submit>{t('notes.save')}</Submit>
         <Button onClick={form.close}>{t('common.cancel')}</Button>

@@ -13,13 +13,16 @@ export function NoteItem({ note, edit, remove }: { note: ShownNote; edit: FormAc
   const t = useTranslations('notes');
   const { day } = useDates();
   const { form, open, close, opener } = useOpenForm<'edit' | 'delete'>();
-  const { about, isOnPlan, text, author, createdAt, editedAt, mayChange } = note;
+  const { about, isOnPlan, text, author, writtenBy, createdAt, editedAt, mayChange } = note;
   const byline = [author, day(createdAt), editedAt && t('edited', { day: day(editedAt) })];
   return (
     <li className="space-y-1 border-l-2 border-accent-pale pl-3 text-sm wrap-anywhere">
-      {(about || isOnPlan) && (
+      {(about || isOnPlan || writtenBy) && (
         <p className="flex flex-wrap items-center gap-x-2 gap-y-1 font-semibold">
           {about && <Traced trace={about.trace}>{about.label}</Traced>}
+          {writtenBy && (
+            <Badge tone={writtenBy === 'borrower' ? 'watch' : undefined}>{t(`writtenBy.${writtenBy}`)}</Badge>
+          )}
           {isOnPlan && <Badge tone="info">{t('onPlan')}</Badge>}
           {about && !about.trace && <Badge>{t('gone')}</Badge>}
         </p>

@@ -13,7 +13,8 @@ export function ToExplain({ items, rule }: PlanModel['toExplain']) {
   const verdicts = useTranslations('verdicts');
   if (items.length === 0) return null;
   const request = (trace: string) => (
-    <Allowed to="notes:write" otherwise={<Badge tone="watch">{t('unexplained')}</Badge>}>
+    // A lender writes notes too, but only the company explains its own variances.
+    <Allowed to="plans:write" otherwise={<Badge tone="watch">{t('unexplained')}</Badge>}>
       <a href={hashOf({ trail: [trace] })} className={buttonClass('secondary')}>
         {t('explain')}
       </a>

@@ -10,6 +10,14 @@ export const notes = {
     'Tối đa 1.000 ký tự. Thành viên xem được hồ sơ này đều đọc được; bên cho vay chỉ đọc được khi chia sẻ có kèm ghi chú.',
     'Up to 1,000 characters. Members who can open this dossier can read it; a lender can if the share includes notes.',
   ],
+  lenderHint: [
+    'Tối đa 1.000 ký tự. Chỉ thành viên của đơn vị bạn đọc được; doanh nghiệp vay và các bên cho vay khác không thấy.',
+    'Up to 1,000 characters. Only your own workspace can read it; the borrower and other lenders never see it.',
+  ],
+  writtenBy: {
+    lender: ['Ghi chú nội bộ', 'Internal note'],
+    borrower: ['Doanh nghiệp ghi', 'From the borrower'],
+  },
   save: ['Lưu ghi chú', 'Save the note'],
   edit: ['Sửa', 'Edit'],
   delete: ['Xóa', 'Delete'],
@@ -30,6 +38,10 @@ export const errors = {
   noteWithoutFigure: [
     'Kỳ này không có chỉ tiêu đó. Hãy ghi chú cho cả kỳ.',
     'This period has no such figure. Put the note on the period instead.',
+  ],
+  noteOutsideShare: [
+    'Chỉ ghi chú được cho các kỳ và số liệu đã được chia sẻ với đơn vị bạn.',
+    'You can write notes only on the periods and figures that were shared with you.',
   ],
   tooManyNotes: [
     'Mỗi kỳ có tối đa {most} ghi chú. Hãy xóa bớt ghi chú cũ.',

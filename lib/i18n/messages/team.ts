@@ -169,8 +169,8 @@ export const team = {
     yes: ['Có', 'Yes'],
     no: ['Không', 'No'],
     lenderNote: [
-      'Bên cho vay là thành viên của không gian làm việc được chia sẻ hồ sơ. Họ chỉ xem các kỳ được chia sẻ, và chỉ tải được tệp gốc khi doanh nghiệp cho phép.',
-      'A lender is a member of a workspace with which a dossier was shared. They see only the shared periods, and download original files only if the company chose so.',
+      'Bên cho vay là thành viên của không gian làm việc được chia sẻ hồ sơ. Họ chỉ xem các kỳ được chia sẻ, và chỉ tải được tệp gốc khi doanh nghiệp cho phép. Ghi chú, dự báo và hồ sơ tín dụng mà họ lập thuộc về đơn vị của họ; doanh nghiệp không thấy.',
+      'A lender is a member of a workspace with which a dossier was shared. They see only the shared periods, and download original files only if the company chose so. The notes, forecasts and credit work that they write belong to their own workspace, and the company never sees them.',
     ],
     limitedNote: [
       'Thành viên bị giới hạn chỉ thấy các doanh nghiệp được chỉ định, và không có các quyền đánh dấu *. Chủ sở hữu không bao giờ bị giới hạn.',

@@ -126,8 +126,9 @@ export async function passCompanyGate<P extends Permission>(
   const permissions = (grant ? lenderPermissions : permissionsOf)(role, isLimited).filter(
     (each) => each !== 'files:download' || !grant || grant.includesFiles,
   );
-  // What a lender tried is for the company to know.
-  const log = { ...caller, company, workspaceId: company.workspaceId };
+  // What a lender tried is for the company to know, unless it was work of the lender's own desk.
+  const isOwnWork = permission !== 'files:download' && permissionsOf('lender', false).includes(permission);
+  const log = { ...caller, company, workspaceId: isOwnWork ? reached.workspaceId : company.workspaceId };
   const access = await admit(permission, { ...caller, ...reached, permissions }, log);
   if (grant) await noteLenderRead(access, company, grant);
   return access;

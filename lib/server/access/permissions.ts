@@ -14,7 +14,7 @@ export const PERMISSIONS = {
   'statements:upload': ['owner', 'analyst'],
   'settings:write': ['owner', 'analyst'],
   'plans:write': ['owner', 'analyst'],
-  'notes:write': ['owner', 'analyst'],
+  'notes:write': ['owner', 'analyst', 'lender'],
   'worksheets:write': ['owner', 'analyst'],
   'reports:export': ['owner', 'analyst', 'viewer', 'lender'],
   'reports:templates': ['owner', 'analyst', 'lender'],

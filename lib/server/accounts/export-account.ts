@@ -39,6 +39,21 @@ async function worksheetsMadeBy(user: UserAccess) {
   return made.map(({ id, ...worksheet }) => ({ ...worksheet, name: names.get(id) ?? null }));
 }
 
+/** Reaching the company is not enough: a lender's note stays with the lender, and a borrower's with the borrower. */
+async function noteIdsInReach(user: UserAccess): Promise<Set<string>> {
+  const notes = await db.note.findMany({
+    where: {
+      authorId: user.userId,
+      OR: openMemberships(user).map((member) => ({
+        workspaceId: member.workspaceId,
+        company: companiesInReach(member),
+      })),
+    },
+    select: { id: true },
+  });
+  return new Set(notes.map(({ id }) => id));
+}
+
 /** Each field is chosen by name, so that a secret added to a table later cannot slip in. */
 const storedAbout = (userId: string) =>
   db.user.findUniqueOrThrow({
@@ -57,7 +72,15 @@ const storedAbout = (userId: string) =>
       approvals: { select: { companyId: true, period: true, approvedAt: true } },
       notes: {
         orderBy: { id: 'asc' },
-        select: { companyId: true, period: true, figure: true, text: true, createdAt: true, updatedAt: true },
+        select: {
+          id: true,
+          companyId: true,
+          period: true,
+          figure: true,
+          text: true,
+          createdAt: true,
+          updatedAt: true,
+        },
       },
       publications: {
         orderBy: { id: 'asc' },
@@ -119,6 +142,7 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
     orderBy: { id: 'asc' },
     select: { workspaceId: true, companyId: true, format: true, createdAt: true, expiresAt: true },
   });
+  const readableNotes = await noteIdsInReach(user);
   const exportedAt = new Date().toISOString();
   const data = {
     exportedAt,
@@ -132,9 +156,9 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
     uploads: uploads.map(withCompany),
     approvals: approvals.map(withCompany),
     // What a note says is about the company, so it is lost with the company.
-    notes: notes.map(({ period, figure, text, ...note }) => ({
+    notes: notes.map(({ id, period, figure, text, ...note }) => ({
       ...withCompany(note),
-      ...(companies.has(note.companyId) && { period, figure, text }),
+      ...(readableNotes.has(id) && { period, figure, text }),
     })),
     worksheets: (await worksheetsMadeBy(user)).map(withCompany).map(withWorkspace),
     publications: publications.map(({ title, period, ...publication }) => ({

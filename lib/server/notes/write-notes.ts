@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { SCOPES } from '../../core/statements/statement';
 import type { Locale } from '../../i18n/locales';
 import { subjectInWords } from '../../i18n/note-subject';
 import type { CompanyAccess } from '../access/gate';
 import { record } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
+import { readDossier } from '../dossier/read-dossier';
 import { AppError } from '../errors';
 import type { Note } from '../generated/client';
 import { isId } from '../ids';
@@ -39,12 +41,23 @@ async function noteToChange(tx: Transaction, access: Writer, id: string): Promis
   return note;
 }
 
+/** A share also covers what is added up from its periods, such as the year of four shared quarters. */
+async function isCovered(access: Writer, period: string, isOnPlan: boolean): Promise<boolean> {
+  const { grant } = access;
+  if (!grant) return true;
+  if (isOnPlan && !grant.includesPlans) return false;
+  if (grant.periods.includes(period)) return true;
+  for (const scope of SCOPES) if ((await readDossier(access, { scope })).analysis?.has(period)) return true;
+  return false;
+}
+
 /** `figure` is null for the whole period, and undefined for a figure that the dossier does not have. */
 export async function addNote(
   access: Writer,
   { figure, period, isOnPlan, text }: Pick<Note, 'period' | 'isOnPlan' | 'text'> & { figure?: string | null },
   locale: Locale,
 ): Promise<void> {
+  if (!(await isCovered(access, period, isOnPlan))) throw new AppError('noteOutsideShare');
   if (figure === undefined) throw new AppError('noteWithoutFigure');
   const where = { companyId: access.company.id, workspaceId: access.workspaceId, period };
   await changeNotes(access, async (tx) => {

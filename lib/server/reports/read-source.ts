@@ -7,7 +7,7 @@ import type { CurrentStatement } from '../../tabs/dossier';
 import type { CompanyAccess } from '../access/gate';
 import { readDossier } from '../dossier/read-dossier';
 import { AppError } from '../errors';
-import { readNotes } from '../notes/read-notes';
+import { readCompanyNotes } from '../notes/read-notes';
 import { readFiledStatements } from '../versions/read-versions';
 import { issuerOf } from './branding';
 import { chosenWorksheets } from './chosen-worksheets';
@@ -31,7 +31,7 @@ async function withFiledLines(access: Drafter, statements: CurrentStatement[]): 
 
 /** A report leaves out the workspace's own measures, and so the notes on them. */
 async function varianceNotes(access: Drafter, period: PeriodId): Promise<ReportSource['notes']> {
-  const notes = await readNotes(access, [period]);
+  const notes = await readCompanyNotes(access, [period]);
   return notes
     .filter(({ isOnPlan, figure }) => isOnPlan && !figure?.startsWith('my.'))
     .map(({ id, figure, isOnPlan, text }) => ({ id, figure, isOnPlan, text }));

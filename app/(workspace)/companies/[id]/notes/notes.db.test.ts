@@ -15,6 +15,7 @@ import { shareWith } from '../../../../../test/access/world';
 import { BALANCE_SHEET, PLAN } from '../../../../../test/statements';
 import { GET as exportAccount } from '../../../account/export/route';
 import { traceFigure } from '../analysis-actions';
+import { analyzePlan } from '../plan/actions';
 import { addNoteAction, deleteNoteAction, editNoteAction, listNotes } from './actions';
 
 async function newDossier(files = STATEMENTS) {
@@ -174,4 +175,54 @@ test('an export holds the user’s own notes, without the words of those out of 
   expect(await exported()).toEqual([
     { company: null, createdAt: expect.any(String), updatedAt: expect.any(String) },
   ]);
+});
+
+test('a lender’s note stays in the lender’s workspace, apart from the borrower’s', async () => {
+  const { id, owner } = await newDossier();
+  await upload(id, { 'plan.csv': PLAN });
+  await add(id, 'Ours');
+  const [lender, rival] = [await newUser('Anh Minh'), await newUser()];
+  const all = { includesNotes: true, includesPlans: true };
+  await Promise.all([shareWith(lender, id, all), shareWith(rival, id, all)]);
+  const { revision } = await db.company.findUniqueOrThrow({ where: { id } });
+
+  actAs(lender);
+  expect(await add(id, 'Doubtful')).toBe('ok');
+  expect(await add(id, 'Doubtful variance', { figure: 'netRevenue', isOnPlan: 'true' })).toBe('ok');
+  const [theirs, own] = await list(id);
+  expect(theirs).toMatchObject({ text: 'Ours', writtenBy: 'borrower', author: null, mayChange: false });
+  expect(own).toMatchObject({ text: 'Doubtful', writtenBy: 'lender', author: 'Anh Minh', mayChange: true });
+  expect(await outcomeOf(() => deleteNoteAction(id, { id: theirs.id }))).toBe('notFound');
+  expect(JSON.stringify(await analyzePlan(id, {}))).not.toContain('Doubtful');
+
+  actAs(await newMember(lender, 'viewer'));
+  expect(await texts(id)).toEqual(['Ours', 'Doubtful', 'Doubtful variance']);
+  expect(await add(id, 'Not mine to write')).toBe('forbidden');
+
+  for (const other of [owner, rival]) {
+    actAs(other);
+    expect(await texts(id)).toEqual(['Ours']);
+    expect(await outcomeOf(() => editNoteAction(id, { id: own.id, text: 'Fine' }))).toBe('notFound');
+    expect(await outcomeOf(() => deleteNoteAction(id, { id: own.id }))).toBe('notFound');
+    expect(await eventsOf(other, { subjectId: { in: [own.id, 'notes:write'] } })).toEqual([]);
+  }
+  expect(await eventsOf(lender, { subjectId: own.id })).toMatchObject([{ action: 'noteAdded' }]);
+  expect(await db.company.findUnique({ where: { id } })).toMatchObject({ revision });
+});
+
+test('a lender notes only what the share covers, and takes no note to the borrower', async () => {
+  const { id, owner } = await newDossier();
+  const lender = await newUser();
+  await shareWith(lender, id, { periods: ['2025'] });
+  const officer = await newMember(lender, 'analyst');
+  actAs(officer);
+  for (const place of [{ period: '2024' }, { period: '2026' }, { figure: 'roe', isOnPlan: 'true' }])
+    expect(await add(id, 'a', place)).toBe('noteOutsideShare');
+  expect(await add(id, 'Doubtful')).toBe('ok');
+  expect(await texts(id)).toEqual(['Doubtful']);
+  expect(await (await exportAccount()).text()).toContain('Doubtful');
+
+  await db.member.updateMany({ where: { userId: officer.id }, data: { workspaceId: owner.workspaceId } });
+  expect(await texts(id)).toEqual([]);
+  expect(await (await exportAccount()).text()).not.toContain('Doubtful');
 });

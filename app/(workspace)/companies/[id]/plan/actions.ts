@@ -5,7 +5,7 @@ import { planModel } from '@/lib/tabs/plan';
 import type { CompanyAccess } from '@/lib/server/access/gate';
 import { companyAction } from '@/lib/server/doors/action';
 import { saveSettings } from '@/lib/server/dossier/save-settings';
-import { readNotes } from '@/lib/server/notes/read-notes';
+import { readCompanyNotes } from '@/lib/server/notes/read-notes';
 import {
   copyPlan,
   deletePlan,
@@ -21,7 +21,7 @@ import { varianceSettingsSchema } from '@/lib/server/plans/variance-settings';
 import { tabAction } from '../tab-action';
 
 export const analyzePlan = tabAction(async (view, access) =>
-  planModel(view, await readNotes(access, [view.figures.id])),
+  planModel(view, await readCompanyNotes(access, [view.figures.id])),
 );
 
 async function saveAndList(access: CompanyAccess<'plans:write'>, input: PlanInput) {
