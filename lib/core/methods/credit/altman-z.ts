@@ -29,7 +29,7 @@ type Model = keyof typeof MODELS;
 
 /** The emerging-market score that each grade must exceed. The last four bounds rest on one unconfirmed source. */
 // prettier-ignore
-const GRADES = {
+export const GRADES = {
   AAA: '8.15', 'AA+': '7.6', AA: '7.3', 'AA-': '7', 'A+': '6.85', A: '6.65', 'A-': '6.4', 'BBB+': '6.25', BBB: '5.85', 'BBB-': '5.65',
   'BB+': '5.25', BB: '4.95', 'BB-': '4.75', 'B+': '4.5', B: '4.15', 'B-': '3.75', 'CCC+': '3.2', CCC: '2.5', 'CCC-': '1.75',
 };

@@ -5,7 +5,7 @@ import type { Unit } from '../presentation';
 import { refuse, required } from '../refusal';
 import { daysInYear } from '../investment/year-length';
 
-const TOP_POINTS = 5;
+export const TOP_POINTS = 5;
 
 /** Which lines are needed depends on the card. */
 const line = amount({ optional: true });
@@ -31,7 +31,7 @@ interface Borrower {
   overdueBankDebt: Decimal | null;
 }
 
-interface Rule {
+export interface Rule {
   value(borrower: Borrower): Decimal | null;
   unit: Unit;
   isLowerBetter?: true;
@@ -41,7 +41,7 @@ interface Rule {
   isProfit?: true;
 }
 
-const RULES = {
+export const RULES = {
   currentRatio: { unit: 'times', value: ({ of }) => over(of('currentAssets'), of('currentLiabilities')) },
   quickRatio: {
     unit: 'times',
@@ -95,13 +95,13 @@ const RULES = {
   },
 } satisfies Record<string, Rule>;
 
-type Ratio = keyof typeof RULES;
+export type Ratio = keyof typeof RULES;
 
-const RATIOS = Object.keys(RULES) as Ratio[];
+export const RATIOS = Object.keys(RULES) as Ratio[];
 
 /** The bands known of the State Bank's pilot of 2002 (Decision 57/2002/QĐ-NHNN), from one reprint. */
 // prettier-ignore
-const TRADE_SERVICES = {
+export const TRADE_SERVICES = {
   currentRatio: { large: '2.1 1.6 1.1 0.8', medium: '2.3 1.7 1.2 1.0', small: '2.9 2.3 1.7 1.4' },
   quickRatio: { large: '1.4 0.9 0.6 0.4', medium: '1.7 1.1 0.7 0.6', small: '2.2 1.8 1.2 0.9' },
   inventoryTurnover: { large: '5.0 4.5 4.0 3.5', medium: '6.0 5.5 5.0 4.5', small: '7.0 6.5 6.0 5.5' },
@@ -111,13 +111,16 @@ const TRADE_SERVICES = {
   liabilitiesToEquity: { large: '0.53 0.69 1.22 1.85', medium: '0.42 0.66 1.00 1.50', small: '0.33 0.54 0.81 1.22' },
 };
 
+export const CARD_SECTORS = ['agriculture', 'trade-services', 'construction', 'industry'] as const;
+export const CARD_SIZES = ['large', 'medium', 'small'] as const;
+
 const input = {
   card: mode(['preset', 'own'], ({ criteria }) => (criteria ? 'own' : 'preset')),
-  sector: choice(['agriculture', 'trade-services', 'construction', 'industry'], {
+  sector: choice(CARD_SECTORS, {
     optional: true,
     when: ({ card }) => card === 'preset',
   }),
-  size: choice(['large', 'medium', 'small'], { optional: true, when: ({ card }) => card === 'preset' }),
+  size: choice(CARD_SIZES, { optional: true, when: ({ card }) => card === 'preset' }),
   criteria: list(
     group({
       ratio: choice(RATIOS),
@@ -148,6 +151,10 @@ function cardOf({ criteria, sector, size }: InputOf<typeof input>) {
 const reaches = ({ isLowerBetter }: Rule, value: Decimal, bound: Decimal) =>
   isLowerBetter ? compare(value, bound) <= 0 : compare(value, bound) >= 0;
 
+/** Thresholds run from best to worst, and neighbours may be equal. */
+export const areInOrder = (rule: Rule, thresholds: Decimal[]): boolean =>
+  thresholds.slice(1).every((bound, before) => reaches(rule, thresholds[before]!, bound));
+
 function scored(rule: Rule, thresholds: Decimal[], borrower: Borrower) {
   const value = rule.value(borrower);
   if (rule.isOnEquity && compare(borrower.of('equity'), 0) <= 0) return { value: null, points: 0 };
@@ -164,7 +171,7 @@ export const method = defineMethod({
     const card = cardOf(given);
     card.forEach(({ ratio, thresholds }, at) => {
       const rule: Rule = RULES[ratio];
-      if (thresholds.slice(1).some((bound, before) => !reaches(rule, thresholds[before]!, bound)))
+      if (!areInOrder(rule, thresholds))
         refuse(['criteria', at, 'thresholds'], rule.isLowerBetter ? 'mustRise' : 'mustFall');
     });
     const of: Borrower['of'] = (key) => required(actual[key], ['actual', key]);

@@ -1,0 +1,57 @@
+import type { PeriodFigures } from '../analysis/period-figures';
+import { figureOf } from '../explain/figure';
+import { parseFormula } from '../formula/parse';
+import { memoized } from '../memo';
+import type { Fields, InputOf, Raw, RawGroup } from '../methods/fields';
+import type { Method, Prefill, Sourced } from '../methods/method';
+import type { Presentation } from '../methods/presentation';
+import { isGroup, readInput } from '../methods/read-input';
+import { InputRefusal, type Fault } from '../methods/refusal';
+
+/** A method's result, or what it lacks. */
+export type Attempt<Result> =
+  { result: Result; present(): Presentation; faults?: undefined } | { result: null; faults: Fault[] };
+
+const formulaOf = memoized(parseFormula);
+
+function resolved(value: Prefill): Raw {
+  if (Array.isArray(value)) return value.map(resolved);
+  if (!isGroup(value)) return value as Raw;
+  if ('source' in value) {
+    const { subject, figures } = (value as Sourced).source;
+    return figures.compute(subject)!.toFixed();
+  }
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, resolved(each as Prefill)]));
+}
+
+/** What the statements of one year give a method. A row that comes from a line is named by its key. */
+export function inputFrom(method: Pick<Method, 'prefill'>, figures: PeriodFigures): RawGroup {
+  const prefill = method.prefill!({
+    figures,
+    history: [figures],
+    figure: (formula, period = figures) =>
+      period?.compute(formulaOf(formula)) ? { source: figureOf(formulaOf(formula), period) } : null,
+    periodName: ({ id }) => id,
+    nameOf: (name) => name,
+  });
+  return resolved(prefill as Prefill) as RawGroup;
+}
+
+export function attempt<F extends Fields, Result extends object>(
+  method: Method<F, Result>,
+  raw: unknown,
+  compute: (input: InputOf<F>) => Result = method.compute,
+): Attempt<Result> {
+  try {
+    const input = readInput(method.input, raw);
+    const result = compute(input);
+    return { result, present: () => method.present(result, input) };
+  } catch (error) {
+    if (error instanceof InputRefusal) return { result: null, faults: error.faults };
+    throw error;
+  }
+}
+
+/** Opening balances count only when all are known. Otherwise closing ones stand for the averages. */
+export const wholeOrNone = (lines: Raw): Raw =>
+  isGroup(lines) && Object.values(lines).every((amount) => amount !== null) ? lines : null;

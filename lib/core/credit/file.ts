@@ -1,0 +1,16 @@
+import type { AssessmentInputs, CreditRequest } from './assessment';
+import type { Classified, Scorecard } from './scorecard';
+import type { VersionPair } from './versions';
+
+/** All that a credit assessment needs beside the analysis, as plain JSON. */
+export interface CreditFile {
+  /** The same as `inputs.request`. */
+  request: CreditRequest | null;
+  inputs: AssessmentInputs;
+  revision: number;
+  company: Classified & { fiscalYearStart: number };
+  scorecards: Scorecard[];
+  versions: VersionPair[];
+  /** The day of the assessment, such as `2026-03-31`, from which the statements' age is counted. */
+  today: string;
+}
