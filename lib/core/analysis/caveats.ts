@@ -43,6 +43,10 @@ const CAVEATS = Object.entries(RULES).map(([id, { on, when }]) => ({
 
 export const isEstimate = (caveat: Caveat): boolean => 'isEstimate' in RULES[caveat];
 
+/** Whether the name is itself estimated in this period, whatever it rests on. */
+export const isEstimatedItself = (name: string, figures: PeriodFigures): boolean =>
+  CAVEATS.some(({ id, on, condition }) => isEstimate(id) && on.includes(name) && figures.holds(condition));
+
 /** A name and everything beneath it, down to lines, facts and settings. */
 export function everythingUnder(name: string, figures: PeriodFigures): Use<PeriodFigures>[] {
   const found = new Map<string, Use<PeriodFigures>>();

@@ -1,5 +1,5 @@
 import type { Messages } from '../../i18n/translator';
-import type { Transaction } from '../companies/change-company';
+import { TRANSACTION_LIMITS, type Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { minutesFromNow } from '../time';
 
@@ -91,6 +91,28 @@ export async function recordOnce(by: ActorIn, entry: AuditEntry, minutes: number
     const where = { ...same, at: { gt: minutesFromNow(-minutes) } };
     if (!(await tx.auditEvent.findFirst({ where, select: { id: true } }))) await record(tx, by, entry);
   });
+}
+
+/** `recordOnce` for one actor's reads of many subjects, in a fixed number of queries. */
+export async function recordEachOnce(
+  by: Actor,
+  action: AuditAction,
+  reads: (Pick<ActorIn, 'workspaceId' | 'company'> & { subjectId: string; subject: string })[],
+  minutes: number,
+): Promise<void> {
+  if (reads.length === 0) return;
+  const { userId, address, via } = by;
+  const same = { userId, address, via, action };
+  await db.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${JSON.stringify(same)}, 0))`;
+    const where = { ...same, at: { gt: minutesFromNow(-minutes) } };
+    const recent = await tx.auditEvent.findMany({ where, select: { subjectId: true } });
+    const noted = new Set(recent.map(({ subjectId }) => subjectId));
+    const data = reads
+      .filter(({ subjectId }) => !noted.has(subjectId))
+      .map((read) => rowOf({ ...by, ...read }, { action, ...read }));
+    if (data.length > 0) await tx.auditEvent.createMany({ data });
+  }, TRANSACTION_LIMITS);
 }
 
 /** The old and new values of the fields that differ. */

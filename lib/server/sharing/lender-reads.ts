@@ -1,6 +1,6 @@
 import type { CompanyAccess } from '../access/gate';
 import type { Grant } from '../access/reach';
-import { record, recordOnce, type Actor, type AuditEntry } from '../audit/record';
+import { record, recordEachOnce, recordOnce, type Actor, type AuditEntry } from '../audit/record';
 import { db } from '../db';
 import type { Company } from '../generated/client';
 
@@ -16,6 +16,22 @@ export const noteLenderRead = (
   recordOnce(
     { ...reader, workspaceId: company.workspaceId, company },
     { action: 'shareRead', subjectId: grant.id, subject: reader.workspaceName },
+    VISIT_MINUTES,
+  );
+
+/** The same for a list, in which the reader's own companies have no share. */
+export const noteLenderReads = (
+  reader: Actor & { workspaceName: string },
+  companies: (Pick<Company, 'id' | 'name' | 'workspaceId'> & { shareId: string | null })[],
+): Promise<void> =>
+  recordEachOnce(
+    reader,
+    'shareRead',
+    [...new Map(companies.map((each) => [each.id, each])).values()].flatMap(({ shareId, ...company }) =>
+      shareId
+        ? { workspaceId: company.workspaceId, company, subjectId: shareId, subject: reader.workspaceName }
+        : [],
+    ),
     VISIT_MINUTES,
   );
 
