@@ -18,7 +18,7 @@ function resolved(value: Prefill): Raw {
   if (Array.isArray(value)) return value.map(resolved);
   if (!isGroup(value)) return value as Raw;
   if ('source' in value) {
-    const { subject, figures } = (value as Sourced).source;
+    const { subject, figures } = (value as unknown as Sourced).source;
     return figures.compute(subject)!.toFixed();
   }
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, resolved(each as Prefill)]));
