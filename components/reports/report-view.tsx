@@ -19,9 +19,14 @@ export const Paragraphs = ({ texts }: { texts: string[] }) =>
     </p>
   ));
 
-function Masthead({ issuer, title, company, period, details }: ReportDocument) {
+function Masthead({ issuer, title, company, period, details, stamp }: ReportDocument) {
   return (
     <header className="space-y-5 border-b-2 border-accent pb-5 wrap-anywhere">
+      {stamp && (
+        <p className={clsx('text-center text-sm font-semibold', stamp.isDraft ? 'text-bad' : 'text-good')}>
+          {stamp.text}
+        </p>
+      )}
       {issuer && (
         <p className="flex items-center gap-3 text-sm font-medium text-muted">
           {issuer.logo && (

@@ -35,6 +35,8 @@ export interface Section {
   /** The opening paragraphs, which the author may have rewritten. */
   commentary: string[];
   blocks: Block[];
+  /** In a file, it begins a new page. */
+  startsPage?: boolean;
 }
 
 export interface Issuer {
@@ -59,4 +61,6 @@ export interface ReportDocument {
   /** ISO 8601. */
   createdAt: string;
   sections: Section[];
+  /** Stands at the head of every page, so that no loose sheet can pass for what it is not. */
+  stamp?: { text: string; isDraft: boolean };
 }

@@ -22,9 +22,22 @@ function line(left: string, right: string, top: number): Content {
   };
 }
 
-/** The first page has the cover or the masthead instead. */
-export const header = ({ company, title, period }: ReportDocument, page: number): Content =>
-  page === 1 ? '' : line(company, `${title} · ${period}`, 30);
+const STAMP_TYPE = { size: 8, isBold: true };
+
+const stampOf = ({ text, isDraft }: NonNullable<ReportDocument['stamp']>): Content => ({
+  text: shortened(plain(text), TEXT_WIDTH, STAMP_TYPE),
+  fontSize: STAMP_TYPE.size,
+  bold: true,
+  color: isDraft ? COLOURS.bad : COLOURS.good,
+  alignment: 'center',
+  margin: [MARGIN.side, 22, MARGIN.side, 0],
+});
+
+/** The first page has the cover or the masthead instead of the line. */
+export const header = ({ company, title, period, stamp }: ReportDocument, page: number): Content => [
+  stamp ? stampOf(stamp) : [],
+  page === 1 ? '' : line(company, `${title} · ${period}`, stamp ? 5 : 30),
+];
 
 export const footer = ({ issuer, layout }: ReportDocument, page: number, pages: number): Content =>
   page === 1 && layout === 'full' ? '' : line(issuer?.name ?? '', `${page} / ${pages}`, 20);

@@ -34,11 +34,16 @@ function sectionOf({ id, title, commentary, blocks }: Section, position: number,
   return pieces.map((piece, at) => (at === 0 ? { ...piece, above: look.size * 1.4 } : piece));
 }
 
-/** Sections run on without a new page. The sources have a page of their own, or end a brief report without a title. */
+/** Sections run on unless they ask for a new page. The sources have a page of their own, or end a brief report without a title. */
 export function sectionsOf(sections: Section[], look: Look): Content[] {
   const all = sections.map((section, position) => sectionOf(section, position, look));
   const hasLastPage = !look.isBrief && sections.length > 1 && sections.at(-1)!.id === 'sources';
-  if (!hasLastPage) return flow(all.flat());
-  const body = [...all.slice(0, -2).flat(), ...onOnePage(all.at(-2)!)];
-  return [...flow(body), { stack: flow(all.at(-1)!), pageBreak: 'before' }];
+  const runs: Piece[][] = [];
+  all.forEach((pieces, at) => {
+    if (at === 0 || sections[at]!.startsPage || (hasLastPage && at === all.length - 1)) runs.push([]);
+    runs.at(-1)!.push(...(hasLastPage && at === all.length - 2 ? onOnePage(pieces) : pieces));
+  });
+  return runs.flatMap((run, at): Content[] =>
+    at === 0 ? flow(run) : [{ stack: flow(run), pageBreak: 'before' }],
+  );
 }

@@ -2,7 +2,7 @@ import { Document, Packer, type ISectionOptions } from 'docx';
 import { estimatePageNumbersWith } from 'docx/layout';
 import type { ReportDocument } from '../../reports/document';
 import { contents, cover, masthead } from './front';
-import { footer, header } from './margins';
+import { firstHeader, footer, header } from './margins';
 import { PAGE_SETUP } from './page';
 import { bodyOf } from './sections';
 import { numberingOf, stylesOf } from './styles';
@@ -16,7 +16,7 @@ function pagesOf(report: ReportDocument, body: Content[]): ISectionOptions[] {
     return [
       {
         properties: { ...properties, titlePage: true },
-        headers,
+        headers: { ...headers, first: firstHeader(report) },
         footers: { ...footers, first: footer(report) },
         children: [...masthead(report), ...body],
       },

@@ -1,4 +1,4 @@
-import { Footer, Header, PageNumber, TextRun } from 'docx';
+import { Footer, Header, PageNumber, TextRun, type Paragraph } from 'docx';
 import { translatorFor } from '../../i18n/translator';
 import type { ReportDocument } from '../../reports/document';
 import { wrapText } from '../text-width';
@@ -11,12 +11,25 @@ function shortened(text: string, share: number): TextRun {
   return run(rest.length > 0 ? `${first}…` : first);
 }
 
-export const header = ({ company, title, period }: ReportDocument): Header =>
-  new Header({
+function stampOf({ stamp }: ReportDocument): Paragraph[] {
+  if (!stamp) return [];
+  const words = run(stamp.text, stamp.isDraft ? 'Adverse' : 'Favourable', { bold: true });
+  return [paragraph('Header', [words], { alignment: 'center' })];
+}
+
+/** The masthead says the rest. */
+export const firstHeader = (report: ReportDocument): Header | undefined =>
+  report.stamp && new Header({ children: stampOf(report) });
+
+export function header(report: ReportDocument): Header {
+  const { company, title, period } = report;
+  return new Header({
     children: [
+      ...stampOf(report),
       paragraph('Header', [shortened(company, 0.46), tab(), shortened(`${title} · ${period}`, 0.5)]),
     ],
   });
+}
 
 export function footer({ issuer, locale }: ReportDocument): Footer {
   const page = [`${translatorFor(locale)('word.page')} `, PageNumber.CURRENT, ' / ', PageNumber.TOTAL_PAGES];

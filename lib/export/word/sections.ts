@@ -46,7 +46,7 @@ function smallPrint(block: Block): Paragraph[] | null {
 }
 
 async function sectionContent(
-  { id, title, commentary, blocks }: Section,
+  { id, title, commentary, blocks, startsPage }: Section,
   report: ReportDocument,
 ): Promise<Content[]> {
   const isSources = id === 'sources';
@@ -58,7 +58,7 @@ async function sectionContent(
   return [
     isSmall
       ? paragraph('SmallPrintHeading', title)
-      : paragraph('Heading1', title, { pageBreakBefore: isSources }),
+      : paragraph('Heading1', title, { pageBreakBefore: startsPage ?? isSources }),
     ...commentary.map((text) =>
       paragraph(isSmall ? 'SmallPrint' : 'BodyText', text, { keepNext: isLeadIn || undefined }),
     ),

@@ -14,9 +14,13 @@ async function requestOf({ id }: Attempt): Promise<RenderRequest | null> {
       format: true,
       report: true,
       publication: { select: { document: true, source: true, options: true } },
+      memo: { select: { document: true } },
     },
   });
-  return row && { format: row.format, report: (row.publication ?? row.report) as unknown as ComposedReport };
+  if (!row) return null;
+  // A memo has no workbook, which alone needs more than the document.
+  const report = row.publication ?? row.report ?? row.memo;
+  return { format: row.format, report: report as unknown as ComposedReport };
 }
 
 /** With the child's own frames, and without its message, which may quote a figure. */

@@ -5,11 +5,11 @@ import { enqueue, openQueue } from './queue';
 /** Clears the jobs of documents that were deleted while they were being rendered. */
 export const maintainQueue = async () => (await openQueue()).maintain();
 
-/** A published report cannot be asked for again as it was, so a file that it lacks gets a new job each day. */
+/** A published report or frozen memo cannot be asked for again as it was, so a file that it lacks gets a new job each day. */
 export async function retryPublishedFiles(): Promise<void> {
   const due = { lt: daysFromNow(-1) };
   const where = {
-    publication: { withdrawnAt: null },
+    AND: { OR: [{ publication: { withdrawnAt: null } }, { memo: { submittedAt: { not: null } } }] },
     OR: [
       { state: 'failed' as const, finishedAt: due },
       // As after restoring a backup that left out the queue.

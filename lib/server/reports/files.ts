@@ -53,7 +53,7 @@ export const statusOf = (row: Pick<Document, keyof typeof STATUS>): DocumentStat
 /** Each part is cut short, so that the period is never what a long name loses. */
 const LONGEST_NAME_PART = 55;
 
-export function fileNameOf({ document }: ComposedReport, format: DocumentFormat): string {
+export function fileNameOf({ document }: Pick<ComposedReport, 'document'>, format: DocumentFormat): string {
   const parts = [document.company, document.title, document.period.replaceAll('/', '-')].map((part) =>
     [...cleanText(part.replace(/["/\\:*?<>|]/g, ' '))].slice(0, LONGEST_NAME_PART).join('').trim(),
   );
@@ -61,13 +61,18 @@ export function fileNameOf({ document }: ComposedReport, format: DocumentFormat)
 }
 
 /** The caller has checked who may read it. */
-export async function download(access: CompanyAccess, status: DocumentStatus): Promise<DocumentFile> {
-  const { id, name, format, state, failure } = status;
+export async function fileOf({ id, name, format, state, failure }: DocumentStatus): Promise<DocumentFile> {
   if (state !== 'done') throw new AppError(failure ?? 'documentNotReady');
   const file = await db.document.findUnique({ where: { id }, select: { bytes: true } });
   if (!file?.bytes) throw new AppError('notFound');
-  await noteDownload(access, { action: 'documentDownloaded', subjectId: id, subject: name });
   return { name, bytes: file.bytes, mediaType: MEDIA_TYPES[format] };
+}
+
+/** The same for a report, of which the company hears when a lender takes it. */
+export async function download(access: CompanyAccess, status: DocumentStatus): Promise<DocumentFile> {
+  const file = await fileOf(status);
+  await noteDownload(access, { action: 'documentDownloaded', subjectId: status.id, subject: status.name });
+  return file;
 }
 
 /** Prisma refuses an `undefined`, which JSON simply leaves out. */

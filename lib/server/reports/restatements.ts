@@ -55,7 +55,7 @@ const isWorkedOut = (figures: PeriodFigures, kind: StatementKind): boolean =>
 export async function footingOf(
   tx: Transaction,
   companyId: string,
-  { source, options }: ComposedReport,
+  { source, options }: Pick<ComposedReport, 'source' | 'options'>,
   { history }: View,
 ): Promise<Footing> {
   const current = new Map((await currentVersions(tx, companyId)).map((version) => [version.id, version]));
