@@ -22,6 +22,12 @@ export function DetailsForm({ company, action }: { company?: CompanyAccess['comp
           inputMode="numeric"
           defaultValue={company?.taxId ?? ''}
         />
+        <TextField
+          name="ticker"
+          label={t('company.ticker')}
+          autoCapitalize="characters"
+          defaultValue={company?.ticker ?? ''}
+        />
         <SelectField
           name="sector"
           label={t('company.sector')}

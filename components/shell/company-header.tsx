@@ -18,8 +18,12 @@ interface CompanyHeaderProps extends Pick<CompanyAccess, 'company' | 'grant'> {
 
 export function CompanyHeader({ company, grant, waiting, otherWorkspace }: CompanyHeaderProps) {
   const t = useTranslations();
-  const { id, name, taxId, sector, isDemo, archivedAt } = company;
-  const details = [sector && t(`sectors.${sector as Sector}`), taxId && t('company.taxIdIs', { taxId })]
+  const { id, name, taxId, ticker, sector, isDemo, archivedAt } = company;
+  const details = [
+    ticker,
+    sector && t(`sectors.${sector as Sector}`),
+    taxId && t('company.taxIdIs', { taxId }),
+  ]
     .filter(Boolean)
     .join(' · ');
   return (

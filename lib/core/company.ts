@@ -12,5 +12,8 @@ export const SECTORS = [
 ] as const;
 export type Sector = (typeof SECTORS)[number];
 
+/** Three characters on the exchanges; funds' codes are longer. */
+export const TICKER = /^(?=.*[A-Z])[A-Z0-9]{3,10}$/;
+
 export const SIZES = ['micro', 'small', 'medium', 'large'] as const;
 export type Size = (typeof SIZES)[number];

@@ -74,6 +74,7 @@ export const company = {
   name: ['Tên doanh nghiệp', 'Company name'],
   taxId: ['Mã số thuế', 'Tax id'],
   taxIdIs: ['MST {taxId}', 'Tax id {taxId}'],
+  ticker: ['Mã chứng khoán', 'Ticker'],
   sector: ['Ngành', 'Sector'],
   size: ['Quy mô', 'Size'],
   fiscalYearStart: ['Năm tài chính bắt đầu từ', 'Financial year starts in'],

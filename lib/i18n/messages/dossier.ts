@@ -114,6 +114,7 @@ export const eventFields = {
   ...facts,
   companyName: company.name,
   taxId: company.taxId,
+  ticker: company.ticker,
   sector: company.sector,
   companySize: company.size,
   fiscalYearStart: company.fiscalYearStart,

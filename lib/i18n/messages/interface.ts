@@ -125,6 +125,7 @@ export const invalid = {
     'This is not an email address, such as name@company.vn.',
   ],
   passwordShort: ['Mật khẩu cần ít nhất 8 ký tự.', 'A password needs at least 8 characters.'],
+  ticker: ['Mã chứng khoán gồm 3 đến 10 chữ cái và chữ số.', 'A ticker has 3 to 10 letters and digits.'],
   taxId: ['Mã số thuế gồm 10, 12 hoặc 13 chữ số.', 'A tax id has 10, 12 or 13 digits.'],
   number: [
     'Hãy viết số theo dạng 1.234,5: dấu phẩy đứng trước phần thập phân.',

@@ -17,7 +17,14 @@ export async function addDemoCompany(access: Access<'company:create'>): Promise<
   await spendTry(DEMOS, userId);
   const { name, sector, files, planName, settings, facts } = demoCompany();
   const draft = draftOf((await readUpload(files, {})).result);
-  const details = withSearchText({ name, sector, taxId: null, size: 'large', fiscalYearStart: 1 });
+  const details = withSearchText({
+    name,
+    sector,
+    taxId: null,
+    ticker: null,
+    size: 'large',
+    fiscalYearStart: 1,
+  });
   const factRows = Object.entries(facts).flatMap(([period, values]) =>
     Object.entries(values).map(([fact, value]) => ({ period, name: fact, value })),
   );

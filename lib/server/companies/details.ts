@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SECTORS, SIZES } from '../../core/company';
+import { SECTORS, SIZES, TICKER } from '../../core/company';
 import { sortPeriodIds } from '../../core/statements/periods';
 import { foldText } from '../../core/text';
 import type { Access, CompanyAccess } from '../access/gate';
@@ -17,6 +17,9 @@ export const TAX_ID = /^(\d{10}(-?\d{3})?|\d{12})$/;
 export const companyDetailsSchema = z.object({
   name: requiredText(200),
   taxId: optionalText(20).refine((taxId) => taxId === null || TAX_ID.test(taxId), 'taxId'),
+  ticker: optionalText(20)
+    .transform((ticker) => ticker && ticker.toUpperCase())
+    .refine((ticker) => ticker === null || TICKER.test(ticker), 'ticker'),
   sector: optionalChoice(SECTORS),
   size: optionalChoice(SIZES),
   fiscalYearStart: z.coerce.number().int().min(1).max(12).default(1),
@@ -26,12 +29,13 @@ export type CompanyDetails = z.output<typeof companyDetailsSchema>;
 
 export const withSearchText = (details: CompanyDetails) => ({
   ...details,
-  searchText: foldText(`${details.name} ${details.taxId ?? ''}`),
+  searchText: foldText(`${details.name} ${details.taxId ?? ''} ${details.ticker ?? ''}`),
 });
 
-export const loggedDetails = ({ name, taxId, sector, size, fiscalYearStart }: Company) => ({
+export const loggedDetails = ({ name, taxId, ticker, sector, size, fiscalYearStart }: Company) => ({
   companyName: name,
   taxId,
+  ticker,
   sector,
   companySize: size,
   fiscalYearStart,
@@ -59,8 +63,8 @@ export function updateCompany(
 ): Promise<void> {
   const { id } = access.company;
   return changeCompany({ id, revision }, async (tx, old) => {
-    const { name, taxId, sector, size, fiscalYearStart } = old;
-    const details = { name, taxId, sector, size, fiscalYearStart, ...given } as CompanyDetails;
+    const { name, taxId, ticker, sector, size, fiscalYearStart } = old;
+    const details = { name, taxId, ticker, sector, size, fiscalYearStart, ...given } as CompanyDetails;
     // An approved "2025" would come to stand for other months.
     const locks = await tx.periodLock.findMany({ where: { companyId: id } });
     if (locks.length > 0 && details.fiscalYearStart !== old.fiscalYearStart)

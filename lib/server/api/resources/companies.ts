@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SECTORS, SIZES } from '../../../core/company';
+import { SECTORS, SIZES, TICKER } from '../../../core/company';
 import type { Access } from '../../access/gate';
 import { deleteCompany, RESTORABLE_DAYS } from '../../companies/deletion';
 import {
@@ -24,6 +24,7 @@ const company = z
     id,
     name: z.string(),
     taxId: z.string().nullable(),
+    ticker: z.string().nullable(),
     sector: z.string().nullable(),
     size: z.string().nullable(),
     fiscalYearStart,
@@ -46,18 +47,26 @@ const details = z.strictObject({
     .refine((text) => !text || TAX_ID.test(text), 'taxId')
     .transform((text) => text || null)
     .nullable(),
+  ticker: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .refine((text) => !text || TICKER.test(text), 'ticker')
+    .transform((text) => text || null)
+    .nullable(),
   sector: z.enum(SECTORS).nullable(),
   size: z.enum(SIZES).nullable(),
   fiscalYearStart,
 });
 
 function shown(row: Company, { workspaceId }: Access): z.output<typeof company> {
-  const { id, name, taxId, sector, size, fiscalYearStart, isDemo } = row;
+  const { id, name, taxId, ticker, sector, size, fiscalYearStart, isDemo } = row;
   const isShared = row.workspaceId !== workspaceId;
   return {
     id,
     name,
     taxId,
+    ticker,
     sector,
     size,
     fiscalYearStart,
@@ -83,7 +92,7 @@ export const companies = [
         .max(200)
         .transform(cleanText)
         .optional()
-        .describe('Words of the name or the tax id, with or without accents.'),
+        .describe('Words of the name, the tax id or the ticker, with or without accents.'),
       isArchived: flag.optional().describe('`true` lists the archived companies instead of the others.'),
     }),
     reply: pageReply(company),
@@ -101,11 +110,11 @@ export const companies = [
     id: 'createCompany',
     route: 'POST /companies',
     gate: inWorkspace('company:create'),
-    json: details.partial({ taxId: true, sector: true, size: true, fiscalYearStart: true }),
+    json: details.partial({ taxId: true, ticker: true, sector: true, size: true, fiscalYearStart: true }),
     status: 201,
     reply: company,
     async run({ access, body }) {
-      const blank = { taxId: null, sector: null, size: null, fiscalYearStart: 1 };
+      const blank = { taxId: null, ticker: null, sector: null, size: null, fiscalYearStart: 1 };
       return shown(await changedCompany(await createCompany(access, { ...blank, ...body })), access);
     },
   }),
