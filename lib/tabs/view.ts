@@ -56,7 +56,10 @@ export interface View {
 const SMALLEST_TOTAL_SHOWN = 100;
 
 /** A worked-out period inherits the estimates of its parts. */
-function estimatedLinesOf({ statements }: Dossier, analysis: Analysis): Set<string> {
+export function estimatedLinesOf(
+  { statements }: Pick<Dossier, 'statements'>,
+  analysis: Analysis,
+): Set<string> {
   return new Set(
     withSharedBalances(statements).flatMap(({ kind, period, lines }) => {
       const keys = lines.flatMap(({ key, isEstimate }) => (isEstimate ? key : []));
