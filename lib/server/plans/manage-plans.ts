@@ -62,20 +62,26 @@ export const copyPlan = (access: Access, input: z.output<typeof namedPlanSchema>
     return { action: 'planCopied', after: { planName: name } };
   });
 
+/** Gives the event to record. */
+export async function makePlanOfRecord(
+  tx: Transaction,
+  { id: planId, companyId, name }: Pick<Plan, 'id' | 'companyId' | 'name'>,
+  year: number,
+): Promise<AuditEntry> {
+  const ofYear = { planId, supersededAt: null, period: { startsWith: String(year) } };
+  if ((await tx.statement.count({ where: ofYear })) === 0) throw new AppError('notFound');
+  const where = { companyId_year: { companyId, year } };
+  const old = await tx.planOfRecord.findUnique({ where, include: { plan: true } });
+  await tx.planOfRecord.upsert({ where, create: { companyId, year, planId }, update: { planId } });
+  return {
+    action: 'planOfRecordChosen',
+    before: { planName: old?.plan.name ?? null },
+    after: { planName: name, planPeriods: [String(year)] },
+  };
+}
+
 export const setPlanOfRecord = (access: Access, input: z.output<typeof planOfRecordSchema>) =>
-  changePlan(access, input, async (tx, { id: planId, companyId, name }) => {
-    const { year } = input;
-    const ofYear = { planId, supersededAt: null, period: { startsWith: String(year) } };
-    if ((await tx.statement.count({ where: ofYear })) === 0) throw new AppError('notFound');
-    const where = { companyId_year: { companyId, year } };
-    const old = await tx.planOfRecord.findUnique({ where, include: { plan: true } });
-    await tx.planOfRecord.upsert({ where, create: { companyId, year, planId }, update: { planId } });
-    return {
-      action: 'planOfRecordChosen',
-      before: { planName: old?.plan.name ?? null },
-      after: { planName: name, planPeriods: [String(year)] },
-    };
-  });
+  changePlan(access, input, (tx, plan) => makePlanOfRecord(tx, plan, input.year));
 
 export const deletePlan = (access: Access, input: z.output<typeof planSchema>) =>
   changePlan(access, input, async (tx, { id: planId, companyId }) => {
