@@ -1,11 +1,8 @@
-import type { DocumentFormat, TemplateId } from '@/lib/reports/options';
+import type { TemplateId } from '@/lib/reports/options';
 
 export const reportsAddress = (companyId: string) => `/companies/${companyId}/reports`;
 
 export const publicationAddress = (companyId: string, id: string) => `${reportsAddress(companyId)}/${id}`;
-
-export const publicationFileAddress = (companyId: string, id: string, format: DocumentFormat) =>
-  `${publicationAddress(companyId, id)}/${format}`;
 
 export const exportAddress = (companyId: string, id: string) => `${reportsAddress(companyId)}/exports/${id}`;
 

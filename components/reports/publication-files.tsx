@@ -4,17 +4,16 @@ import { Download, LoaderCircle } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { DocumentStatus } from '@/lib/server/reports/documents';
 import { buttonClass } from '../ui/button';
-import { publicationFileAddress } from './addresses';
 import { useWatchedFiles, type FilesAction } from './use-watched-files';
 
-interface PublicationFilesProps {
-  companyId: string;
-  id: string;
+interface FrozenFilesProps {
+  /** Of the report or memo. Each file is found below it by its format. */
+  address: string;
   files: DocumentStatus[];
   load: FilesAction;
 }
 
-export function PublicationFiles({ companyId, id, files: first, load }: PublicationFilesProps) {
+export function FrozenFiles({ address, files: first, load }: FrozenFilesProps) {
   const t = useTranslations('reportsTab');
   const { files, error } = useWatchedFiles(first, load);
   return (
@@ -25,7 +24,7 @@ export function PublicationFiles({ companyId, id, files: first, load }: Publicat
           return (
             <a
               key={format}
-              href={publicationFileAddress(companyId, id, format)}
+              href={`${address}/${format}`}
               download
               aria-label={t('files.downloadOf', { name })}
               className={buttonClass('secondary')}

@@ -6,7 +6,7 @@ import { Disclosure } from '../ui/disclosure';
 import { EmptyState } from '../ui/empty-state';
 import { Row, Rows } from '../ui/rows';
 import { publicationAddress } from './addresses';
-import { PublicationFiles } from './publication-files';
+import { FrozenFiles } from './publication-files';
 import type { PublicationModel } from './publication-model';
 import { Byline, Changes, Marks } from './publication-parts';
 import type { FilesAction } from './use-watched-files';
@@ -43,7 +43,11 @@ export function PublicationList({ companyId, publications, mayPublish, filesOf }
           </>
         }
         detail={<Byline {...publication} />}
-        actions={!withdrawnAt && <PublicationFiles {...{ companyId, id, files }} load={filesOf(id)} />}
+        actions={
+          !withdrawnAt && (
+            <FrozenFiles address={publicationAddress(companyId, id)} files={files} load={filesOf(id)} />
+          )
+        }
       >
         {changes.length > 0 && !withdrawnAt && (
           <div className="text-[13px] text-watch">

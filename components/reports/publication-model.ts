@@ -1,7 +1,7 @@
 import { createFormat } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locales';
 import { translatorFor } from '@/lib/i18n/translator';
-import type { PublicationOutline, ShareCoverage } from '@/lib/server/reports/publications';
+import type { PublicationOutline, Restatement, ShareCoverage } from '@/lib/server/reports/publications';
 
 export interface Lender {
   id: string;
@@ -25,27 +25,29 @@ export function lendersOf(shares: Omit<ShareCoverage, 'isCovered'>[], locale: Lo
   }));
 }
 
-export function publicationModel(outline: PublicationOutline, locale: Locale) {
+export function restatementTexts(restatements: Restatement[], locale: Locale): string[] {
   const [t, format] = [translatorFor(locale), createFormat(locale)];
+  return restatements.map(({ kind, period: of, isPlan, change }) =>
+    t(`reportsTab.changes.${change}`, {
+      statement: isPlan ? t('reportsTab.changes.planned', { kind: t(`kinds.${kind}`) }) : t(`kinds.${kind}`),
+      period: format.period(of),
+    }),
+  );
+}
+
+export function publicationModel(outline: PublicationOutline, locale: Locale) {
   const { id, title, period, author, publishedAt, withdrawnAt, isForLenders, files } = outline;
   return {
     id,
     title,
-    period: format.period(period),
+    period: createFormat(locale).period(period),
     author,
     publishedAt,
     withdrawnAt,
     isForLenders,
     files,
     lenders: lendersOf(outline.shares, locale),
-    changes: outline.restatements.map(({ kind, period: of, isPlan, change }) =>
-      t(`reportsTab.changes.${change}`, {
-        statement: isPlan
-          ? t('reportsTab.changes.planned', { kind: t(`kinds.${kind}`) })
-          : t(`kinds.${kind}`),
-        period: format.period(of),
-      }),
-    ),
+    changes: restatementTexts(outline.restatements, locale),
   };
 }
 

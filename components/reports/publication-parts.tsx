@@ -28,7 +28,7 @@ export function Byline({ author, publishedAt }: PublicationModel) {
 }
 
 /** What has changed in the statements since a report was published. */
-export function Changes({ changes }: PublicationModel) {
+export function Changes({ changes }: Pick<PublicationModel, 'changes'>) {
   const t = useTranslations('reportsTab.published');
   const list = (texts: string[]) => (
     <ul className="list-disc space-y-0.5 pl-4">

@@ -7,10 +7,10 @@ import { Disclosure } from '../ui/disclosure';
 import type { FormAction } from '../ui/form';
 import { Notice } from '../ui/notice';
 import { useDates } from '../ui/use-dates';
-import { composerAddress } from './addresses';
+import { composerAddress, publicationAddress } from './addresses';
 import { BackLink } from './back-link';
 import { LenderList } from './lender-list';
-import { PublicationFiles } from './publication-files';
+import { FrozenFiles } from './publication-files';
 import type { PublicationModel } from './publication-model';
 import { Byline, Changes, Marks } from './publication-parts';
 import { ReportView } from './report-view';
@@ -40,7 +40,7 @@ export function PublishedReport({
       <div className="flex flex-wrap items-center gap-2 print:hidden">
         <BackLink companyId={companyId} />
         <div className="flex flex-wrap items-center gap-2">
-          <PublicationFiles {...{ companyId, id, files }} load={loadFiles} />
+          <FrozenFiles address={publicationAddress(companyId, id)} files={files} load={loadFiles} />
         </div>
         <Allowed to="reports:publish">
           <div className="flex flex-wrap gap-2">

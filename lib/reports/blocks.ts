@@ -22,6 +22,18 @@ export const paragraph = (text: Said, style?: 'note' | 'warning'): Block[] =>
 export const table = (model: TableModel | null | undefined, unit: string | null = null): Block[] =>
   model?.rows.length && model.columns.length ? [{ kind: 'table', table: model, unit }] : [];
 
+export const wordTable = (caption: string, [corner, ...labels]: string[], rows: string[][]): Block => ({
+  kind: 'table',
+  unit: null,
+  isWords: true,
+  table: {
+    caption,
+    corner: corner!,
+    columns: labels.map((label) => ({ label })),
+    rows: rows.map(([label, ...cells]) => ({ label: label!, cells: cells.map((text) => ({ text })) })),
+  },
+});
+
 /** Names along an axis need the width of the page once there are more than this many. */
 const MOST_NAMES_IN_HALF = 5;
 

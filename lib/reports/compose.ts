@@ -49,7 +49,7 @@ const printable = (text = '') =>
     .replace(/\p{Cc}+/gu, ' ')
     .trim();
 
-const sectionOf = (id: string, title: string, { commentary, blocks }: Content): Section => ({
+export const sectionOf = (id: string, title: string, { commentary, blocks }: Content): Section => ({
   id,
   title,
   commentary: commentary.flatMap((text) => (text ? withoutTraces(text) : [])),
@@ -77,7 +77,7 @@ async function chosenSections(view: View, source: ReportSource, options: ReportO
   return sections;
 }
 
-function detailsOf(
+export function detailsOf(
   { format, locale, t }: View,
   { company, scope, isScopeUnknown, author, createdAt }: ReportSource,
 ) {

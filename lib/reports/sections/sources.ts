@@ -5,7 +5,7 @@ import { sortPeriodIds } from '../../core/statements/periods';
 import { lowerFirst } from '../../i18n/names';
 import { periodNotes } from '../../tabs/period-notices';
 import type { View } from '../../tabs/view';
-import { heading, paragraph, type Content } from '../blocks';
+import { heading, paragraph, wordTable, type Content } from '../blocks';
 import type { Block } from '../document';
 import type { ReportSource, SourceStatement } from '../source';
 
@@ -67,50 +67,50 @@ function settingRows({ figures, format, dossier, t }: View): string[][] {
   ];
 }
 
-const words = (caption: string, [corner, ...labels]: string[], rows: string[][]): Block => ({
-  kind: 'table',
-  unit: null,
-  isWords: true,
-  table: {
-    caption,
-    corner: corner!,
-    columns: labels.map((label) => ({ label })),
-    rows: rows.map(([label, ...cells]) => ({ label: label!, cells: cells.map((text) => ({ text })) })),
-  },
-});
+export function sourceTable(view: View, source: ReportSource): Block {
+  const [{ t }, files] = [view, sourceRows(view, source)];
+  const columns = (['statement', 'periods', 'origin', 'file'] as const).map((name) =>
+    t(`report.sources.${name}`),
+  );
+  // A lender is not always told the files' names.
+  const shown = (row: string[]) => (files.some(([, , , file]) => file) ? row : row.slice(0, -1));
+  return wordTable(t('report.sources.statements'), shown(columns), files.map(shown));
+}
+
+/** In small print. */
+export function briefSources(view: View, source: ReportSource, notes: string[]): Content {
+  const [{ t }, files, settings] = [view, sourceRows(view, source), settingRows(view)];
+  const named = files.map(([, , origin, file]) =>
+    file && origin !== t('report.sources.unstated') ? `${file} (${lowerFirst(origin!)})` : file || origin,
+  );
+  const set = settings.map(([name, value]) => `${lowerFirst(name!)}: ${lowerFirst(value!)}`);
+  const texts = [
+    `${t('report.sources.statements')}: ${[...new Set(named)].join('; ')}.`,
+    `${t('report.sources.settings')}: ${set.join('; ')}.`,
+    notes.join(' '),
+  ];
+  return { commentary: [], blocks: texts.map((text) => paragraph(text, 'note')) };
+}
 
 /** `rewritten` names the sections whose commentary is the author's own. */
 export function sources(view: View, source: ReportSource, rewritten: string[], isBrief: boolean): Content {
   const { t } = view;
-  const [files, settings] = [sourceRows(view, source), settingRows(view)];
   const notes = [
     ...periodNotes(view),
     rewritten.length > 0
       ? t('report.sources.rewritten', { sections: rewritten.join('; ') })
       : t('report.sources.byRules'),
   ];
-  if (isBrief) {
-    const named = files.map(([, , origin, file]) =>
-      file && origin !== t('report.sources.unstated') ? `${file} (${lowerFirst(origin!)})` : file || origin,
-    );
-    const set = settings.map(([name, value]) => `${lowerFirst(name!)}: ${lowerFirst(value!)}`);
-    const texts = [
-      `${t('report.sources.statements')}: ${[...new Set(named)].join('; ')}.`,
-      `${t('report.sources.settings')}: ${set.join('; ')}.`,
-      notes.join(' '),
-    ];
-    return { commentary: [], blocks: texts.map((text) => paragraph(text, 'note')) };
-  }
-  const columns = (['statement', 'periods', 'origin', 'file'] as const).map((name) =>
-    t(`report.sources.${name}`),
-  );
-  // A lender is not always told the files' names.
-  const shown = (row: string[]) => (files.some(([, , , file]) => file) ? row : row.slice(0, -1));
+  if (isBrief) return briefSources(view, source, notes);
   return {
     commentary: [],
     blocks: [
-      words(t('report.sources.statements'), shown(columns), files.map(shown)),
-      words(t('report.sources.settings'), [t('report.sources.setting'), t('report.sources.value')], settings),
+      sourceTable(view, source),
+      wordTable(
+        t('report.sources.settings'),
+        [t('report.sources.setting'), t('report.sources.value')],
+        settingRows(view),
+      ),
       heading(t('report.sources.caveats')),
       {
         kind: 'list',

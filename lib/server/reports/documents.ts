@@ -26,7 +26,7 @@ export type { DocumentFailure, DocumentFile, DocumentStatus } from './files';
 /** `waiting` and `kept` count for one member of one workspace. */
 export const EXPORT_LIMITS = { days: 7, perHour: 60, waiting: 6, kept: 50 } as const;
 
-const EXPORTS: Limit = { name: 'report-export', tries: EXPORT_LIMITS.perHour, minutes: 60 };
+export const EXPORTS: Limit = { name: 'report-export', tries: EXPORT_LIMITS.perHour, minutes: 60 };
 
 type Reader = CompanyAccess<'reports:export' | 'company:read'>;
 type Terms = Omit<Grant, 'expiresAt'>;

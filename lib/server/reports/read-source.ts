@@ -3,7 +3,7 @@ import type { PeriodId } from '../../core/statements/periods';
 import { composeReport, type ComposedReport } from '../../reports/compose';
 import { sectionsOf, type ReportOptions } from '../../reports/options';
 import type { ReportSource, SourceStatement } from '../../reports/source';
-import type { CurrentStatement } from '../../tabs/dossier';
+import type { CurrentStatement, Dossier } from '../../tabs/dossier';
 import type { CompanyAccess } from '../access/gate';
 import { readDossier } from '../dossier/read-dossier';
 import { AppError } from '../errors';
@@ -13,7 +13,7 @@ import { issuerOf } from './branding';
 import { chosenWorksheets } from './chosen-worksheets';
 
 export type Drafter = CompanyAccess<
-  'company:read' | 'reports:export' | 'reports:publish' | 'reports:templates'
+  'company:read' | 'reports:export' | 'reports:publish' | 'reports:templates' | 'credit:write'
 >;
 
 /** Adds the lines that no formula names, and their labels and cells. */
@@ -37,17 +37,15 @@ async function varianceNotes(access: Drafter, period: PeriodId): Promise<ReportS
     .map(({ id, figure, isOnPlan, text }) => ({ id, figure, isOnPlan, text }));
 }
 
-async function readFocused(access: Drafter, options: ReportOptions) {
+/** With no notes and no worksheets. */
+export async function sourceOf(access: Drafter, dossier: Dossier): Promise<ReportSource> {
   const { company, grant } = access;
-  const { analysis, scope, plans, settings, facts, ...dossier } = await readDossier(access, options);
-  const focus = analysis && focusOf(analysis, options);
-  const [statements, issuer, notes, worksheets] = await Promise.all([
+  const { scope, plans, settings, facts } = dossier;
+  const [statements, issuer] = await Promise.all([
     withFiledLines(access, [...dossier.statements, ...dossier.planStatements]),
     issuerOf(access),
-    focus && sectionsOf(options).includes('variances') ? varianceNotes(access, focus.figures.id) : [],
-    chosenWorksheets(access, options.worksheets),
   ]);
-  const source: ReportSource = {
+  return {
     company: { name: company.name, taxCode: company.taxId },
     issuer,
     author: access.userName,
@@ -59,6 +57,21 @@ async function readFocused(access: Drafter, options: ReportOptions) {
     settings,
     facts,
     sharedPeriods: grant?.periods ?? null,
+    notes: [],
+    worksheets: [],
+  };
+}
+
+async function readFocused(access: Drafter, options: ReportOptions) {
+  const dossier = await readDossier(access, options);
+  const focus = dossier.analysis && focusOf(dossier.analysis, options);
+  const [plain, notes, worksheets] = await Promise.all([
+    sourceOf(access, dossier),
+    focus && sectionsOf(options).includes('variances') ? varianceNotes(access, focus.figures.id) : [],
+    chosenWorksheets(access, options.worksheets),
+  ]);
+  const source: ReportSource = {
+    ...plain,
     notes,
     worksheets: worksheets.map(({ id, name, method, contents }) => ({
       id,
