@@ -7,7 +7,22 @@ export type RefusalCode =
   | 'unknownFact'
   | 'notAChoice'
   | 'rateOutOfRange'
-  | 'negativeFact';
+  | 'negativeFact'
+  | 'noFullYear'
+  | 'startIncomplete'
+  | 'negativeStartRevenue'
+  | 'unbalancedStart'
+  | 'yearsOutOfRange'
+  | 'unknownAssumption'
+  | 'unknownDriver'
+  | 'notAFinancialYear'
+  | 'notAForecastYear'
+  | 'driverOutOfRange'
+  | 'notWholeYears'
+  | 'noWacc'
+  | 'growthNotBelowWacc'
+  | 'growthOutOfRange'
+  | 'borrowingsUnknown';
 
 /** Input that cannot be analysed. `key` is the name at fault and `path` leads to it from the top of the input. */
 export class Refusal extends Error {
@@ -16,6 +31,8 @@ export class Refusal extends Error {
   constructor(
     readonly code: RefusalCode,
     readonly path: readonly string[],
+    /** The figures and names that its wording needs. */
+    readonly details: Readonly<Record<string, string>> = {},
   ) {
     super(`${code}: ${path.join('.')}`);
     this.name = 'Refusal';

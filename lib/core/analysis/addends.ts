@@ -71,7 +71,7 @@ function factAddends(name: Fact, figures: PeriodFigures): Addend[] | null {
   if (!parts || figures.side !== 'actual') return null;
   if (CLOSING_FACTS.includes(name)) {
     const sameDate = [...figures.books.actual.values()].findLast(
-      (each) => each.period.end === figures.period.end && each.fact(name),
+      (each) => !each.isForecast && each.period.end === figures.period.end && each.fact(name),
     );
     return sameDate ? inEach([{ figures: sameDate, sign: 1 }], name, (each) => each.fact(name)) : null;
   }

@@ -12,6 +12,7 @@ import {
 } from '../statements/periods';
 import type { OwnName } from './definitions';
 import { derivePeriods, type MayDerive } from './derived-periods';
+import { actualsOf, withForecastYears } from './forecast-years';
 import { PeriodFigures, type Books } from './period-figures';
 import { readLines, readSettings, type LinesByPeriod, type Settings } from './settings';
 
@@ -80,10 +81,10 @@ export const booksOf = (analysis: Analysis): Books => analysis.values().next().v
 
 /** The filed periods, and of those that `analysis` worked out only the view's. Partners are found among these alone. */
 export function narrowedTo(view: CumulativeView, analysis: Analysis): Analysis {
-  const all = [...analysis.values()];
+  const all = [...actualsOf(analysis).values()];
   const { settings, books } = all[0]!;
   const filed = all.flatMap(({ id, filed }) => (filed.size > 0 ? [[id, new Map(filed)] as const] : []));
-  return openBooks(new Map(filed), settings, {
+  const narrowed = openBooks(new Map(filed), settings, {
     own: books.own,
     mayDerive: (period, pieces, kind) =>
       isInView(view, period) &&
@@ -95,4 +96,5 @@ export function narrowedTo(view: CumulativeView, analysis: Analysis): Analysis {
         );
       }),
   });
+  return books.forecast ? withForecastYears(narrowed, books.forecast) : narrowed;
 }

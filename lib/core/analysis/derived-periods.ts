@@ -23,7 +23,9 @@ export const hasFiled = ({ filed }: PeriodFigures, kind: StatementKind): boolean
   KEYS_BY_KIND[kind].some((key) => filed.has(key));
 
 export const filedPeriods = (periods: ById, kind: StatementKind): Period[] =>
-  [...periods.values()].filter((each) => hasFiled(each, kind)).map(({ period }) => period);
+  [...periods.values()]
+    .filter((each) => !each.isForecast && hasFiled(each, kind))
+    .map(({ period }) => period);
 
 /** The periods that one of its statements comes from: its parts, or else itself. */
 export const sourcesOf = (figures: PeriodFigures, kind: StatementKind): PeriodFigures[] =>
@@ -89,6 +91,7 @@ function composed(
 
 /** What a filed period's shorter periods add up to, to be set beside it. */
 export function sumOfParts(figures: PeriodFigures): PeriodFigures | null {
+  if (figures.isForecast) return null;
   const { actual } = figures.books;
   return composed(figures, figures.period, 'parts', (kind) => {
     const shorter = filedPeriods(actual, kind).filter(({ months }) => months < figures.period.months);
@@ -114,7 +117,8 @@ export function outlookOf(toDate: PeriodFigures): PeriodFigures | null {
   });
   if (!outlook) return null;
   outlook.plan = books.plan.get(year.id) ?? null;
-  outlook.base = outlook.priorYear = books.actual.get(String(year.year - 1)) ?? null;
+  const before = books.actual.get(String(year.year - 1));
+  outlook.base = outlook.priorYear = before && !before.isForecast ? before : null;
   return outlook;
 }
 

@@ -8,13 +8,14 @@ import {
   type PeriodView,
 } from '../statements/periods';
 import type { Analysis } from './analysis';
+import { actualsOf } from './forecast-years';
 import type { PeriodFigures } from './period-figures';
 
 export const hasResults = ({ lines }: PeriodFigures) => lines.has('netRevenue') || lines.has('netProfit');
 
 /** The period that stands for a company: the latest full year with results, else the latest with results, else the latest. */
 export function defaultPeriod(analysis: Analysis): PeriodFigures {
-  const all = [...analysis.values()];
+  const all = [...actualsOf(analysis).values()];
   const withResults = all.filter(hasResults);
   return withResults.findLast(({ period }) => period.span === 'year') ?? withResults.at(-1) ?? all.at(-1)!;
 }
@@ -38,9 +39,12 @@ function ownPeriodAt(analysis: Analysis, end: number): PeriodFigures | undefined
 
 /**
  * What to show for an address. A view runs up to the end of the period that is named. With neither, it is the latest
- * full year, or the year to date when there are newer results.
+ * full year, or the year to date when there are newer results. A forecast year is shown only when it is named.
  */
-export function focusOf(analysis: Analysis, asked: { period?: PeriodId; view?: PeriodView }): Focus {
+export function focusOf(all: Analysis, asked: { period?: PeriodId; view?: PeriodView }): Focus {
+  const forecast = all.get(asked.period ?? '');
+  if (forecast?.isForecast) return { figures: forecast, view: 'period', unavailable: null };
+  const analysis = actualsOf(all);
   const named = parsePeriod(asked.period ?? '');
   const latest = [...analysis.values()].findLast(hasResults);
   if (!named) {
@@ -68,11 +72,12 @@ export function focusOf(analysis: Analysis, asked: { period?: PeriodId; view?: P
 /** The periods that can stand beside `figures` in a table: of its own length, up to and including it, oldest first. */
 export function comparablePeriods(
   analysis: Analysis,
-  { period }: PeriodFigures,
+  { period, isForecast }: PeriodFigures,
   view: PeriodView = viewOf(period),
 ): PeriodFigures[] {
   return [...analysis.values()].filter(
-    ({ period: other }) =>
+    ({ period: other, isForecast: isOtherForecast }) =>
+      (isForecast || !isOtherForecast) &&
       (view === 'period' ? other.span === period.span : isInView(view, other)) &&
       other.months === period.months &&
       other.end <= period.end,

@@ -29,6 +29,7 @@ export interface Gap {
 /** A statement that is filed for no part of the period is not a gap: many companies file a cash flow only yearly. */
 export function gapsIn(books: Books, period: Period): Gap[] {
   const figures = books.actual.get(period.id);
+  if (figures?.isForecast) return [];
   return FLOW_KINDS.flatMap((kind) => {
     if (figures && (figures.madeFrom[kind] || hasFiled(figures, kind))) return [];
     if (!filedPeriods(books.actual, kind).some((each) => liesWithin(each, period))) return [];

@@ -6,6 +6,7 @@ import { isLineKey, kindOfKey, type LineKey, type StatementKind } from '../state
 import type { Period, PeriodId } from '../statements/periods';
 import { addendsOf, allLinesOf, totalOf, type Part } from './addends';
 import { DEFINITIONS, filedKeyOf, type Definition, type OwnName } from './definitions';
+import type { ForecastYears } from './forecast-years';
 import { withKnownZeros } from './known-zeros';
 import { isRate, type Settings } from './settings';
 
@@ -15,16 +16,19 @@ export type Side = (typeof SIDES)[number];
 
 /** What the periods of one analysis have in common. */
 export interface Books {
-  /** In order of time. */
+  /** In order of time. Forecast years are among them. */
   actual: Map<PeriodId, PeriodFigures>;
   /** Also the periods that have no actual figures yet. */
   plan: Map<PeriodId, PeriodFigures>;
   own: Map<string, OwnName>;
+  forecast?: ForecastYears;
 }
 
 /** One period's lines and all that follows from them. A name is worked out when first asked for, and remembered. */
 export class PeriodFigures implements Context {
   readonly id: PeriodId;
+  /** A forecast year is on the `actual` side, so that all analysis works on it. Whatever shows it must mark it. */
+  readonly isForecast: boolean;
   /** Differs from `this` only on what `against` gives. */
   readonly itself: this = this;
   /** Finds these figures again; see `figuresAt`. */
@@ -50,7 +54,10 @@ export class PeriodFigures implements Context {
     readonly filed: ReadonlyMap<LineKey, Decimal>,
     readonly settings: Settings,
     readonly books: Books,
+    /** Makes it a forecast year, which has these facts in place of typed ones. */
+    private readonly forecastFacts?: ReadonlyMap<string, Decimal>,
   ) {
+    this.isForecast = forecastFacts !== undefined;
     this.id = period.id;
     this.address = side === 'actual' ? period.id : `${period.id}.${side}`;
   }
@@ -66,6 +73,7 @@ export class PeriodFigures implements Context {
 
   /** As typed for this very period. Facts apply to actual figures alone. */
   fact(name: string): Decimal | undefined {
+    if (this.forecastFacts) return this.forecastFacts.get(name);
     return this.side === 'actual' ? this.settings.facts.get(this.id)?.get(name) : undefined;
   }
 

@@ -22,6 +22,8 @@ type ByLine<T> = Partial<Record<LineKey, T>>;
 /** Plain JSON. Numbers are decimal strings, amounts are in dong, rates are fractions, and undefined is null. */
 export interface Report {
   periods: PeriodId[];
+  /** Those of `periods` that are forecast. Absent when none is. */
+  forecastPeriods?: PeriodId[];
   basePeriod: ByPeriod<PeriodId | null>;
   openingPeriod: ByPeriod<PeriodId | null>;
   lines: Lines;
@@ -82,8 +84,10 @@ export function reportOf(analysis: Analysis): Report {
   const byPeriod = <T>(section: (figures: PeriodFigures) => T): ByPeriod<T> =>
     Object.fromEntries([...analysis].map(([id, figures]) => [id, section(figures)]));
   const { lines, ...comparisons } = lineSections(analysis);
+  const forecastPeriods = [...analysis.values()].flatMap(({ id, isForecast }) => (isForecast ? id : []));
   return {
     periods: [...analysis.keys()],
+    ...(forecastPeriods.length > 0 && { forecastPeriods }),
     basePeriod: byPeriod(({ base }) => base?.id ?? null),
     openingPeriod: byPeriod(({ opening }) => opening?.id ?? null),
     lines,

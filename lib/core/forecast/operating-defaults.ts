@@ -1,0 +1,85 @@
+import { Decimal, isAboveZero, ratio, sum, ZERO } from '../decimal';
+import { orZero, type PastYear } from './history';
+import { atLeastZero, median, within } from './numbers';
+import { medianWithin, nil, observe, RECENT_YEARS, shown, type Default } from './observations';
+import type { Start } from './start';
+import { sheetOf } from './starting-sheet';
+import { workingCapitalOf, type Trade } from './working-capital';
+
+const GROWTH = { span: 5, bound: '0.15', boundOnFewYears: '0.05', longRun: '0.04', fadingYears: 4 };
+const DAYS = { steps: 3, furthest: 90 };
+
+/** By year of the forecast, from 1. */
+export type ByYear = (nth: number) => Default;
+
+export function growthDefault({ history }: Start): ByYear {
+  const observed = observe(
+    history,
+    ({ revenue }, before) => ratio(revenue, before?.revenue)?.minus(1),
+    GROWTH.span,
+  );
+  const bound = observed.values.length < RECENT_YEARS ? GROWTH.boundOnFewYears : GROWTH.bound;
+  const first = medianWithin(observed, `-${bound}`, bound);
+  if (!first) return () => nil('noHistory');
+  const target = within(first.value, ZERO, GROWTH.longRun);
+  const origin = { ...first.origin, kind: 'fading' as const, target: shown(target) };
+  const step = target.minus(first.value).div(GROWTH.fadingYears);
+  return (nth) => ({ value: first.value.plus(step.times(Math.min(nth - 1, GROWTH.fadingYears))), origin });
+}
+
+export function costShareDefault(
+  { history, trade }: Start,
+  cost: keyof NonNullable<PastYear['costs']>,
+): Default {
+  if (trade.revenue.isZero()) return nil('noRevenue');
+  return medianWithin(
+    observe(history, ({ costs, revenue }) => ratio(costs?.[cost], revenue)),
+    '0',
+  )!;
+}
+
+/** A company without revenue still has its running costs. */
+export function overheadsDefault({ last, trade }: Start): Default {
+  if (!trade.revenue.isZero()) return nil('none');
+  return {
+    value: atLeastZero(sum(Object.values(last.costs!))),
+    origin: { kind: 'latest', years: [last.id] },
+  };
+}
+
+/** A profit counts only once three years show it to recur; a loss counts at once. */
+export function associatesDefault({ history }: Start): Default {
+  const observed = observe(history, ({ figures, costs }) => costs && orZero(figures, 'shareOfAssociates'));
+  const found = medianWithin(observed, '-Infinity');
+  if (!found || found.value.isZero()) return nil('none');
+  return isAboveZero(found.value) && observed.values.length < RECENT_YEARS ? nil('notCarried') : found;
+}
+
+/** Starts from the last year's days, so that no cash appears or vanishes at a stroke. */
+export function daysDefault(
+  start: Start,
+  item: 'receivables' | 'inventories' | 'tradePayables',
+  flow: keyof Trade,
+): ByYear {
+  const { history, daysInYear, trade, workingCapital } = start;
+  const latest = ratio(workingCapital[item].times(daysInYear), trade[flow]);
+  if (!latest) return () => nil('noRevenue');
+  const { years, values } = observe(history, ({ sheet, revenue, costs }) => {
+    const balance = sheet && workingCapitalOf(sheetOf(sheet))[item];
+    return ratio(balance?.times(daysInYear), flow === 'revenue' ? revenue : costs?.costOfSales);
+  });
+  const move = within(median(values).minus(latest), new Decimal(-DAYS.furthest), new Decimal(DAYS.furthest));
+  if (move.isZero()) return () => ({ value: latest, origin: { kind: 'latest', years: [start.last.id] } });
+  const origin = {
+    kind: 'converging' as const,
+    years,
+    observed: shown(latest),
+    target: shown(latest.plus(move)),
+  };
+  return (nth) => ({ value: latest.plus(move.times(Math.min(nth, DAYS.steps)).div(DAYS.steps)), origin });
+}
+
+export function balanceShareDefault({ last, trade }: Start, balance: Decimal): Default {
+  const value = ratio(balance, trade.revenue);
+  return value ? { value, origin: { kind: 'latest', years: [last.id] } } : nil('noRevenue');
+}

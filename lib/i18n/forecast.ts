@@ -1,0 +1,49 @@
+import { DRIVERS, type DriverId, type Origin } from '../core/forecast/drivers';
+import type { ForecastNote } from '../core/forecast/notes';
+import { createFormat } from './format';
+import type { Locale } from './locales';
+import { translatorFor } from './translator';
+
+export const driverName = (id: DriverId, locale: Locale): string =>
+  translatorFor(locale)(`forecast.drivers.${id}`);
+
+/** Where a driver's default comes from, as a phrase without a full stop. */
+export function originInWords(id: DriverId, origin: Origin, locale: Locale): string {
+  const t = translatorFor(locale);
+  const { words } = createFormat(locale);
+  const unit = origin.kind === 'medianOfRevenue' ? 'percent' : DRIVERS[id].unit;
+  const figure = (value: string | undefined) => (value === undefined ? '' : words(value, unit));
+  const list = origin.years ?? [];
+  const isRun = list.length > 1 && Number(list.at(-1)) - Number(list[0]) === list.length - 1;
+  const years = isRun ? `${list[0]}–${list.at(-1)}` : list.join(', ');
+  return t(`forecast.origins.${origin.kind}`, {
+    years,
+    basis: t(list.length > 1 ? 'forecast.basis.several' : 'forecast.basis.one', { years }),
+    observed: figure(origin.observed),
+    bound: origin.bound === undefined ? '' : t('forecast.bound', { bound: figure(origin.bound) }),
+    target: figure(origin.target),
+  });
+}
+
+export function noteInWords(note: ForecastNote, locale: Locale): string {
+  const t = translatorFor(locale);
+  const { money, words, period } = createFormat(locale);
+  switch (note.kind) {
+    case 'rounding':
+    case 'minorities':
+      return t(`forecast.notes.${note.kind}`, { amount: money(note.amount.replace('-', '')) });
+    case 'shortHistory':
+      return t('forecast.notes.shortHistory', { count: note.count });
+    case 'marginRecovers':
+      return t('forecast.notes.marginRecovers', {
+        from: words(note.from, 'percent'),
+        to: words(note.to, 'percent'),
+      });
+    case 'newerActuals':
+      return t('forecast.notes.newerActuals', { period: period(note.period) });
+    case 'unusedYears':
+      return t('forecast.notes.unusedYears', { years: note.years.join(', ') });
+    default:
+      return t(`forecast.notes.${note.kind}`);
+  }
+}
