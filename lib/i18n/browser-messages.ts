@@ -36,9 +36,11 @@ const IN_BROWSER = [
   'plans',
   'measures',
   'peers',
+  'portfolioControls',
   'notes',
   'downloads',
   'reportsTab',
+  'memoForm',
 ] as const satisfies (keyof Messages)[];
 
 /** The texts that client components use. The rest, which is most of them, never leaves the server. */

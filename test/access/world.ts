@@ -72,7 +72,11 @@ export const stateOf = ({ workspaceId }) =>
       targets: { orderBy: { id: 'asc' } },
       worksheets: { orderBy: { id: 'asc' } },
       notes: { orderBy: { id: 'asc' } },
-      members: { orderBy: { userId: 'asc' }, include: { companies: true, tokens: true } },
+      memos: { orderBy: { id: 'asc' }, include: { files: { orderBy: { id: 'asc' } } } },
+      members: {
+        orderBy: { userId: 'asc' },
+        include: { companies: true, tokens: true, portfolioViews: { orderBy: { id: 'asc' } } },
+      },
       companies: {
         orderBy: { id: 'asc' },
         include: {

@@ -54,6 +54,9 @@ async function noteIdsInReach(user: UserAccess): Promise<Set<string>> {
   return new Set(notes.map(({ id }) => id));
 }
 
+/** What a memo says is the workspace's. */
+const MEMO_FACTS = { workspaceId: true, companyId: true, createdAt: true, approvedAt: true } as const;
+
 /** Each field is chosen by name, so that a secret added to a table later cannot slip in. */
 const storedAbout = (userId: string) =>
   db.user.findUniqueOrThrow({
@@ -86,6 +89,8 @@ const storedAbout = (userId: string) =>
         orderBy: { id: 'asc' },
         select: { companyId: true, title: true, period: true, publishedAt: true, withdrawnAt: true },
       },
+      memosWritten: { orderBy: { id: 'asc' }, select: MEMO_FACTS },
+      memosApproved: { orderBy: { id: 'asc' }, select: MEMO_FACTS },
       memberships: {
         orderBy: { createdAt: 'asc' },
         select: {
@@ -95,6 +100,7 @@ const storedAbout = (userId: string) =>
           createdAt: true,
           openedAt: true,
           companies: { select: { companyId: true } },
+          portfolioViews: { select: { name: true, query: true } },
           tokens: { select: { name: true, isReadOnly: true, createdAt: true, expiresAt: true } },
         },
       },
@@ -116,7 +122,18 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
   await spendTry(EXPORTS, userId);
   await recordForUser(db, user, userId, { action: 'accountExported', subject: user.userEmail });
   const [
-    { identities, signIns, approvals, notes, publications, memberships, uploads, ...profile },
+    {
+      identities,
+      signIns,
+      approvals,
+      notes,
+      publications,
+      memosWritten,
+      memosApproved,
+      memberships,
+      uploads,
+      ...profile
+    },
     companies,
     events,
   ] = await Promise.all([
@@ -165,6 +182,8 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
       ...withCompany(publication),
       ...(companies.has(publication.companyId) && { title, period }),
     })),
+    memosWritten: memosWritten.map(withCompany).map(withWorkspace),
+    memosApproved: memosApproved.map(withCompany).map(withWorkspace),
     documents: documents.map(withCompany).map(withWorkspace),
     events: events.map(withCompany).map(withWorkspace),
   };
