@@ -1,11 +1,12 @@
 import { DRIVERS, type DriverId, type Origin } from '../core/forecast/drivers';
+import type { Lever } from '../core/forecast/levers';
 import type { ForecastNote } from '../core/forecast/notes';
 import { createFormat } from './format';
 import type { Locale } from './locales';
 import { translatorFor } from './translator';
 
-export const driverName = (id: DriverId, locale: Locale): string =>
-  translatorFor(locale)(`forecast.drivers.${id}`);
+export const driverName = (id: Lever, locale: Locale): string =>
+  translatorFor(locale)(id === 'revenueLevel' ? 'forecast.revenueLevel' : `forecast.drivers.${id}`);
 
 /** Where a driver's default comes from, as a phrase without a full stop. */
 export function originInWords(id: DriverId, origin: Origin, locale: Locale): string {

@@ -10,6 +10,7 @@ import type { DriverId, DriverSetting } from './drivers';
 import { factsOf } from './facts';
 import { linesOf } from './lines';
 import { notesOn, type ForecastNote } from './notes';
+import { asTexts } from './numbers';
 import { project, type ProjectedYear } from './project';
 import { resolveDrivers } from './resolve';
 import { startOf, type Start } from './start';
@@ -38,22 +39,20 @@ export interface Forecast {
   notes: ForecastNote[];
 }
 
-const asTexts = <Result>(entries: Iterable<[string, Decimal | null]>) =>
-  Object.fromEntries([...entries].map(([name, value]) => [name, toText(value)])) as Result;
-
 function summaryOf(year: ProjectedYear, start: Start): Omit<ForecastYear, 'year' | 'drivers'> {
+  const { cover, ...amounts } = debtServiceOf(year, start);
   const { used, left } = year.income.losses;
   return {
     fundingNeed: toText(year.closing.shortTermBorrowings),
     fundingChange: toText(year.borrowed),
-    debtService: asTexts(Object.entries(debtServiceOf(year, start))),
+    debtService: { ...asTexts(amounts), cover: toText(cover) },
     taxLosses: { used: toText(used), carried: toText(sum(left.map(({ amount }) => amount))) },
-    facts: asTexts(factsOf(year, start)),
+    facts: asTexts(Object.fromEntries(factsOf(year, start))),
   };
 }
 
-/** The years after the last actual full year. Throws `Refusal` for bad assumptions, or a start that cannot carry them. */
-export function forecastOf(analysis: Analysis, given: Assumptions = {}): Forecast {
+/** A scenario, resolved and projected. */
+export function modelOf(analysis: Analysis, given: Assumptions) {
   const assumptions = readAssumptions(given);
   const start = startOf(analysis);
   const drivers = resolveDrivers(start, assumptions);
@@ -61,6 +60,14 @@ export function forecastOf(analysis: Analysis, given: Assumptions = {}): Forecas
     start,
     drivers.map(({ values }) => values),
   );
+  return { analysis, assumptions, start, drivers, years };
+}
+
+export type Model = ReturnType<typeof modelOf>;
+
+/** The years after the last actual full year. Throws `Refusal` for bad assumptions, or a start that cannot carry them. */
+export function forecastOf(analysis: Analysis, given: Assumptions = {}): Forecast {
+  const { assumptions, start, drivers, years } = modelOf(analysis, given);
   const lines: Lines = {};
   linesOf(start, years).forEach((amounts, at) => {
     for (const [key, amount] of amounts) (lines[key] ??= {})[drivers[at]!.year] = toText(amount);

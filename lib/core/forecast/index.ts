@@ -24,3 +24,8 @@ export {
 } from './drivers';
 export { forecastOf, withForecast, type Forecast, type ForecastYear } from './forecast';
 export type { ForecastNote } from './notes';
+export { goalSeek, type Goal, type GoalResult } from './goal-seek';
+export { LEVERS, unitOfLever, type Lever } from './levers';
+export { HIGHEST_FUNDING_NEED, LOWEST_COVER, outcomeOf, type Outcome } from './outcomes';
+export { tornado, type Tornado, type TornadoBar } from './tornado';
+export { valuation, type Valuation, type ValuationOptions } from './valuation';

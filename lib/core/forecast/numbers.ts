@@ -1,4 +1,4 @@
-import { Decimal, isAboveZero, ZERO } from '../decimal';
+import { Decimal, isAboveZero, toText, ZERO, type DecimalString } from '../decimal';
 
 export const wholeDong = (value: Decimal): Decimal => value.toDecimalPlaces(0, Decimal.ROUND_HALF_UP);
 
@@ -15,3 +15,9 @@ export function median(values: readonly Decimal[]): Decimal {
   const middle = sorted.length >> 1;
   return sorted.length % 2 === 1 ? sorted[middle]! : sorted[middle - 1]!.plus(sorted[middle]!).div(2);
 }
+
+export const asTexts = <Name extends string>(values: Record<Name, Decimal>) =>
+  Object.fromEntries(Object.entries<Decimal>(values).map(([name, value]) => [name, toText(value)])) as Record<
+    Name,
+    DecimalString
+  >;

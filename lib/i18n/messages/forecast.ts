@@ -139,6 +139,7 @@ export const forecast = {
   basis: { one: ['Năm {years}', 'In {years}'], several: ['Trung vị {years}', 'Median of {years}'] },
   bound: [', giới hạn ở {bound}', ', limited to {bound}'],
   scenarios: { base: ['Cơ sở', 'Base'], upside: ['Thuận lợi', 'Upside'], stress: ['Bất lợi', 'Stress'] },
+  revenueLevel: ['Mức doanh thu', 'Revenue level'],
   fundingNeed: ['Nhu cầu vay ngắn hạn', 'Funding need'],
   debtService: {
     ebitda: ['EBITDA từ hoạt động chính', 'Core EBITDA'],

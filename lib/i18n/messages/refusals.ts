@@ -61,6 +61,10 @@ export const refusals = {
     '“{place}” must be from {min} to {max}. A rate is a fraction: 0.1 is 10%.',
   ],
   notWholeYears: ['“{place}” phải là số năm nguyên.', '“{place}” must be a whole number of years.'],
+  unknownOutcome: [
+    '“{place}” không phải một chỉ tiêu hay một năm của kỳ dự báo.',
+    '“{place}” is not a figure or a year of this forecast.',
+  ],
   noWacc: [
     'Chưa tính được WACC của năm {year}: cần có chi phí vốn chủ sở hữu, số dư vay và vốn chủ sở hữu dương. Hãy bổ sung, hoặc nhập trực tiếp tỷ suất chiết khấu.',
     'There is no WACC for {year}: it needs a cost of equity, the borrowings and positive equity. Supply those, or give a discount rate.',
