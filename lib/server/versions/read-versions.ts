@@ -86,7 +86,7 @@ export async function findVersions(
 }
 
 type Access = CompanyAccess<
-  'company:read' | 'statements:upload' | `reports:${'export' | 'publish' | 'templates'}`
+  'company:read' | 'credit:write' | 'statements:upload' | `reports:${'export' | 'publish' | 'templates'}`
 >;
 
 /** Stands for a cell of a file that the reader may not see. Null would say that the figure was derived. */
