@@ -8,10 +8,12 @@ export async function register(): Promise<void> {
     const { filterConsole } = await import('./lib/server/log');
     const { startHousekeeping } = await import('./lib/server/housekeeping');
     const { startWorker, stopAtShutdown } = await import('./lib/server/jobs/worker');
+    const { startPortfolioUpkeep } = await import('./lib/server/portfolio/store/upkeep');
     receiveRequests();
     if (process.env.NODE_ENV === 'production') filterConsole();
     startHousekeeping();
     stopAtShutdown(startWorker());
+    stopAtShutdown(startPortfolioUpkeep());
   }
 }
 

@@ -11,12 +11,13 @@ interface AddressFormProps {
   /** The values of this field go into the address, as a list under `parameter`. */
   field: string;
   parameter: string;
+  apply?: string;
   /** Given by a dialog, which closes when the new view is ready. */
   onClose?: () => void;
   children: ReactNode;
 }
 
-export function AddressForm({ field, parameter, onClose, children }: AddressFormProps) {
+export function AddressForm({ field, parameter, apply, onClose, children }: AddressFormProps) {
   const t = useTranslations();
   const [router, pathname, current] = [useRouter(), usePathname(), useSearchParams()];
   const [isPending, startTransition] = useTransition();
@@ -41,7 +42,7 @@ export function AddressForm({ field, parameter, onClose, children }: AddressForm
         {onClose && <Button onClick={onClose}>{t('common.cancel')}</Button>}
         <Button type="submit" tone="primary" disabled={isPending || !isHydrated}>
           {isPending && <LoaderCircle className="animate-spin" />}
-          {t('peers.apply')}
+          {apply ?? t('peers.apply')}
         </Button>
       </div>
     </form>

@@ -2,6 +2,8 @@ import { FileUp, Users } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { CardPictureMenu } from '../downloads/card-picture-menu';
 import { DownloadSubject } from '../downloads/subject';
+import { Pager } from '../portfolio/pager';
+import { Updating } from '../portfolio/updating';
 import type { CompanySearch } from '../team/company-picker';
 import { ButtonLink } from '../ui/button';
 import { Card } from '../ui/card';
@@ -26,7 +28,7 @@ export function ChooseSubject({ isUnavailable, search }: { isUnavailable: boolea
 
 export function AgainstPeers({ model, search }: { model: PeersModel; search: CompanySearch }) {
   const t = useTranslations('peers');
-  const { company, hasFigures, metrics, choices, cautions, results } = model;
+  const { company, hasFigures, metrics, choices, cautions, progress, results } = model;
   return (
     <>
       <ChoiceBar choices={choices}>
@@ -46,13 +48,16 @@ export function AgainstPeers({ model, search }: { model: PeersModel; search: Com
             subtitle={results.coverage}
             menu={<CardPictureMenu title={t('against.standings')} />}
           >
-            <Standings name={company.name} standings={results.standings} />
+            <Standings name={company.name} standings={results.standings} isCrowd={results.isCrowd} />
           </Card>
           <Card title={results.table.caption}>
             <NamedColumns table={results.table} />
+            <Pager page={results.page} pageCount={results.pageCount} keepsScroll />
           </Card>
           <Notes>{results.notes}</Notes>
         </DownloadSubject>
+      ) : progress ? (
+        <Updating {...progress} text={t('against.pending')} />
       ) : hasFigures ? (
         <EmptyState icon={Users} title={t('against.noPeersTitle', company)} text={t('against.noPeersText')}>
           <ButtonLink href="/compare/groups">{t('groups.title')}</ButtonLink>

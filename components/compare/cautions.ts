@@ -1,83 +1,84 @@
-import { sourcesOf } from '@/lib/core/analysis/derived-periods';
-import { withSharedBalances } from '@/lib/core/statements/assemble';
+import { Decimal } from '@/lib/core/decimal';
+import { conventionsOf, failsChecks, MOST_NAMED, type Cohort } from '@/lib/core/peers/conventions';
 import { lowerFirst } from '@/lib/i18n/names';
 import type { View } from '@/lib/tabs/view';
 import type { Comparison, Entrant } from './comparison';
 
-const MOST_NAMED = 3;
+type Present = Cohort & { conventions: NonNullable<Cohort['conventions']> };
 
-type Present = Entrant & { view: View };
+const countOf = (cohorts: Cohort[]) => cohorts.reduce((total, { count }) => total + count, 0);
 
-function namesOf(companies: { name: string }[], { t }: View): string {
-  const names = companies.map(({ name }) => name);
-  if (names.length <= MOST_NAMED + 1) return names.join(', ');
-  return t('peers.andOthers', {
-    names: names.slice(0, MOST_NAMED).join(', '),
-    count: names.length - MOST_NAMED,
-  });
+function namesOf(cohorts: Cohort[], { t }: View): string {
+  const [names, count] = [cohorts.flatMap((cohort) => cohort.names), countOf(cohorts)];
+  if (count <= MOST_NAMED) return names.join(', ');
+  const shown = names.slice(0, MOST_NAMED - 1);
+  return t('peers.andOthers', { names: shown.join(', '), count: count - shown.length });
 }
 
+const cohortOf = ({ name, fiscalYearStart, dossier, view }: Entrant): Cohort => ({
+  count: 1,
+  names: [name],
+  fiscalYearStart,
+  scope: dossier.scope,
+  conventions: view && conventionsOf(view.figures),
+  failsChecks: view !== null && failsChecks(dossier.statements, view.figures),
+});
+
 /** What must be alike for figures to be comparable, each in words. */
-function traitsOf({ fiscalYearStart, dossier: { scope, settings }, view: { figures, format, t } }: Present) {
-  const rate = (name: string) => `${format.number(figures.number(name)!.times(100), 0, 4)}%`;
+function traitsOf({ fiscalYearStart, scope, conventions }: Present, { format, t }: View) {
+  const { balanceBasis, daysInYear, taxRate, vatRate } = conventions;
+  const rate = (value: string) => `${format.number(new Decimal(value).times(100), 0, 4)}%`;
   return {
     financialYear: t('peers.startsIn', { month: String(fiscalYearStart) }),
     scope: lowerFirst(t(`scopes.${scope}`)),
     balanceBasis:
-      figures.value('closingBalanceUsed') === true
+      balanceBasis === 'noOpening'
         ? t('peers.noOpening')
-        : lowerFirst(t(`choices.balanceBasis.${settings.balanceBasis}`)),
-    daysInYear: t('formats.days', { value: String(settings.daysInYear) }),
-    taxRate: rate('taxRate'),
-    vatRate: rate('vatRate'),
+        : lowerFirst(t(`choices.balanceBasis.${balanceBasis}`)),
+    daysInYear: t('formats.days', { value: String(daysInYear) }),
+    taxRate: rate(taxRate),
+    vatRate: rate(vatRate),
   };
 }
 
 function differences(present: Present[], shared: View): string[] {
-  const traits = present.map(traitsOf);
+  const traits = present.map((cohort) => traitsOf(cohort, shared));
   return (Object.keys(traits[0]!) as (keyof ReturnType<typeof traitsOf>)[]).flatMap((trait) => {
     const kinds = [...new Set(traits.map((each) => each[trait]))]
-      .map((kind) => ({ kind, companies: present.filter((_, at) => traits[at]![trait] === kind) }))
-      .sort((a, b) => a.companies.length - b.companies.length)
-      .map(({ kind, companies }) => {
+      .map((kind) => ({ kind, cohorts: present.filter((_, at) => traits[at]![trait] === kind) }))
+      .sort((a, b) => countOf(a.cohorts) - countOf(b.cohorts))
+      .map(({ kind, cohorts }) => {
         // The exceptions are what the reader needs by name.
-        const isUsual = companies.length * 2 > present.length;
-        return `${kind} (${isUsual ? shared.t('peers.theRest') : namesOf(companies, shared)})`;
+        const isUsual = countOf(cohorts) * 2 > countOf(present);
+        return `${kind} (${isUsual ? shared.t('peers.theRest') : namesOf(cohorts, shared)})`;
       });
     return kinds.length > 1 ? shared.t(`peers.differ.${trait}`, { kinds: kinds.join('; ') }) : [];
   });
 }
 
-/** In the statements of the period, or in those that it is worked out from. */
-function failsChecks({ dossier, view: { figures } }: Present): boolean {
-  return (
-    figures.value('unbalanced') === true ||
-    withSharedBalances(dossier.statements).some(
-      ({ kind, period, failedChecks }) =>
-        failedChecks > 0 && sourcesOf(figures, kind).some(({ id }) => id === period),
-    )
-  );
-}
-
-/** Why these companies' figures may not be like for like. */
-export function cautionsOn({ entrants, shared }: Comparison): string[] {
+/** Why the figures of these companies, and of their `peers`, may not be like for like. */
+export function cautionsOn({ entrants, shared }: Comparison, peers: Cohort[] = []): string[] {
   const { figures, format, t } = shared;
-  const present = entrants.filter((entrant): entrant is Present => entrant.view !== null);
-  const about = (key: 'lacksPeriod' | 'failsChecks', companies: Entrant[]) =>
-    companies.length > 0
+  const all = [...entrants.map(cohortOf), ...peers];
+  const present = all.filter((cohort): cohort is Present => cohort.conventions !== null);
+  const about = (key: 'lacksPeriod' | 'failsChecks', cohorts: Cohort[]) =>
+    cohorts.length > 0
       ? [
           t(`peers.${key}`, {
             period: lowerFirst(format.period(figures.id)),
-            names: namesOf(companies, shared),
+            names: namesOf(cohorts, shared),
           }),
         ]
       : [];
   return [
     ...about(
       'lacksPeriod',
-      entrants.filter(({ view }) => !view),
+      all.filter(({ conventions }) => !conventions),
     ),
-    ...about('failsChecks', present.filter(failsChecks)),
+    ...about(
+      'failsChecks',
+      present.filter((cohort) => cohort.failsChecks),
+    ),
     ...differences(present, shared),
   ];
 }

@@ -11,7 +11,7 @@ import { controlClass } from '../ui/field';
 import { AddressForm } from './address-form';
 import type { MetricChoice } from './metric-choice';
 
-function MetricPicker({ groups, chosen: initial }: MetricChoice) {
+function MetricPicker({ groups, chosen: initial, most }: MetricChoice & { most: number }) {
   const t = useTranslations('peers.metrics');
   const [chosen, setChosen] = useState(initial);
   const [query, setQuery] = useState('');
@@ -41,7 +41,7 @@ function MetricPicker({ groups, chosen: initial }: MetricChoice) {
                 key={value}
                 label={label}
                 checked={chosen.includes(value)}
-                disabled={chosen.length >= MOST_METRICS && !chosen.includes(value)}
+                disabled={chosen.length >= most && !chosen.includes(value)}
                 onChange={({ target }) =>
                   setChosen(target.checked ? [...chosen, value] : chosen.filter((each) => each !== value))
                 }
@@ -53,7 +53,7 @@ function MetricPicker({ groups, chosen: initial }: MetricChoice) {
       </div>
       <div className="flex items-center justify-between gap-2">
         <p aria-live="polite" className="text-muted">
-          {chosen.length > 0 ? t('count', { count: chosen.length, most: MOST_METRICS }) : t('none')}
+          {chosen.length > 0 ? t('count', { count: chosen.length, most }) : t('none')}
         </p>
         <Button tone="quiet" onClick={() => setChosen([])}>
           {t('clear')}
@@ -66,13 +66,20 @@ function MetricPicker({ groups, chosen: initial }: MetricChoice) {
   );
 }
 
-export function ChooseMetrics({ choice }: { choice: MetricChoice }) {
+interface ChooseMetricsProps {
+  choice: MetricChoice;
+  most?: number;
+  /** The words on the button that applies the choice. */
+  apply?: string;
+}
+
+export function ChooseMetrics({ choice, most = MOST_METRICS, apply }: ChooseMetricsProps) {
   const label = useTranslations('peers.metrics')('choose');
   const [isOpen, setIsOpen] = useState(false);
   return (
     <Dialog label={label} title={label} isOpen={isOpen} onOpenChange={setIsOpen}>
-      <AddressForm field="metrics" parameter="metrics" onClose={() => setIsOpen(false)}>
-        <MetricPicker {...choice} />
+      <AddressForm field="metrics" parameter="metrics" apply={apply} onClose={() => setIsOpen(false)}>
+        <MetricPicker {...choice} most={most} />
       </AddressForm>
     </Dialog>
   );

@@ -30,14 +30,17 @@ export interface Comparison {
 const analysesOf = (companies: ComparedCompany[]) =>
   companies.flatMap(({ dossier }) => dossier.analysis ?? []);
 
-/** The period and the unit are ones that suit `leading`. Null when none of those has a figure. */
+/** Where a company shows the very figures of a comparison. */
+export const pageOf = (id: string, period: string, scope: string): string =>
+  `/companies/${id}?${new URLSearchParams({ period, scope, compare: 'priorYear' })}`;
+
+/** Null when none of them has a figure. */
 export function openComparison(
   companies: ComparedCompany[],
-  leading: ComparedCompany[],
   query: CompareQuery,
   locale: Locale,
 ): Comparison | null {
-  const periods = periodsOfAny(analysesOf(leading));
+  const periods = periodsOfAny(analysesOf(companies));
   const period = (
     periods.find(({ id }) => id === query.period) ?? commonPeriod(analysesOf(companies), periods)
   )?.id;
@@ -45,12 +48,12 @@ export function openComparison(
   const viewOf = ({ dossier }: ComparedCompany, unit: CompareQuery['unit']) =>
     dossier.analysis?.has(period) ? createView(dossier, dossier.analysis, { period, unit }, locale) : null;
   // The smallest company's, or its figures would round to nothing.
-  const scales = leading.map((company) => viewOf(company, query.unit)?.format.scale);
+  const scales = companies.map((company) => viewOf(company, query.unit)?.format.scale);
   const unit = SCALE_IDS.find((scale) => scales.includes(scale));
   const entrants = companies.map((company): Entrant => {
     const view = viewOf(company, unit);
-    const choices = new URLSearchParams({ period, scope: company.dossier.scope, compare: 'priorYear' });
-    return { ...company, view, page: `/companies/${company.id}${view ? `?${choices}` : ''}` };
+    const page = view ? pageOf(company.id, period, company.dossier.scope) : `/companies/${company.id}`;
+    return { ...company, view, page };
   });
   return { entrants, periods, shared: entrants.find(({ view }) => view)!.view! };
 }
@@ -70,7 +73,11 @@ export const subjectOf = ({ shared: { figures, format } }: Comparison) => ({
   money: format.scaleName,
 });
 
-export function barChoices({ entrants, periods, shared }: Comparison, query: CompareQuery): QueryChoice[] {
+export function barChoices(
+  { entrants, periods, shared }: Comparison,
+  query: CompareQuery,
+  peersHaveScopes = false,
+): QueryChoice[] {
   const { figures, format, t } = shared;
   const choices: QueryChoice[] = [
     {
@@ -86,7 +93,7 @@ export function barChoices({ entrants, periods, shared }: Comparison, query: Com
       options: SCALE_IDS.map((value) => ({ value, label: t(`formats.scale.${value}`) })),
     },
   ];
-  if (entrants.some(({ dossier }) => dossier.scopes.length > 1))
+  if (peersHaveScopes || entrants.some(({ dossier }) => dossier.scopes.length > 1))
     choices.push({
       name: 'scope',
       label: t('peers.scope'),

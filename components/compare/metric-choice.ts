@@ -1,5 +1,6 @@
 import { METRIC_GROUPS, METRICS, type MetricId } from '@/lib/core/analysis/metrics';
 import { MOST_METRICS } from '@/lib/core/peers/limits';
+import { MAIN_LINES } from '@/lib/core/portfolio/stored-names';
 import type { LineKey } from '@/lib/core/statements/keys';
 import type { Locale } from '@/lib/i18n/locales';
 import { nameOf } from '@/lib/i18n/names';
@@ -8,7 +9,6 @@ import type { Measures } from '@/lib/server/peers/read-compared';
 import type { Option } from '../ui/field';
 
 export const DEFAULT_SIZES: LineKey[] = ['netRevenue', 'netProfit', 'totalAssets'];
-const SIZES: LineKey[] = [...DEFAULT_SIZES, 'equity', 'liabilities', 'grossProfit', 'profitBeforeTax'];
 
 export const DEFAULT_RATIOS: MetricId[] = [
   'currentRatio',
@@ -40,7 +40,7 @@ export function metricChoice(
   const t = translatorFor(locale);
   const option = (value: string) => ({ value, label: nameOf(value, locale) });
   const groups = [
-    { title: t('peers.metrics.size'), options: SIZES.map(option) },
+    { title: t('peers.metrics.size'), options: MAIN_LINES.map(option) },
     { title: t('peers.metrics.own'), options: measures.map(([value, { label }]) => ({ value, label })) },
     ...METRIC_GROUPS.map((group) => ({
       title: t(`groups.${group}`),

@@ -1,12 +1,17 @@
-import { FEWEST_FOR_QUARTILES, MOST_METRICS, MOST_PEERS } from '@/lib/core/peers/limits';
+import { unitOf } from '@/lib/core/analysis/definitions';
+import { figureOf, referenceTo } from '@/lib/core/explain/figure';
+import { FEWEST_FOR_QUARTILES, MOST_DRAWN, MOST_METRICS } from '@/lib/core/peers/limits';
 import type { Locale } from '@/lib/i18n/locales';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { translatorFor } from '@/lib/i18n/translator';
-import type { Peers } from '@/lib/server/peers/read-compared';
+import type { Measures } from '@/lib/server/peers/read-compared';
+import type { Peers } from '@/lib/server/peers/read-peers';
+import type { Survey } from '@/lib/server/peers/survey-peers';
+import { storedCell } from '@/lib/tabs/portfolio/metric';
 import type { QueryChoice } from '@/lib/display/query-choice';
 import type { Cell, Row, TableModel } from '@/lib/display/table-model';
 import { cautionsOn, notesOn } from './cautions';
-import { barChoices, openComparison, subjectOf, type Comparison, type Entrant } from './comparison';
+import { barChoices, openComparison, pageOf, subjectOf, type Comparison, type Entrant } from './comparison';
 import { writeLead, type Quote } from './lead-model';
 import { DEFAULT_RATIOS, metricChoice } from './metric-choice';
 import type { CompareQuery } from './query';
@@ -49,11 +54,19 @@ function sentences({ shared }: Comparison, company: Entrant, standings: Standing
 
 /** The statistics above the figures that they come from. */
 function figuresTable(
-  { shared: { t } }: Comparison,
+  { shared: { figures, format, t } }: Comparison,
   company: Entrant,
-  peers: Entrant[],
+  { listed, page, pageCount }: Survey,
   standings: Standing[],
 ): TableModel {
+  const peerRow = (peer: Survey['listed'][number]): Row => ({
+    label: peer.name,
+    cells: standings.map(({ name }, at) => ({
+      ...storedCell(peer.figures[at]!, (value) => format.cell(value, unitOf(name, figures)), t),
+      trace: referenceTo(figureOf(name, figures)),
+      tracePage: pageOf(peer.id, figures.id, peer.scope),
+    })),
+  });
   const row = (label: string, cellOf: (standing: Standing) => Cell): Row => ({
     label,
     cells: standings.map(cellOf),
@@ -69,24 +82,31 @@ function figuresTable(
       row(t('peers.against.upper'), ({ upper }) => upper),
       { ...row(t('peers.against.median'), ({ median }) => median), isBold: true },
       row(t('peers.against.lower'), ({ lower }) => lower),
-      row(t('peers.against.count'), ({ count }) => ({ text: String(count) })),
-      { label: t('peers.against.each'), cells: [] },
-      ...peers.map(({ name }, position) => row(name, ({ peerCells }) => peerCells[position]!)),
+      row(t('peers.against.count'), ({ count }) => ({ text: format.number(String(count), 0) })),
+      {
+        label: pageCount > 1 ? t('peers.against.eachOnPage', { page, pageCount }) : t('peers.against.each'),
+        cells: [],
+      },
+      ...listed.map(peerRow),
     ],
   };
 }
 
-function resultsOf(comparison: Comparison, names: string[], peerCount: number) {
+function resultsOf(comparison: Comparison, names: string[], survey: Survey) {
   const { t } = comparison.shared;
-  const [company, ...peers] = comparison.entrants.filter(({ view }) => view) as [Entrant, ...Entrant[]];
-  if (peers.length === 0) return null;
-  const standings = names.map((name) => standingOf(comparison, company, peers, name));
+  const [company] = comparison.entrants as [Entrant];
+  const { count, progress, distributions, page, pageCount } = survey;
+  if (count === 0) return null;
+  const standings = names.map((name, at) => standingOf(comparison, company, distributions[at]!, name));
   return {
     lead: writeLead((quote) => sentences(comparison, company, standings, quote)),
-    coverage: t('peers.against.coverage', { count: peers.length, total: Math.min(peerCount, MOST_PEERS) }),
+    coverage: t('peers.against.coverage', { count, total: progress.total }),
     subject: subjectOf(comparison),
     standings,
-    table: figuresTable(comparison, company, peers, standings),
+    isCrowd: standings.some((standing) => standing.count > MOST_DRAWN),
+    table: figuresTable(comparison, company, survey, standings),
+    page,
+    pageCount,
     notes: [
       t('peers.against.method', { fewest: FEWEST_FOR_QUARTILES }),
       t('peers.against.ranking'),
@@ -95,14 +115,19 @@ function resultsOf(comparison: Comparison, names: string[], peerCount: number) {
   };
 }
 
+export const peerMetrics = (query: CompareQuery, measures: Measures, locale: Locale) =>
+  metricChoice(query.metrics, DEFAULT_RATIOS, measures, locale);
+
 export function peersModel(
-  { company, peers, peerCount, group, groups, measures }: Peers,
+  { company, survey, group, groups, measures }: Peers,
   query: CompareQuery,
   locale: Locale,
 ) {
   const t = translatorFor(locale);
-  const metrics = metricChoice(query.metrics, DEFAULT_RATIOS, measures, locale);
-  const comparison = openComparison([company, ...peers], [company], query, locale);
+  const metrics = peerMetrics(query, measures, locale);
+  const comparison = survey && openComparison([company], { ...query, period: survey.period }, locale);
+  // Quartiles of whichever peers happen to be ready would pass for those of the group.
+  const progress = survey && survey.progress.pending > 0 ? survey.progress : null;
   const groupChoice: QueryChoice = {
     name: 'group',
     label: t('peers.against.group'),
@@ -119,16 +144,16 @@ export function peersModel(
     company: { id: company.id, name: company.name },
     hasFigures: comparison !== null,
     metrics,
-    choices: comparison ? [groupChoice, ...barChoices(comparison, query)] : [],
+    choices: comparison ? [groupChoice, ...barChoices(comparison, query, survey.haveScopes)] : [],
     cautions: comparison
       ? [
           ...(query.group && query.group !== group ? [t('peers.against.otherGroup')] : []),
-          ...(peerCount > MOST_PEERS ? [t('peers.against.cut', { total: peerCount, most: MOST_PEERS })] : []),
           ...(metrics.isCut ? [t('peers.metrics.cut', { most: MOST_METRICS })] : []),
-          ...cautionsOn(comparison),
+          ...(progress ? [] : cautionsOn(comparison, survey.cohorts)),
         ]
       : [],
-    results: comparison && resultsOf(comparison, metrics.chosen, peerCount),
+    progress,
+    results: comparison && !progress ? resultsOf(comparison, metrics.chosen, survey) : null,
   };
 }
 

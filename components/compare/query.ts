@@ -7,6 +7,13 @@ const list = text.transform((value) => [...new Set(value?.split(',').filter(Bool
 /** A stale or mistyped address falls back to the default view. */
 export const compareQuerySchema = viewQuerySchema
   .pick({ period: true, unit: true, scope: true })
-  .extend({ companies: list, metrics: list, chart: text, company: text, group: text });
+  .extend({
+    companies: list,
+    metrics: list,
+    chart: text,
+    company: text,
+    group: text,
+    page: z.coerce.number().int().min(1).max(1e6).catch(1),
+  });
 
 export type CompareQuery = z.output<typeof compareQuerySchema>;

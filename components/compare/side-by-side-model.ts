@@ -171,7 +171,7 @@ export function sideBySideModel(
 ) {
   const t = translatorFor(locale);
   const metrics = metricChoice(query.metrics, [...DEFAULT_SIZES, ...DEFAULT_RATIOS], measures, locale);
-  const comparison = openComparison(companies, companies, query, locale);
+  const comparison = openComparison(companies, query, locale);
   return {
     companies: companies.map(({ id, name }) => ({ id, name })),
     metrics,

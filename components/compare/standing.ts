@@ -2,23 +2,33 @@ import { capped } from '@/lib/core/analysis/benchmarks';
 import { unitOf } from '@/lib/core/analysis/definitions';
 import { betterDirection, verdictOn } from '@/lib/core/analysis/variance';
 import { Decimal } from '@/lib/core/decimal';
-import { FEWEST_FOR_QUARTILES } from '@/lib/core/peers/limits';
-import { rankAmong, spreadOf } from '@/lib/core/peers/statistics';
+import { DRAWN_PARTS, FEWEST_FOR_QUARTILES, MOST_DRAWN } from '@/lib/core/peers/limits';
+import { rankFrom, spreadAt } from '@/lib/core/peers/statistics';
 import { DASH } from '@/lib/i18n/format';
+import type { Distribution } from '@/lib/server/peers/survey-peers';
 import { labelOf } from '@/lib/tabs/cells';
 import type { Cell } from '@/lib/display/table-model';
-import { cellIn, valueIn, valuesIn, type Comparison, type Entrant } from './comparison';
+import { cellIn, valueIn, type Comparison, type Entrant } from './comparison';
+
+/** Every peer, or of a crowd those from 5% to 95% of the way, since its extremes would squeeze the rest to a point. */
+const drawnPositions = (count: number): number[] =>
+  count <= MOST_DRAWN
+    ? Array.from({ length: count }, (_, position) => position)
+    : Array.from({ length: DRAWN_PARTS - 1 }, (_, part) =>
+        Math.floor(((count - 1) * (part + 1)) / DRAWN_PARTS),
+      );
 
 /** Where one company stands among its peers on one metric. */
-export function standingOf({ shared }: Comparison, company: Entrant, peers: Entrant[], name: string) {
+export function standingOf({ shared }: Comparison, company: Entrant, peers: Distribution, name: string) {
   const { figures, format, t } = shared;
+  const { count, estimates } = peers;
   const unit = unitOf(name, figures);
   const better = betterDirection(name, figures);
-  const [value, values] = [valueIn(company, name), valuesIn(peers, name)];
-  const spread = spreadOf(values);
-  const rank = value && rankAmong(value, values, better);
-  const peerCells = peers.map((peer) => cellIn(peer, name));
-  const estimates = peerCells.filter(({ isEstimate }) => isEstimate).length;
+  const value = valueIn(company, name);
+  const valueAt = (position: number) => new Decimal(peers.values[position]!);
+  const values = drawnPositions(count).map(valueAt);
+  const spread = spreadAt(count, valueAt);
+  const rank = value && rankFrom(peers, better);
   const statistic = (figure?: Decimal): Cell => ({
     text: format.cell(figure, unit),
     isEstimate: figure !== undefined && estimates > 0,
@@ -50,8 +60,7 @@ export function standingOf({ shared }: Comparison, company: Entrant, peers: Entr
     label: labelOf(shared, name),
     direction: t(`peers.against.better.${better ?? 'neither'}`),
     cell,
-    peerCells,
-    count: values.length,
+    count,
     median: statistic(spread?.median),
     lower: statistic(spread?.quartiles?.lower),
     upper: statistic(spread?.quartiles?.upper),

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useTranslations } from 'next-intl';
+import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Figure } from './parts';
 import type { Standing } from './standing';
@@ -52,9 +52,23 @@ function Statistic({ label, children }: { label: string; children: ReactNode }) 
   );
 }
 
-export function Standings({ name, standings }: { name: string; standings: Standing[] }) {
+export function Standings({
+  name,
+  standings,
+  isCrowd,
+}: {
+  name: string;
+  standings: Standing[];
+  isCrowd: boolean;
+}) {
   const t = useTranslations('peers.against');
-  const legend = { company: name, peer: t('each'), median: t('median'), box: t('box') };
+  const format = useFormatter();
+  const legend = {
+    company: name,
+    peer: t(isCrowd ? 'everyTwentieth' : 'each'),
+    median: t('median'),
+    box: t('box'),
+  };
   return (
     <div className="[print-color-adjust:exact]">
       <ul className="flex flex-wrap gap-x-5 gap-y-1 border-b border-line pb-3 text-xs text-muted">
@@ -91,7 +105,7 @@ export function Standings({ name, standings }: { name: string; standings: Standi
               <Statistic label={t('upperShort')}>
                 <Figure cell={standing.upper} />
               </Statistic>
-              <Statistic label={t('countShort')}>{standing.count}</Statistic>
+              <Statistic label={t('countShort')}>{format.number(standing.count)}</Statistic>
               <Statistic label={t('rank')}>
                 <span className="font-semibold">{standing.rankText}</span>
               </Statistic>

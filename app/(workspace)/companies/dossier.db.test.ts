@@ -1,7 +1,6 @@
 import { actAs, newCompany, newUser, outcomeOf, STATEMENTS, upload, uploadForm } from '../../../test/web-app';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { passCompanyGate, passGate } from '@/lib/server/access/gate';
-import { companyListSchema, listCompanies } from '@/lib/server/companies/list-companies';
+import { passCompanyGate } from '@/lib/server/access/gate';
 import { db } from '@/lib/server/db';
 import { openDossier } from '@/lib/server/dossier/read-dossier';
 import { BALANCE_SHEET, INCOME_STATEMENT, PLAN } from '../../../test/statements';
@@ -12,6 +11,7 @@ import {
   saveFactsAction,
   updateCompanyAction,
 } from './[id]/actions';
+import { listed as list } from '../../../test/portfolio';
 import * as tabs from './[id]/analysis-actions';
 import { analyzePlan } from './[id]/plan/actions';
 import { GET as downloadFile } from './[id]/files/[fileId]/route';
@@ -28,8 +28,6 @@ beforeEach(async () => {
 const dossier = async (choices = {}) => openDossier(await passCompanyGate('company:read', id), choices);
 const figure = async (name, choices, period = '2025') =>
   (await dossier(choices)).analysis.get(period).number(name)?.toFixed();
-const list = async (query = {}) =>
-  (await listCompanies(await passGate('company:read'), companyListSchema.parse(query))).companies;
 const storedRows = async () =>
   (await db.upload.count({ where: { companyId: id } })) +
   (await db.statement.count({ where: { companyId: id } }));

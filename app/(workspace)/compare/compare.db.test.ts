@@ -1,6 +1,5 @@
 import { actAs, eventsOf, newCompany, newMember, newUser, upload } from '../../../test/web-app';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { MOST_PEERS } from '@/lib/core/peers/limits';
 import { withoutTraces } from '@/lib/i18n/traced';
 import { db } from '@/lib/server/db';
 import { shareWith } from '../../../test/access/world';
@@ -190,11 +189,9 @@ test('going over a limit is said', async () => {
   const owner = await newUser();
   const { workspaceId } = owner;
   actAs(owner);
-  const an = await companyEarning('An', { 2025: 1 });
   const others = await db.company.createManyAndReturn({
-    data: Array.from({ length: MOST_PEERS + 1 }, (_, n) => ({ workspaceId, name: `B${n}`, searchText: 'b' })),
+    data: Array.from({ length: 9 }, (_, n) => ({ workspaceId, name: `B${n}`, searchText: 'b' })),
   });
-  expect((await againstPeers(an)).cautions[0]).toContain('has 101 companies, and only the first 100');
   const { companies, cautions } = await sideBySide(others.map(({ id }) => id));
   expect([companies.length, cautions[0]]).toEqual([8, expect.stringContaining('first 8')]);
 });

@@ -8,22 +8,25 @@ export interface Spread {
 }
 
 /** Excel's QUARTILE.INC: the figure at position (n − 1) × quart ÷ 4, counted from 0, by a straight line between two. */
-function quartile(sorted: Decimal[], quart: 1 | 2 | 3): Decimal {
-  const quarters = (sorted.length - 1) * quart;
-  const [below, above] = [sorted[Math.floor(quarters / 4)]!, sorted[Math.ceil(quarters / 4)]!];
+function quartile(count: number, at: (position: number) => Decimal, quart: 1 | 2 | 3): Decimal {
+  const quarters = (count - 1) * quart;
+  const [below, above] = [at(Math.floor(quarters / 4)), at(Math.ceil(quarters / 4))];
   return below.plus(above.minus(below).times(new Decimal(quarters % 4).div(4)));
 }
 
-export function spreadOf(values: readonly Decimal[]): Spread | null {
-  if (values.length === 0) return null;
-  const sorted = values.toSorted((a, b) => a.cmp(b));
+/** Of `count` figures in rising order, of which it asks only for those beside the quartiles. */
+export function spreadAt(count: number, at: (position: number) => Decimal): Spread | null {
+  if (count === 0) return null;
   return {
-    median: quartile(sorted, 2),
+    median: quartile(count, at, 2),
     quartiles:
-      sorted.length < FEWEST_FOR_QUARTILES
-        ? null
-        : { lower: quartile(sorted, 1), upper: quartile(sorted, 3) },
+      count < FEWEST_FOR_QUARTILES ? null : { lower: quartile(count, at, 1), upper: quartile(count, at, 3) },
   };
+}
+
+export function spreadOf(values: readonly Decimal[]): Spread | null {
+  const sorted = values.toSorted((a, b) => a.cmp(b));
+  return spreadAt(sorted.length, (position) => sorted[position]!);
 }
 
 export interface Rank {
@@ -34,16 +37,25 @@ export interface Rank {
   ties: number;
 }
 
+/** How many of the others have a figure, and how many of those are below or equal to the company's. */
+export interface Tally {
+  count: number;
+  below: number;
+  ties: number;
+}
+
 /** Null where no direction is the better one, or there is nobody to rank against. */
+export function rankFrom({ count, below, ties }: Tally, better: 'up' | 'down' | undefined): Rank | null {
+  if (!better || count === 0) return null;
+  return { place: 1 + (better === 'up' ? count - below - ties : below), outOf: count + 1, ties };
+}
+
 export function rankAmong(
   value: Decimal,
   others: readonly Decimal[],
   better: 'up' | 'down' | undefined,
 ): Rank | null {
-  if (!better || others.length === 0) return null;
-  return {
-    place: 1 + others.filter((other) => (better === 'up' ? other.gt(value) : other.lt(value))).length,
-    outOf: others.length + 1,
-    ties: others.filter((other) => other.eq(value)).length,
-  };
+  const below = others.filter((other) => other.lt(value)).length;
+  const ties = others.filter((other) => other.eq(value)).length;
+  return rankFrom({ count: others.length, below, ties }, better);
 }

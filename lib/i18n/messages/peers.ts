@@ -19,7 +19,7 @@ export const peers = {
     'Đã bỏ qua {count} doanh nghiệp trong liên kết vì hồ sơ không tồn tại, đã lưu trữ hoặc bạn không được xem tại không gian làm việc này.',
     'Left out {count, plural, one {# company} other {# companies}} of this link: not there, archived, or not yours to see in this workspace.',
   ],
-  andOthers: ['{names} và {count} doanh nghiệp khác', '{names} and {count} others'],
+  andOthers: ['{names} và {count, number} doanh nghiệp khác', '{names} and {count, number} others'],
   theRest: ['các doanh nghiệp còn lại', 'all the others'],
   lacksPeriod: ['Chưa có số liệu {period}: {names}.', 'No figures for {period}: {names}.'],
   failsChecks: [
@@ -61,7 +61,7 @@ export const peers = {
     none: ['Để trống sẽ dùng bộ chỉ tiêu mặc định', 'With none chosen, the usual ones are shown'],
     clear: ['Bỏ chọn hết', 'Clear all'],
     cut: ['Chỉ hiển thị {most} chỉ tiêu đầu tiên.', 'Only the first {most} metrics are shown.'],
-    size: ['Quy mô', 'Size'],
+    size: ['Khoản mục chính', 'Main lines'],
     own: ['Chỉ tiêu tự định nghĩa', 'Your own metrics'],
   },
   commonSize: {
@@ -129,9 +129,9 @@ export const peers = {
       'Không dùng được nhóm trong liên kết, nên trang này đang so với một nhóm khác.',
       'The group in this link is not available, so another one is shown.',
     ],
-    cut: [
-      'Nhóm có {total} doanh nghiệp, nhưng chỉ {most} doanh nghiệp đầu tiên theo tên được phân tích. Kết quả không đại diện cho cả nhóm; hãy lập một nhóm hẹp hơn.',
-      'The group has {total} companies, and only the first {most} by name are analysed. The results do not stand for the whole group; set up a narrower one.',
+    pending: [
+      'Trung vị, tứ phân vị và thứ hạng sẽ hiện khi đã có số liệu của cả nhóm.',
+      'The median, quartiles and ranks appear once the whole group has its figures.',
     ],
     noPeersTitle: ['Chưa có doanh nghiệp nào để so với {name}', 'No peers for {name} yet'],
     noPeersText: [
@@ -168,11 +168,16 @@ export const peers = {
     ],
     standings: ['Vị trí trong nhóm', 'Standing among peers'],
     coverage: [
-      '{count} trong {total} doanh nghiệp so sánh có số liệu kỳ này.',
-      'Peers with figures for this period: {count} of {total}.',
+      '{count, number} trong {total, number} doanh nghiệp so sánh có số liệu kỳ này.',
+      'Peers with figures for this period: {count, number} of {total, number}.',
     ],
     table: ['Số liệu của cả nhóm', 'The figures behind it'],
     each: ['Từng doanh nghiệp', 'Each peer'],
+    eachOnPage: ['Từng doanh nghiệp, trang {page}/{pageCount}', 'Each peer, page {page} of {pageCount}'],
+    everyTwentieth: [
+      'Các mốc 5%, 10%… 95% của nhóm (từng doanh nghiệp nếu không quá 100)',
+      'The peers at 5%, 10%… 95% (each one, where there are at most 100)',
+    ],
     box: ['Khoảng tứ phân vị (mốc 25% đến 75%)', 'Between the quartiles (25% to 75%)'],
     median: ['Trung vị', 'Median'],
     lower: ['Tứ phân vị dưới (mốc 25%)', 'Lower quartile'],
@@ -182,8 +187,8 @@ export const peers = {
     count: ['Số doanh nghiệp có số liệu', 'Peers with the figure'],
     countShort: ['Số DN', 'Peers'],
     rank: ['Hạng', 'Rank'],
-    rankOf: ['{place}/{outOf}', '{place}/{outOf}'],
-    tiedRank: ['={place}/{outOf}', '={place}/{outOf}'],
+    rankOf: ['{place, number}/{outOf, number}', '{place, number}/{outOf, number}'],
+    tiedRank: ['={place, number}/{outOf, number}', '={place, number}/{outOf, number}'],
     better: {
       up: ['Cao hơn là tốt hơn', 'Higher is better'],
       down: ['Thấp hơn là tốt hơn', 'Lower is better'],
@@ -195,7 +200,7 @@ export const peers = {
       'Quartiles need at least {fewest} peers with the figure.',
     ],
     estimates: [
-      'Số liệu của {count} doanh nghiệp so sánh là ước tính.',
+      'Số liệu của {count, number} doanh nghiệp so sánh là ước tính.',
       'The figure is an estimate for {count, plural, one {# peer} other {# peers}}.',
     ],
     method: [

@@ -19,15 +19,23 @@ export interface PeerGroup {
   companies: NamedCompany[];
 }
 
+/** Even its name can tell a limited member of companies beyond their reach. */
+const groupsInReach = (access: Access) => ({
+  workspaceId: access.workspaceId,
+  ...(access.isLimited && { peers: { some: { company: comparableBy(access) } } }),
+});
+
+export const listPeerGroupNames = (access: Access<'company:read'>) =>
+  db.peerGroup.findMany({
+    where: groupsInReach(access),
+    select: { id: true, name: true },
+    orderBy: { name: 'asc' },
+  });
+
 async function groupsSeenBy(tx: Transaction, access: Access, id?: string): Promise<PeerGroup[]> {
   const seen = { company: comparableBy(access) };
   const groups = await tx.peerGroup.findMany({
-    // Even its name can tell a limited member of companies beyond their reach.
-    where: {
-      ...(id && { id }),
-      workspaceId: access.workspaceId,
-      ...(access.isLimited && { peers: { some: seen } }),
-    },
+    where: { ...(id && { id }), ...groupsInReach(access) },
     select: {
       id: true,
       name: true,

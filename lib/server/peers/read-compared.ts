@@ -1,6 +1,6 @@
 import type { OwnName } from '../../core/analysis/definitions';
 import type { Sector } from '../../core/company';
-import { MOST_PEERS, MOST_SIDE_BY_SIDE } from '../../core/peers/limits';
+import { MOST_SIDE_BY_SIDE } from '../../core/peers/limits';
 import type { Scope } from '../../core/statements/statement';
 import type { Access } from '../access/gate';
 import { liveShares } from '../access/reach';
@@ -12,7 +12,6 @@ import { isId } from '../ids';
 import { measureNames } from '../measures/measure-names';
 import { noteLenderRead } from '../sharing/lender-reads';
 import { BY_NAME, comparableBy } from './comparable';
-import { listPeerGroups } from './groups';
 
 export interface ComparedCompany {
   id: string;
@@ -27,8 +26,8 @@ export interface ComparedCompany {
 
 export type Measures = [string, OwnName][];
 
-/** One after another, so that a large group leaves the pool and the processor to other requests too. */
-async function readCompanies(
+/** One after another, so as to leave the pool and the processor to other requests too. */
+export async function readCompanies(
   access: Access<'company:read'>,
   where: Prisma.CompanyWhereInput,
   { scope, measures }: { scope?: Scope; measures: Measures },
@@ -37,7 +36,6 @@ async function readCompanies(
     where: { AND: [comparableBy(access), where] },
     include: { shares: { where: liveShares(access.workspaceId) } },
     orderBy: BY_NAME,
-    take: MOST_PEERS,
   });
   const companies: ComparedCompany[] = [];
   for (const { shares, ...company } of found) {
@@ -72,40 +70,3 @@ export async function readSideBySide(
 }
 
 export type SideBySide = Awaited<ReturnType<typeof readSideBySide>>;
-
-/** The groups that need no setting up leave out what is fictional, and a second dossier of the company itself. */
-function peersOf({ id, taxId, sector, isDemo }: ComparedCompany, group: string): Prisma.CompanyWhereInput {
-  if (isId(group)) return { id: { not: id }, peerOf: { some: { groupId: group } } };
-  return {
-    id: { not: id },
-    ...(group === 'sector' && { sector }),
-    ...(!isDemo && { isDemo }),
-    ...(taxId && { OR: [{ taxId: null }, { taxId: { not: taxId } }] }),
-  };
-}
-
-/** `group` is `sector`, `all` or the id of a named group. */
-export async function readPeers(
-  access: Access<'company:read'>,
-  query: { company?: string; group?: string; scope?: Scope },
-) {
-  const choices = { scope: query.scope, measures: await measureNames(access.workspaceId) };
-  const [company] = isId(query.company) ? await readCompanies(access, { id: query.company }, choices) : [];
-  if (!company) return null;
-
-  const groups = (await listPeerGroups(access)).map(({ id, name }) => ({ id, name }));
-  const offered = [...(company.sector ? ['sector'] : []), 'all', ...groups.map(({ id }) => id)];
-  const group = offered.find((each) => each === query.group) ?? offered[0]!;
-  const where = peersOf(company, group);
-  return {
-    measures: choices.measures,
-    company,
-    groups,
-    group,
-    peers: company.dossier.analysis ? await readCompanies(access, where, choices) : [],
-    /** Within the reader's reach. Above `MOST_PEERS`, only the first by name were read. */
-    peerCount: await db.company.count({ where: { AND: [comparableBy(access), where] } }),
-  };
-}
-
-export type Peers = NonNullable<Awaited<ReturnType<typeof readPeers>>>;

@@ -9,9 +9,9 @@ import {
   upload,
 } from '../../../../../test/web-app';
 import { expect, test } from 'vitest';
-import { passCompanyGate, passGate } from '@/lib/server/access/gate';
+import { passCompanyGate } from '@/lib/server/access/gate';
 import { companyReport } from '@/lib/server/api/company-report';
-import { listCompanies } from '@/lib/server/companies/list-companies';
+import { listed } from '../../../../../test/portfolio';
 import { db } from '@/lib/server/db';
 import { listShares } from '@/lib/server/sharing/list-shares';
 import { daysFromNow } from '@/lib/server/time';
@@ -54,8 +54,6 @@ async function lend(dossier, terms) {
 }
 
 const reading = (id) => passCompanyGate('company:read', id);
-const listed = async () =>
-  (await listCompanies(await passGate('company:read'), { q: '', page: 1 })).companies;
 const shareOf = ({ id }) =>
   db.share.findFirstOrThrow({ where: { companyId: id }, orderBy: { createdAt: 'desc' } });
 
