@@ -4,34 +4,18 @@ import os from 'node:os';
 import path from 'node:path';
 import { analyze, assembleLines } from '../lib/core';
 import { Decimal } from '../lib/core/decimal';
-import { statementsCsv, type HeadedBooks } from '../lib/demo/csv';
-import { ACTUAL_QUARTERS, SHARES } from '../lib/demo/drivers';
-import { irregularBooking, openingBalance, runYear } from '../lib/demo/model';
+import { SHARES } from '../lib/demo/drivers';
 import { importFiles, type InputFile } from '../lib/import';
 import { timePdf } from './report';
+import { tenYears, YEARS } from './ten-years';
 import { medianMilliseconds } from './timing';
 import { timeWorkbook } from './workbook';
 import { timeExamples } from './worksheets';
 
-const YEARS = Array.from({ length: 10 }, (_, at) => 2016 + at);
 const DIVISIONS = 20_000;
 const PROCESS_LIMIT_MS = 1000;
 const EXAMPLE_LIMIT_MS = 50;
 const PDF_LIMIT_MS = 3000;
-
-/** The demo company's four years, repeated. Dividends are raised so that its loans are never paid off. */
-function tenYears(): InputFile {
-  const book = irregularBooking();
-  const cycle = Object.values(ACTUAL_QUARTERS);
-  let opening = openingBalance(book);
-  const columns = YEARS.map((year, at): HeadedBooks => {
-    const drivers = cycle[at % cycle.length]!.map((quarter) => ({ ...quarter, dividends: '20' }));
-    const { whole } = runYear(opening, drivers, book);
-    opening = whole.balance;
-    return [String(year), whole];
-  });
-  return statementsCsv('ten-years.csv', 'Benchmark', columns);
-}
 
 async function timeReport(file: InputFile): Promise<number[]> {
   const imported = await importFiles([file]);

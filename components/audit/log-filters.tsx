@@ -3,6 +3,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import type { LogFilter, WITHOUT_ACCOUNT } from '@/lib/server/audit/read-log';
 import { Button, ButtonLink } from '../ui/button';
 import { SelectField, TextField, type Option } from '../ui/field';
+import { LongSelectField } from '../ui/long-select';
 import { Notice } from '../ui/notice';
 
 export const LOG_PATH = '/settings/audit';
@@ -20,9 +21,10 @@ export function LogFilters({ filter, choices }: { filter: LogFilter; choices: Lo
     // A filter that the address names stays in sight, even if nothing in the log matches it.
     const unknown =
       value && !options.some((option) => option.value === value) ? [{ value, label: value }] : [];
+    const Select = name === 'company' ? LongSelectField : SelectField;
     return (
       <div className="col-span-2">
-        <SelectField
+        <Select
           name={name}
           label={t(`filters.${name}`)}
           defaultValue={value}
@@ -34,7 +36,7 @@ export function LogFilters({ filter, choices }: { filter: LogFilter; choices: Lo
   const others = choices.withoutAccount.map((value) => ({ value, label: t(`withoutAccount.${value}`) }));
   return (
     <Form action={LOG_PATH} prefetch={false} scroll={false} className="space-y-3">
-      <div className="grid grid-cols-2 items-end gap-3 sm:grid-cols-6">
+      <div className="grid grid-cols-2 gap-3 sm:grid-cols-6">
         {select('person', [...sorted(choices.people), ...others])}
         {select('action', sorted(choices.actions))}
         {select('company', sorted(choices.companies))}
@@ -43,7 +45,7 @@ export function LogFilters({ filter, choices }: { filter: LogFilter; choices: Lo
             <TextField type="date" name={name} label={t(`filters.${name}`)} defaultValue={filter[name]} />
           </div>
         ))}
-        <div className="col-span-2 flex gap-2">
+        <div className="col-span-2 flex items-end gap-2">
           <Button type="submit" tone="primary">
             {t('apply')}
           </Button>

@@ -70,12 +70,13 @@ export function CompanyPicker({ initial, search, legend, most = Infinity }: Comp
         <Notice tone="bad">{matches.error.message}</Notice>
       ) : (
         <div className="max-h-52 overflow-y-auto rounded-lg border border-line px-3 py-1.5">
-          {matches?.data.companies.map(({ id, name, taxId, isShared }) => (
+          {matches?.data.companies.map(({ id, name, taxId, ticker, isShared }) => (
             <Checkbox
               key={id}
               label={name}
               hint={
-                [taxId, isShared && t('team.terms.sharedWithUs')].filter(Boolean).join(' · ') || undefined
+                [ticker, taxId, isShared && t('team.terms.sharedWithUs')].filter(Boolean).join(' · ') ||
+                undefined
               }
               {...(isSingle && { type: 'radio', name: 'company' })}
               checked={isChosen(id)}

@@ -33,7 +33,6 @@ export const companies = {
   create: ['Tạo hồ sơ', 'Create the dossier'],
   addDemo: ['Thêm công ty mẫu', 'Add a demo company'],
   demoBadge: ['Số liệu hư cấu', 'Fictional figures'],
-  search: ['Tìm theo tên hoặc mã số thuế', 'Search by name or tax id'],
   archived: ['Đã lưu trữ', 'Archived'],
   archivedTitle: ['Doanh nghiệp đã lưu trữ', 'Archived companies'],
   showArchived: ['Đã lưu trữ ({count})', 'Archived ({count})'],

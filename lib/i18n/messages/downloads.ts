@@ -33,7 +33,6 @@ export const downloads = {
     '{count, plural, one {# input is} other {# inputs are}} from Candoi’s example.',
   ],
   companies: {
-    period: ['Kỳ', 'Period'],
     sector: ['Ngành', 'Sector'],
     taxId: ['Mã số thuế', 'Tax id'],
   },

@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue';
 
 export const common = {
   loading: ['Đang tải…', 'Loading…'],
+  narrow: ['Gõ để thu hẹp danh sách', 'Type to narrow the list'],
   copy: ['Sao chép', 'Copy'],
   copied: ['Đã sao chép', 'Copied'],
   cancel: ['Hủy', 'Cancel'],

@@ -109,7 +109,7 @@ export const team = {
       'For example, a subsidiary’s manager sees only that one.',
     ],
     companies: ['Doanh nghiệp được truy cập', 'Companies they can open'],
-    search: ['Tìm theo tên hoặc mã số thuế', 'Search by name or tax id'],
+    search: ['Tìm theo tên, mã số thuế, mã CK', 'Search by name, tax id or ticker'],
     noMatch: ['Không tìm thấy doanh nghiệp nào.', 'No company was found.'],
     hasMore: ['Còn nữa. Hãy gõ thêm để thu hẹp danh sách.', 'There are more. Type to narrow the list.'],
     sharedWithUs: ['Được chia sẻ với không gian làm việc này', 'Shared with this workspace'],

@@ -84,7 +84,10 @@ export function filtersOf(query: PortfolioQuery, { measures }: Definitions): Sql
 }
 
 /** What has no value comes last either way. */
-export function orderOf({ sort = 'name', order = usualOrder(sort) }: PortfolioQuery): Sql {
+export function orderOf(query: PortfolioQuery): Sql {
+  const { q, sort = 'name', order = usualOrder(sort) } = query;
+  // The three letters of a ticker are part of many names, which must not bury its company.
+  const first = q && !query.sort ? sql`ticker IS DISTINCT FROM ${cleanText(q).toUpperCase()},` : empty;
   const key = `${isColumn(sort) ? SORTS[sort] : 'sorted'} ${order === 'asc' ? 'ASC' : 'DESC'} NULLS LAST`;
-  return raw(`${key}, ${sort === 'attention' ? 'exposure DESC NULLS LAST, ' : ''}name, id`);
+  return sql`${first} ${raw(key)}, ${sort === 'attention' ? sql`exposure DESC NULLS LAST,` : empty} name, id`;
 }

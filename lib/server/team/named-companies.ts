@@ -39,12 +39,19 @@ export async function searchCompanies(workspaceId: string, among: Prisma.Company
   const words = foldText(q)
     .replace(/[\\%_]/g, '\\$&')
     .split(' ');
-  const found = await db.company.findMany({
-    where: { AND: [among, ...words.map((word) => ({ searchText: { contains: word } }))] },
-    select: { id: true, name: true, taxId: true, workspaceId: true },
-    orderBy: [{ name: 'asc' }, { id: 'asc' }],
-    take: MOST_MATCHES + 1,
-  });
+  const matching = (...conditions: Prisma.CompanyWhereInput[]) =>
+    db.company.findMany({
+      where: { AND: [among, ...conditions] },
+      select: { id: true, name: true, taxId: true, ticker: true, workspaceId: true },
+      orderBy: [{ name: 'asc' }, { id: 'asc' }],
+      take: MOST_MATCHES + 1,
+    });
+  // The three letters of a ticker are part of many names, which must not crowd out its company.
+  const [byTicker, byText] = await Promise.all([
+    q ? matching({ ticker: q.toUpperCase() }) : [],
+    matching(...words.map((word) => ({ searchText: { contains: word } }))),
+  ]);
+  const found = [...new Map([...byTicker, ...byText].map((company) => [company.id, company])).values()];
   return {
     companies: found
       .slice(0, MOST_MATCHES)

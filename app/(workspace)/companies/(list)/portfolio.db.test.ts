@@ -6,6 +6,7 @@ import { db } from '@/lib/server/db';
 import { portfolioWords } from '@/lib/tabs/portfolio/words';
 import { shareWith } from '../../../../test/access/world';
 import { crowdEarning, listed, portfolioFor, rebuildAll, yearsEarning } from '../../../../test/portfolio';
+import { findCompaniesToCompareAction } from '../../compare/actions';
 import { GET } from '../export/route';
 import { deletePortfolioViewAction, savePortfolioViewAction } from './actions';
 import CompaniesPage from './page';
@@ -250,4 +251,13 @@ test('a saved view is its member’s alone', async () => {
   await deletePortfolioViewAction(view);
   expect(await views()).toEqual([]);
   expect(await eventsOf(owner, { subjectId: view.id })).toHaveLength(2);
+});
+
+test('a search for a ticker finds its company first, here and in the pickers', async () => {
+  actAs(await newUser());
+  await newCompany({ name: 'Cảng Hải Phòng' });
+  await newCompany({ name: 'Nông dược', ticker: 'HAI' });
+  const { data } = await findCompaniesToCompareAction({ q: 'hai' });
+  for (const found of [await listed({ q: 'hai' }), data.companies])
+    expect(found.map(({ name }) => name)).toEqual(['Nông dược', 'Cảng Hải Phòng']);
 });
