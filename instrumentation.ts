@@ -9,10 +9,12 @@ export async function register(): Promise<void> {
     const { startHousekeeping } = await import('./lib/server/housekeeping');
     const { startWorker, stopAtShutdown } = await import('./lib/server/jobs/worker');
     const { startPortfolioUpkeep } = await import('./lib/server/portfolio/store/upkeep');
+    const { watchCovenants } = await import('./lib/server/covenants/watch-covenants');
     receiveRequests();
     if (process.env.NODE_ENV === 'production') filterConsole();
     startHousekeeping();
     stopAtShutdown(startWorker());
+    stopAtShutdown(watchCovenants());
     stopAtShutdown(startPortfolioUpkeep());
   }
 }

@@ -7,12 +7,12 @@ import { DownloadSubject } from '../downloads/subject';
 import { TracePanel } from '../trace/panel';
 import { ButtonLink } from '../ui/button';
 import { surfaceClass } from '../ui/card';
-import { Disclosure } from '../ui/disclosure';
 import { SelectField, TextField } from '../ui/field';
 import { FigureTable } from '../ui/figure-table';
 import { Form, Submit, type FormAction } from '../ui/form';
 import { Notice } from '../ui/notice';
 import type { EditorModel } from './editor-model';
+import { FormulaGuide } from './formula-guide';
 import { FormulaInput } from './formula-input';
 import { usePreview, type PreviewAction } from './use-preview';
 
@@ -23,23 +23,6 @@ interface MeasureEditorProps {
   save: FormAction;
   preview: PreviewAction;
   trace: (companyId: string, input: unknown) => ReturnType<ComponentProps<typeof TracePanel>['load']>;
-}
-
-function Guide({ guide, limits }: Pick<EditorModel, 'guide' | 'limits'>) {
-  const t = useTranslations('measures.guide');
-  return (
-    <Disclosure summary={t('title')}>
-      <dl className="grid gap-x-8 gap-y-1.5 text-sm md:grid-cols-2">
-        {guide.map(({ usage, meaning }) => (
-          <div key={usage} className="grid grid-cols-[8.5rem_1fr] items-baseline gap-2">
-            <dt className="font-mono text-xs">{usage}</dt>
-            <dd className="text-muted">{meaning}</dd>
-          </div>
-        ))}
-      </dl>
-      <p className="text-xs text-muted">{limits}</p>
-    </Disclosure>
-  );
 }
 
 export function MeasureEditor({ model, revision, companies, save, preview, trace }: MeasureEditorProps) {
@@ -87,7 +70,7 @@ export function MeasureEditor({ model, revision, companies, save, preview, trace
           />
         </div>
         <FormulaInput value={formula} onChange={setFormula} {...{ terms, checked }} />
-        <Guide {...model} />
+        <FormulaGuide {...model} />
         <section className="space-y-3 border-y border-line py-4">
           <h2 className="text-base font-semibold">{t('preview.title')}</h2>
           {companyId && (

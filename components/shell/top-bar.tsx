@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { Caller } from '@/lib/server/access/caller';
+import { Bell } from '../notices/bell';
 import type { FormAction } from '../ui/form';
 import { Logo } from './logo';
 import { UserMenu } from './user-menu';
@@ -13,6 +14,7 @@ const navLinkClass =
 
 const SECTIONS = [
   { href: '/companies', title: 'companies.title' },
+  { href: '/memos', title: 'memos.navigation' },
   { href: '/compare', title: 'peers.title' },
   { href: '/worksheets', title: 'worksheet.title' },
   { href: '/metrics', title: 'measures.title' },
@@ -21,9 +23,10 @@ const SECTIONS = [
 interface TopBarProps extends Pick<Caller, 'userName' | 'userEmail' | 'memberships'> {
   switchTo: FormAction;
   signOut: FormAction;
+  unread: number;
 }
 
-export function TopBar({ userName, userEmail, memberships, switchTo, signOut }: TopBarProps) {
+export function TopBar({ userName, userEmail, memberships, switchTo, signOut, unread }: TopBarProps) {
   const t = useTranslations();
   const [current, ...others] = memberships;
   return (
@@ -50,6 +53,7 @@ export function TopBar({ userName, userEmail, memberships, switchTo, signOut }: 
         <div className="flex h-14 min-w-0 flex-1 items-center justify-end sm:gap-2">
           {/* The key closes the menu once the switch is made. */}
           {current && <WorkspaceSwitcher key={current.workspaceId} {...{ current, others, switchTo }} />}
+          {current && <Bell rendered={{ unread }} />}
           <UserMenu name={userName} email={userEmail} signOut={signOut} />
         </div>
       </div>

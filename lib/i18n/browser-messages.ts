@@ -40,6 +40,7 @@ const IN_BROWSER = [
   'notes',
   'downloads',
   'reportsTab',
+  'loanForm',
   'memoForm',
 ] as const satisfies (keyof Messages)[];
 

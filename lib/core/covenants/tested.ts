@@ -1,5 +1,5 @@
 import type { DecimalString } from '../decimal';
-import type { Refusal } from '../refusal';
+import type { Scope } from '../statements/statement';
 import type { Day } from './calendar';
 import type { Covenant, Facility } from './facility';
 import type { Owed } from './owed';
@@ -23,7 +23,7 @@ export interface TestedCovenant extends Covenant {
   /** Oldest first. */
   tests: ShownTest[];
   /** The years after the latest test. A failure here is a warning, never a breach. */
-  forecasts: { scenario: TestedScenario; tests: ShownTest[]; refusal: Refusal['code'] | null }[];
+  forecasts: { scenario: TestedScenario; tests: ShownTest[]; isRefused: boolean }[];
 }
 
 export interface TestedFacility extends Facility {
@@ -35,6 +35,8 @@ export interface TestedFacility extends Facility {
 /** A workspace's loans to one borrower, as plain JSON. */
 export interface Loans {
   today: Day;
+  /** The scope that the dossier opens in. Null without an open loan. */
+  usualScope: Scope | null;
   /** Outstanding on the open ones. */
   exposure: DecimalString;
   /** The worst among the open ones. */

@@ -38,5 +38,5 @@ function powerOf(formula: Formula, figures: PeriodFigures): number {
 }
 
 /** Revenue does, and so does debt over EBITDA unless it is annualised. A balance or a margin does not. */
-export const dependsOnLength = (name: string, figures: PeriodFigures): boolean =>
-  powerOf({ type: 'name', name }, figures) !== 0;
+export const dependsOnLength = (subject: string | Formula, figures: PeriodFigures): boolean =>
+  powerOf(typeof subject === 'string' ? { type: 'name', name: subject } : subject, figures) !== 0;

@@ -1,7 +1,11 @@
 import type { Catalogue } from '../catalogue';
 
-/** The forms' texts, which go to the browser. */
+/** The texts of the forms and the bell, which go to the browser. */
 export const loanForm = {
+  bell: [
+    '{count, plural, =0 {Thông báo} other {Thông báo: # chưa đọc}}',
+    '{count, plural, =0 {Notices} other {Notices: # unread}}',
+  ],
   add: ['Thêm khoản vay', 'Add a loan'],
   edit: ['Cập nhật', 'Update'],
   editTitle: ['Cập nhật khoản vay', 'Update the loan'],
@@ -283,10 +287,14 @@ export const covenants = {
       'Khi quyền xem kết thúc hoặc hồ sơ bị xóa, các khoản vay của doanh nghiệp đó chuyển về đây.',
       'When a share ends or a dossier is deleted, the loans to that company are kept here.',
     ],
+    exposure: ['Dư nợ của các khoản vay này: {amount}.', '{amount} is outstanding on these loans.'],
+    previous: ['Trang trước', 'Previous'],
+    next: ['Trang sau', 'Next'],
     back: ['Về danh mục', 'Back to the portfolio'],
   },
   memo: {
     loans: ['Các khoản vay hiện có', 'Existing loans'],
+    latest: ['Lần kiểm tra gần nhất', 'Latest test'],
     tests: ['Kiểm tra cam kết', 'Covenant tests'],
     breaches: ['Vi phạm đã ghi nhận', 'Breaches on record'],
     none: ['Chưa ghi nhận khoản vay hay cam kết nào.', 'No loan or covenant is recorded.'],
@@ -295,10 +303,6 @@ export const covenants = {
 
 export const notices = {
   title: ['Thông báo', 'Notices'],
-  bell: [
-    '{count, plural, =0 {Thông báo} other {Thông báo: # chưa đọc}}',
-    '{count, plural, =0 {Notices} other {Notices: # unread}}',
-  ],
   lead: [
     '{count, plural, =0 {Bạn đã đọc hết thông báo.} other {Bạn có # thông báo chưa đọc.}}',
     '{count, plural, =0 {You have read every notice.} one {You have # unread notice.} other {You have # unread notices.}}',

@@ -22,6 +22,7 @@ function analysisToTest({ grant }: Reached, dossier: Dossier): Analysis | null {
 export interface DossierFilings extends Filings {
   /** As the other tabs show them. */
   dossiers: Partial<Record<Scope, Dossier>>;
+  usualScope: Scope;
 }
 
 /** Each scope apart, with the most trusted version of each statement. */
@@ -36,6 +37,7 @@ export async function readFilings(reached: Reached): Promise<DossierFilings> {
   const dossiers = [first, ...(await Promise.all(others.map((scope) => readDossier(reached, { scope }))))];
   const uploadedAt = new Map(uploaded.map(({ id, at }) => [id, at]));
   return {
+    usualScope: first.scope,
     dossiers: Object.fromEntries(dossiers.map((dossier) => [dossier.scope, dossier])),
     analyses: Object.fromEntries(
       dossiers.map((dossier) => [dossier.scope, analysisToTest(reached, dossier) ?? undefined]),

@@ -12,6 +12,11 @@ const STATUS: Partial<Record<ActionError['code'], number>> = {
   fault: 500,
 };
 
+export async function refusalOf(error: unknown): Promise<Response> {
+  const { code, message } = describeError(error, await getLocale());
+  return new Response(message, { status: STATUS[code] ?? 422 });
+}
+
 /** Sends a file to be saved. It is never shown inline, where an uploaded page could run as ours. */
 export async function download(read: () => Promise<{ name: string; bytes: Uint8Array }>): Promise<Response> {
   try {
@@ -25,7 +30,6 @@ export async function download(read: () => Promise<{ name: string; bytes: Uint8A
       },
     });
   } catch (error) {
-    const { code, message } = describeError(error, await getLocale());
-    return new Response(message, { status: STATUS[code] ?? 422 });
+    return refusalOf(error);
   }
 }

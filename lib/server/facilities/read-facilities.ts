@@ -5,11 +5,13 @@ import { shownTests } from '../../core/covenants/shown-test';
 import { statusOf, testsDue, worstOf } from '../../core/covenants/standing';
 import type { Loans, TestedFacility } from '../../core/covenants/tested';
 import { Decimal, sum, toText } from '../../core/decimal';
+import { outlookOn, type Outlook } from '../covenants/forecast-outlook';
 import { readFilings, type DossierFilings } from '../covenants/read-filings';
 import { testStaleBorrowers } from '../covenants/standings';
 import { todayInVietnam } from '../covenants/today';
 import { db } from '../db';
 import type { Desk } from '../dossier/read-dossier';
+import { scenariosOf } from '../forecasts/read-scenarios';
 import { storedFacilities } from './stored-facilities';
 
 /** A closed loan, or one whose dossier cannot be opened. */
@@ -24,7 +26,12 @@ export const withoutTests = (facility: Facility): TestedFacility => ({
   })),
 });
 
-function withTests(facility: Facility, filings: DossierFilings, calendar: Calendar): TestedFacility {
+function withTests(
+  facility: Facility,
+  filings: DossierFilings,
+  calendar: Calendar,
+  outlook: Outlook,
+): TestedFacility {
   const { analyses, dossiers, received } = filings;
   return {
     ...facility,
@@ -37,7 +44,7 @@ function withTests(facility: Facility, filings: DossierFilings, calendar: Calend
         ...covenant,
         status: statusOf(covenant, tests, facility),
         tests: shownTests(terms, tests, source),
-        forecasts: [],
+        forecasts: outlook(facility, covenant),
       };
     }),
   };
@@ -50,12 +57,15 @@ export async function readFacilities(desk: Desk): Promise<Loans> {
   const stored = await storedFacilities(db, borrower);
   const open = stored.filter(({ closedAt }) => !closedAt);
   const calendar = { today: todayInVietnam(), fiscalYearStart: desk.company.fiscalYearStart };
-  const filings = open.length > 0 ? await readFilings(desk) : null;
+  const [filings, scenarios] =
+    open.length > 0 ? await Promise.all([readFilings(desk), scenariosOf(desk)]) : [];
+  const outlook = filings && scenarios && outlookOn(filings, scenarios, calendar);
   const facilities = stored.map((facility) =>
-    filings && !facility.closedAt ? withTests(facility, filings, calendar) : withoutTests(facility),
+    outlook && !facility.closedAt ? withTests(facility, filings, calendar, outlook) : withoutTests(facility),
   );
   return {
     today: calendar.today,
+    usualScope: filings?.usualScope ?? null,
     exposure: toText(sum(open.map(({ outstanding }) => new Decimal(outstanding)))),
     status: open.some(({ breaches }) => breaches.some(isOpen))
       ? 'breached'

@@ -38,9 +38,11 @@ export type StoredFacility = Facility & Pick<FacilityRow, 'companyId' | 'borrowe
 export async function storedFacilities(
   tx: Transaction,
   where: Prisma.FacilityWhereInput & { workspaceId: string },
+  window: { skip?: number; take?: number } = {},
 ): Promise<StoredFacility[]> {
   const rows = await tx.facility.findMany({
     where,
+    ...window,
     orderBy: [{ closedAt: { sort: 'desc', nulls: 'first' } }, { id: 'asc' }],
     include: { covenants: { orderBy: { id: 'asc' } }, breaches: { orderBy: { id: 'asc' } } },
   });

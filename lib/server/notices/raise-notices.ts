@@ -2,7 +2,7 @@ import type { NoticeEvent } from '../../core/covenants/notice';
 import type { Transaction } from '../companies/change-company';
 import type { Borrower } from '../covenants/borrower';
 import { isMailSetUp } from '../environment';
-import type { Prisma } from '../generated/client';
+import type { Role } from '../generated/enums';
 
 export interface NewNotice {
   /** Names the event. A key that the workspace has had before raises nothing. */
@@ -10,11 +10,8 @@ export interface NewNotice {
   event: NoticeEvent;
 }
 
-/** Mail goes to those who can act on the borrower. */
-export const mailedMembers = (companyId: string | null): Prisma.MemberWhereInput => ({
-  role: { in: ['owner', 'analyst'] },
-  OR: [{ isLimited: false }, ...(companyId ? [{ companies: { some: { companyId } } }] : [])],
-});
+/** Mail goes to those who can act on it. */
+export const MAILED_ROLES: Role[] = ['owner', 'analyst'];
 
 /** The mails are queued in the same transaction, so a notice is never stored without them, or twice. */
 export async function raiseNotices(
@@ -30,7 +27,13 @@ export async function raiseNotices(
     select: { id: true },
   });
   if (raised.length === 0 || !isMailSetUp()) return;
-  const members = await tx.member.findMany({ where: { workspaceId, ...mailedMembers(companyId) } });
+  const members = await tx.member.findMany({
+    where: {
+      workspaceId,
+      role: { in: MAILED_ROLES },
+      OR: [{ isLimited: false }, { companies: { some: { companyId } } }],
+    },
+  });
   await tx.noticeMail.createMany({
     data: raised.flatMap(({ id }) => members.map(({ userId }) => ({ workspaceId, userId, noticeId: id }))),
   });
