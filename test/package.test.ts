@@ -30,13 +30,20 @@ beforeAll(() => {
 afterAll(() => rmSync(project, { recursive: true, force: true }));
 
 it('exports these names and no others', () => {
-  expect(valueOf('Object.keys(candoi)')).toEqual(['analyze', 'importStatements', 'listMethods', 'runMethod']);
+  expect(valueOf('Object.keys(candoi)')).toEqual([
+    'analyze',
+    'forecast',
+    'importStatements',
+    'listMethods',
+    'runMethod',
+  ]);
   const declared = readFileSync(
     path.join(project, 'node_modules/candoi/dist/types/library/index.d.ts'),
     'utf8',
   );
   expect(declared.match(/\b[A-Z]\w+(?=,| \})/g).sort()).toEqual([
     'AnalysisSettings',
+    'ForecastAssumptions',
     'ImportOptions',
     'Imported',
     'Lines',

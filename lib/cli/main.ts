@@ -8,6 +8,7 @@ import { Refusal, type Command } from './command';
 const COMMANDS = {
   analyze: () => import('./analyze'),
   explain: () => import('./explain'),
+  forecast: () => import('./forecast'),
   method: () => import('./method'),
   report: () => import('./report'),
   serve: () => import('./serve'),

@@ -25,7 +25,7 @@ export type RefusalCode =
   | 'growthOutOfRange'
   | 'borrowingsUnknown';
 
-/** Input that cannot be analysed. `key` is the name at fault and `path` leads to it from the top of the input. */
+/** Input that cannot be analysed. `key` is the name at fault and `path` leads to the place from the top of the input. */
 export class Refusal extends Error {
   readonly key: string;
 
@@ -37,6 +37,6 @@ export class Refusal extends Error {
   ) {
     super(`${code}: ${path.join('.')}`);
     this.name = 'Refusal';
-    this.key = path.at(-1) ?? code;
+    this.key = details.driver ?? path.at(-1) ?? code;
   }
 }

@@ -1,4 +1,5 @@
-import { DRIVERS, type DriverId, type Origin } from '../core/forecast/drivers';
+import { DRIVER_IDS, DRIVERS, type DriverId, type Origin } from '../core/forecast/drivers';
+import type { Forecast, ForecastYear } from '../core/forecast/forecast';
 import type { Lever } from '../core/forecast/levers';
 import type { ForecastNote } from '../core/forecast/notes';
 import { createFormat } from './format';
@@ -47,4 +48,20 @@ export function noteInWords(note: ForecastNote, locale: Locale): string {
     default:
       return t(`forecast.notes.${note.kind}`);
   }
+}
+
+export interface WordedForecast extends Forecast {
+  years: (ForecastYear & { drivers: Record<DriverId, { originText: string }> })[];
+}
+
+/** The forecast with each origin in words beside it, for a reader of its JSON. */
+export function forecastInWords(forecast: Forecast, locale: Locale): WordedForecast {
+  const years = forecast.years.map((year) => {
+    const drivers = DRIVER_IDS.map((id) => {
+      const driver = year.drivers[id];
+      return [id, { ...driver, originText: originInWords(id, driver.origin, locale) }];
+    });
+    return { ...year, drivers: Object.fromEntries(drivers) };
+  });
+  return { ...forecast, years };
 }

@@ -1,10 +1,7 @@
 import { analyze as analyzeOrThrow, type Report } from '../core/analysis/report';
 import type { Fact, Rate, SETTING_CHOICES } from '../core/analysis/settings';
-import { Refusal } from '../core/refusal';
 import type { Lines } from '../core/statements/keys';
-import { withoutControls } from '../i18n/problems';
-import { describeRefusal } from '../i18n/refusals';
-import { localeOf, type Language, type Result } from './result';
+import { localeOf, resultOf, type Language, type Result } from './result';
 
 type Choices = { [Name in keyof typeof SETTING_CHOICES]?: (typeof SETTING_CHOICES)[Name][number] };
 
@@ -21,11 +18,5 @@ export function analyze(
   settings: AnalysisSettings = {},
   options: Language = {},
 ): Result<{ report: Report }> {
-  const locale = localeOf(options);
-  try {
-    return { ok: true, report: analyzeOrThrow(lines, settings) };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { ok: false, refused: error.key, message: withoutControls(describeRefusal(error, locale)) };
-  }
+  return resultOf(localeOf(options), () => ({ report: analyzeOrThrow(lines, settings) }));
 }

@@ -41,19 +41,28 @@ async function importPaths(paths: readonly string[], scenario: Scenario, call: C
   return result.draft;
 }
 
-async function readSettingsFile(file: string, call: Call): Promise<unknown> {
+const NOT_JSON = {
+  settings: 'analyzeCommand.settingsNotJson',
+  drivers: 'forecastCommand.driversNotJson',
+} as const;
+
+export async function readJsonFile(
+  option: keyof typeof NOT_JSON,
+  file: string,
+  call: Omit<Invocation, 'options'>,
+): Promise<unknown> {
   const { bytes } = await openFile(file, call);
   try {
     return JSON.parse(decodeText(bytes));
   } catch {
-    throw new Refusal('settings', call.t('analyzeCommand.settingsNotJson', { file: withoutControls(file) }));
+    throw new Refusal(option, call.t(NOT_JSON[option], { file: withoutControls(file) }));
   }
 }
 
 const linesOf = ({ statements }: Draft, scenario: Scenario) =>
   assembleLines(statements.filter((statement) => statement.scenario === scenario));
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A later plan replaces an earlier one figure by figure. Malformed settings pass through, for the analysis to refuse. */
@@ -73,21 +82,20 @@ function viewOf({ options, t }: Call): CumulativeView | undefined {
   return view;
 }
 
-function openOrRefuse(
-  lines: Lines,
-  settings: unknown,
-  view: CumulativeView | undefined,
-  locale: Locale,
-): Analysis {
+/** Turns a refusal of the core into the command's. */
+export function orRefuse<Result>(locale: Locale, work: () => Result): Result {
   try {
-    return view
-      ? narrowedTo(view, openAnalysis(lines, settings, { mayDerive: () => true }))
-      : openAnalysis(lines, settings);
+    return work();
   } catch (error) {
     if (!(error instanceof AnalysisRefusal)) throw error;
     throw new Refusal(withoutControls(error.key), withoutControls(describeRefusal(error, locale)));
   }
 }
+
+const openInView = (lines: Lines, settings: unknown, view: CumulativeView | undefined): Analysis =>
+  view
+    ? narrowedTo(view, openAnalysis(lines, settings, { mayDerive: () => true }))
+    : openAnalysis(lines, settings);
 
 /** The analysis of what a command line names, with the actual statements behind it. */
 export async function openStatements(call: Call): Promise<{
@@ -101,7 +109,8 @@ export async function openStatements(call: Call): Promise<{
 }> {
   const { operands, options, locale, t } = call;
   const view = viewOf(call);
-  const settings = options.settings === undefined ? {} : await readSettingsFile(options.settings, call);
+  const settings =
+    options.settings === undefined ? {} : await readJsonFile('settings', options.settings, call);
   const drafts = [await importPaths(operands, 'actual', call)];
   const notes: string[] = [];
 
@@ -116,7 +125,7 @@ export async function openStatements(call: Call): Promise<{
 
   const plans = drafts.map((draft) => linesOf(draft, 'plan'));
   const withPlan = withPlans(settings, plans);
-  const analysis = openOrRefuse(linesOf(drafts[0]!, 'actual'), withPlan, view, locale);
+  const analysis = orRefuse(locale, () => openInView(linesOf(drafts[0]!, 'actual'), withPlan, view));
   const planned = drafts.flatMap(({ statements }) =>
     statements.filter(({ scenario }) => scenario === 'plan'),
   );

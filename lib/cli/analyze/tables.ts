@@ -13,7 +13,7 @@ import { comparablePeriods } from '../../core/analysis/focus';
 import { variances } from '../../core/analysis/variance';
 import { Decimal, ZERO } from '../../core/decimal';
 import { isInView, type CumulativeView } from '../../core/statements/periods';
-import { createFormat, DASH, scaleFor, type Format } from '../../i18n/format';
+import { createFormat, DASH, scaleFor, type Format, type Scale } from '../../i18n/format';
 import type { Locale } from '../../i18n/locales';
 import { lowerFirst, nameOf } from '../../i18n/names';
 import { describeFinding } from '../../i18n/readings';
@@ -34,7 +34,7 @@ const DERIVED_TOTALS = ['operating.total', 'investing.total', 'financing.total']
 
 const hasFigure = (row: readonly string[]) => row.slice(1).some((cell) => cell !== DASH);
 
-function periodTables(periods: readonly PeriodFigures[], format: Format): TextTable[] {
+export function periodTables(periods: readonly PeriodFigures[], format: Format): TextTable[] {
   const { locale } = format;
   const t = translatorFor(locale);
   const table = (title: string, rows: string[][]) => ({
@@ -137,14 +137,18 @@ function seriesInView(analysis: Analysis, view: CumulativeView): PeriodFigures[]
     : null;
 }
 
+export function scaleOf(periods: readonly PeriodFigures[]): Scale {
+  const largest = periods
+    .flatMap(({ lines }) => [...lines.values()])
+    .reduce((most, each) => Decimal.max(most, each.abs()), ZERO);
+  return scaleFor(largest, 100);
+}
+
 /** The analysis for a terminal: the periods, the plan and the findings. */
 export function renderAnalysis(analysis: Analysis, locale: Locale, view?: CumulativeView): string {
   const t = translatorFor(locale);
   const all = [...analysis.values()];
-  const largest = all
-    .flatMap(({ lines }) => [...lines.values()])
-    .reduce((most, each) => Decimal.max(most, each.abs()), ZERO);
-  const format = createFormat(locale, scaleFor(largest, 100));
+  const format = createFormat(locale, scaleOf(all));
 
   const series = (view && seriesInView(analysis, view)) ?? seriesBySpan(all);
   const shown = series.map((periods) => periods.slice(-MAX_COLUMNS));

@@ -57,13 +57,13 @@ export function readYears(value: unknown): number {
   throw new Refusal('yearsOutOfRange', ['years']);
 }
 
-function readValue(id: DriverId, section: Section, value: unknown, path: Path): Decimal {
+function readValue(driver: DriverId, section: Section, value: unknown, path: Path): Decimal {
   const number = readDecimal(value);
-  if (!number) throw new Refusal('notANumber', path);
-  const { unit, max } = DRIVERS[id];
-  const min = section === 'shifts' ? `-${max}` : DRIVERS[id].min;
-  if (number.lt(min) || number.gt(max)) throw new Refusal('driverOutOfRange', path, { min, max });
-  if (unit === 'count' && !number.isInteger()) throw new Refusal('notWholeYears', path);
+  if (!number) throw new Refusal('notANumber', path, { driver });
+  const { unit, max } = DRIVERS[driver];
+  const min = section === 'shifts' ? `-${max}` : DRIVERS[driver].min;
+  if (number.lt(min) || number.gt(max)) throw new Refusal('driverOutOfRange', path, { driver, min, max });
+  if (unit === 'count' && !number.isInteger()) throw new Refusal('notWholeYears', path, { driver });
   return number;
 }
 
@@ -78,7 +78,9 @@ function readTable(section: Section, input: unknown): DriverTable {
     }
     for (const [year, value] of entriesOf(given, path)) {
       if (year !== EVERY_YEAR && !YEAR_KEYS[section].test(year))
-        throw new Refusal(section === 'drivers' ? 'notAFinancialYear' : 'notAForecastYear', [...path, year]);
+        throw new Refusal(section === 'drivers' ? 'notAFinancialYear' : 'notAForecastYear', [...path, year], {
+          driver: id,
+        });
       (table[id] ??= {})[year] = toText(readValue(id, section, value, [...path, year]));
     }
   }

@@ -3,7 +3,6 @@ import { orZero, type PastYear } from './history';
 import { atLeastZero, lesser } from './numbers';
 import { medianWithin, nil, observe, shown, type Default } from './observations';
 import { termLoansOf, type Start } from './start';
-import { sheetOf } from './starting-sheet';
 
 const LOAN_RATE = { lowest: '0.03', highest: '0.18', standard: '0.09' };
 const HIGHEST_DEPOSIT_RATE = '0.05';
@@ -57,14 +56,14 @@ export function otherFinancialCostDefault({ history, trade }: Start): Default {
 export function instalmentDefault({ history, last, sheet }: Start): Default {
   const owed = termLoansOf(sheet.lines);
   if (owed.isZero()) return nil('none');
-  const due = last.figures.number('principalDue');
-  if (due && isAboveZero(due)) return { value: due, origin: { kind: 'principalDue', years: [last.id] } };
-
   const over = (years: number) => owed.div(years).ceil();
+  const due = last.figures.number('principalDue');
+  if (due && isAboveZero(due)) {
+    const known = medianWithin({ years: [last.id], values: [due] }, shown(over(TERM_YEARS.longest)))!;
+    return { ...known, origin: { ...known.origin, kind: 'principalDue' } };
+  }
   const falls = observe(history, (past, before) =>
-    past.sheet && before?.sheet
-      ? termLoansOf(sheetOf(before.sheet)).minus(termLoansOf(sheetOf(past.sheet)))
-      : null,
+    past.balances && before?.balances ? termLoansOf(before.balances).minus(termLoansOf(past.balances)) : null,
   );
   // A year in which the loans grew hides what was repaid in it.
   if (falls.values.length === 0 || !falls.values.every(isAboveZero))

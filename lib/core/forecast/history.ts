@@ -3,6 +3,7 @@ import type { PeriodFigures } from '../analysis/period-figures';
 import { isAboveZero, ONE, sum, ZERO, type Decimal } from '../decimal';
 import type { PeriodId } from '../statements/periods';
 import { atLeastZero } from './numbers';
+import { sheetOf, type Sheet } from './starting-sheet';
 
 /** One actual year, reduced to what the defaults rest on. Null is unknown. */
 export interface PastYear {
@@ -11,6 +12,7 @@ export interface PastYear {
   figures: PeriodFigures;
   /** The figures that hold its closing balance sheet, which may have been filed with its last quarter. */
   sheet: PeriodFigures | null;
+  balances: Sheet | null;
   revenue: Decimal | null;
   costs: Record<'costOfSales' | 'selling' | 'admin', Decimal> | null;
   profitBeforeTax: Decimal | null;
@@ -68,6 +70,7 @@ export function historyOf(analysis: Analysis): PastYear[] {
         year,
         figures,
         sheet: sheet ?? null,
+        balances: sheet ? sheetOf(sheet) : null,
         revenue,
         costs: revenue && costsOf(figures, revenue, profitBeforeTax),
         profitBeforeTax,

@@ -3,12 +3,11 @@ import type { PastYear } from './history';
 import { atLeastZero } from './numbers';
 import { medianWithin, nil, observe, type Default } from './observations';
 import { depreciableOf, type Start } from './start';
-import { sheetOf } from './starting-sheet';
 
 const HIGHEST_DEPRECIATION_RATE = '0.5';
 const SPENDING_SPAN = 5;
 
-const depreciableIn = (past: PastYear | undefined) => past?.sheet && depreciableOf(sheetOf(past.sheet));
+const depreciableIn = (past: PastYear | undefined) => past?.balances && depreciableOf(past.balances);
 
 export function depreciationDefault({ history }: Start): Default {
   const observed = observe(history, (past, before) =>

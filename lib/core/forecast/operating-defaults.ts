@@ -3,11 +3,10 @@ import { orZero, type PastYear } from './history';
 import { atLeastZero, median, within } from './numbers';
 import { medianWithin, nil, observe, RECENT_YEARS, shown, type Default } from './observations';
 import type { Start } from './start';
-import { sheetOf } from './starting-sheet';
-import { workingCapitalOf, type Trade } from './working-capital';
+import { workingCapitalOf, type Trade, type WorkingCapital } from './working-capital';
 
 const GROWTH = { span: 5, bound: '0.15', boundOnFewYears: '0.05', longRun: '0.04', fadingYears: 4 };
-const DAYS = { steps: 3, furthest: 90 };
+const CONVERGENCE = { steps: 3, furthestShare: '0.25' };
 
 /** By year of the forecast, from 1. */
 export type ByYear = (nth: number) => Default;
@@ -55,20 +54,29 @@ export function associatesDefault({ history }: Start): Default {
   return isAboveZero(found.value) && observed.values.length < RECENT_YEARS ? nil('notCarried') : found;
 }
 
-/** Starts from the last year's days, so that no cash appears or vanishes at a stroke. */
-export function daysDefault(
+/**
+ * A balance as days of a flow, or as a share of it. It starts from the last year's and moves towards the median,
+ * so that no cash appears or vanishes at a stroke.
+ */
+export function balanceDefault(
   start: Start,
-  item: 'receivables' | 'inventories' | 'tradePayables',
+  balanceOf: (items: WorkingCapital) => Decimal,
   flow: keyof Trade,
+  unit: 'days' | 'share',
 ): ByYear {
-  const { history, daysInYear, trade, workingCapital } = start;
-  const latest = ratio(workingCapital[item].times(daysInYear), trade[flow]);
+  const { history, trade, workingCapital } = start;
+  const perYear = unit === 'days' ? start.daysInYear : 1;
+  const latest = ratio(balanceOf(workingCapital).times(perYear), trade[flow]);
   if (!latest) return () => nil('noRevenue');
-  const { years, values } = observe(history, ({ sheet, revenue, costs }) => {
-    const balance = sheet && workingCapitalOf(sheetOf(sheet))[item];
-    return ratio(balance?.times(daysInYear), flow === 'revenue' ? revenue : costs?.costOfSales);
+  const { years, values } = observe(history, (past) => {
+    const items = past === start.last ? workingCapital : past.balances && workingCapitalOf(past.balances);
+    return (
+      items &&
+      ratio(balanceOf(items).times(perYear), flow === 'revenue' ? past.revenue : past.costs?.costOfSales)
+    );
   });
-  const move = within(median(values).minus(latest), new Decimal(-DAYS.furthest), new Decimal(DAYS.furthest));
+  const furthest = new Decimal(CONVERGENCE.furthestShare).times(perYear);
+  const move = within(median(values).minus(latest), furthest.neg(), furthest);
   if (move.isZero()) return () => ({ value: latest, origin: { kind: 'latest', years: [start.last.id] } });
   const origin = {
     kind: 'converging' as const,
@@ -76,10 +84,6 @@ export function daysDefault(
     observed: shown(latest),
     target: shown(latest.plus(move)),
   };
-  return (nth) => ({ value: latest.plus(move.times(Math.min(nth, DAYS.steps)).div(DAYS.steps)), origin });
-}
-
-export function balanceShareDefault({ last, trade }: Start, balance: Decimal): Default {
-  const value = ratio(balance, trade.revenue);
-  return value ? { value, origin: { kind: 'latest', years: [last.id] } } : nil('noRevenue');
+  const { steps } = CONVERGENCE;
+  return (nth) => ({ value: latest.plus(move.times(Math.min(nth, steps)).div(steps)), origin });
 }

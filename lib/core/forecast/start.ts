@@ -57,7 +57,7 @@ export function startOf(analysis: Analysis): Start {
   const history = historyOf(analysis);
   const last = history.at(-1);
   if (!last) throw new Refusal('noFullYear', ['noFullYear']);
-  const sheet = startingSheetOf(last.id, last.sheet);
+  const sheet = startingSheetOf(last.id, last.balances ?? {});
   if (!last.revenue) throw lacking(last.id, 'netRevenue');
   if (!last.costs) throw lacking(last.id, 'profitBeforeTax');
   if (isBelowZero(last.revenue)) throw new Refusal('negativeStartRevenue', ['netRevenue'], { year: last.id });

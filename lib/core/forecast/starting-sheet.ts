@@ -55,8 +55,7 @@ export const lacking = (year: PeriodId, line: LineKey) =>
   new Refusal('startIncomplete', [line], { year, line });
 
 /** Refuses a sheet that lacks a main total or does not balance. */
-export function startingSheetOf(year: PeriodId, figures: PeriodFigures | null): StartingSheet {
-  const lines = figures ? sheetOf(figures) : {};
+export function startingSheetOf(year: PeriodId, lines: Sheet): StartingSheet {
   const { totalAssets, liabilities, equity, totalResources, nonControllingInterests } = lines;
   if (!totalAssets) throw lacking(year, 'totalAssets');
   if (!liabilities || !equity) throw lacking(year, 'equity');

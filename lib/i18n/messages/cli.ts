@@ -24,6 +24,7 @@ Commands:
       'Cho biết một chỉ số từ đâu ra và vì sao thay đổi',
       'Tell where a figure came from and why it moved',
     ],
+    forecast: ['Dự báo báo cáo tài chính cho các năm tới', 'Forecast the statements of the coming years'],
     method: [
       'Tính một phương pháp phân tích, hoặc liệt kê các phương pháp',
       'Work out one of the analyst’s methods, or list them',

@@ -62,8 +62,8 @@ const origins = {
     'Replaces depreciation, and grows the assets with revenue',
   ],
   principalDue: [
-    'Bằng nợ gốc đến hạn năm {years}, cho đến khi trả hết',
-    'The principal due in {years}, until repaid',
+    'Nợ gốc đến hạn năm {years}: {observed}{bound}; cho đến khi trả hết',
+    'The principal due in {years}: {observed}{bound}; until repaid',
   ],
   pastRepayments: [
     '{basis}: dư nợ giảm {observed} mỗi năm{bound}; cho đến khi trả hết',
@@ -137,7 +137,7 @@ export const forecast = {
   origins,
   notes,
   basis: { one: ['Năm {years}', 'In {years}'], several: ['Trung vị {years}', 'Median of {years}'] },
-  bound: [', giới hạn ở {bound}', ', limited to {bound}'],
+  bound: [', đưa về giới hạn {bound}', ', held to the bound of {bound}'],
   scenarios: { base: ['Cơ sở', 'Base'], upside: ['Thuận lợi', 'Upside'], stress: ['Bất lợi', 'Stress'] },
   revenueLevel: ['Mức doanh thu', 'Revenue level'],
   fundingNeed: ['Nhu cầu vay ngắn hạn', 'Funding need'],
@@ -152,4 +152,42 @@ export const forecast = {
     total: ['Nghĩa vụ trả nợ', 'Debt service'],
     cover: ['Hệ số khả năng trả nợ (DSCR)', 'Debt-service cover (DSCR)'],
   },
+} as const satisfies Catalogue;
+
+export const forecastCommand = {
+  help: [
+    `Dự báo báo cáo tài chính của một doanh nghiệp cho các năm sau năm trọn vẹn gần nhất, và phân tích kết quả.
+
+Cách dùng: candoi forecast TỆP... --years N [TÙY CHỌN]
+
+  --years N       Số năm dự báo, từ 1 đến 10
+  --drivers TỆP   Giả định thay cho mặc định, dạng JSON
+
+Lệnh nhận mọi tùy chọn của candoi analyze.`,
+    `Forecasts one company’s statements for the years after its last full year, and analyses them.
+
+Usage: candoi forecast FILE... --years N [OPTIONS]
+
+  --years N       How many years, from 1 to 10
+  --drivers FILE  Drivers in place of the defaults, as JSON
+
+It takes every option of candoi analyze.`,
+  ],
+  yearsMissing: [
+    'Hãy cho biết số năm dự báo, từ 1 đến 10: --years 5.',
+    'Say how many years to forecast, from 1 to 10: --years 5.',
+  ],
+  driversNotJson: [
+    'Tệp giả định {file} không phải JSON hợp lệ.',
+    'The drivers file {file} is not valid JSON.',
+  ],
+  driversNotAnObject: [
+    'Tệp giả định phải chứa một đối tượng JSON.',
+    'The drivers file must hold a JSON object.',
+  ],
+  lead: ['Dự báo từ số liệu thực tế năm {year}.', 'A forecast from the actual figures of {year}.'],
+  funding: ['Nhu cầu vốn và khả năng trả nợ', 'Funding and debt service'],
+  drivers: ['Giả định', 'Drivers'],
+  changed: ['† Khác với mặc định.', '† Not the default.'],
+  origins: ['Căn cứ của các giả định mặc định', 'Where the defaults come from'],
 } as const satisfies Catalogue;
