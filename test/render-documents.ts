@@ -10,7 +10,8 @@ import { runAttempt } from '../lib/server/jobs/run-attempt';
 export async function renderDocuments(companyId, where = {}) {
   const renderers = new Renderers(rendererSettings());
   try {
-    for (const { jobId } of await db.document.findMany({ where: { companyId, state: 'queued', ...where } }))
+    const queued = { OR: [{ companyId }, { memo: { companyId } }], state: 'queued', ...where };
+    for (const { jobId } of await db.document.findMany({ where: queued }))
       await runAttempt(await beginAttempt(db, jobId), renderers);
   } finally {
     renderers.close();

@@ -9,11 +9,12 @@ import type { Start } from './addresses';
 import { readKeptDraft } from './use-draft';
 
 export interface TemplateEntry {
-  start: Start;
+  /** It and `draftKey` are missing for a document that is written on a page of its own. */
+  start?: Start;
   name: string;
   detail: string;
   href: string;
-  draftKey: string;
+  draftKey?: string;
 }
 
 interface TemplateListProps {
@@ -29,7 +30,7 @@ export function TemplateList({ templates, remove }: TemplateListProps) {
     <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
       {templates.map(({ start, name, detail, href, draftKey }) => (
         <li
-          key={draftKey}
+          key={href}
           className="relative flex items-start gap-3 rounded-lg border border-line p-3.5 text-sm hover:border-accent-mid hover:bg-wash"
         >
           <div className="min-w-0 flex-1 space-y-1 wrap-anywhere">
@@ -41,11 +42,13 @@ export function TemplateList({ templates, remove }: TemplateListProps) {
               >
                 {name}
               </Link>
-              {isHydrated && readKeptDraft(draftKey) && <Badge tone="info">{t('hasDraft')}</Badge>}
+              {isHydrated && draftKey && readKeptDraft(draftKey) && (
+                <Badge tone="info">{t('hasDraft')}</Badge>
+              )}
             </p>
             <p className="text-muted">{detail}</p>
           </div>
-          {remove && 'saved' in start && (
+          {remove && start && 'saved' in start && (
             <div role="group" aria-label={name} className="relative">
               <AskFirst
                 label={t('delete')}

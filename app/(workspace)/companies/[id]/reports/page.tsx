@@ -1,5 +1,6 @@
 import { getLocale } from 'next-intl/server';
 import { NeedsUpload } from '@/components/analysis/tab-frame';
+import { memosAddress } from '@/components/memos/addresses';
 import { periodChoice, viewChoice } from '@/components/periods/choices';
 import { composerAddress, draftKey, type Start } from '@/components/reports/addresses';
 import { RecentExports } from '@/components/reports/export-list';
@@ -12,7 +13,7 @@ import { titled } from '@/lib/i18n/page-title';
 import { translatorFor } from '@/lib/i18n/translator';
 import { sectionsOf, TEMPLATE_IDS } from '@/lib/reports/options';
 import { enterCompany } from '@/lib/server/doors/page';
-import { readDossier } from '@/lib/server/dossier/read-dossier';
+import { readWithForecast } from '@/lib/server/dossier/with-forecast';
 import { EXPORT_LIMITS, listDocuments } from '@/lib/server/reports/documents';
 import { listPublications } from '@/lib/server/reports/publications';
 import { listTemplates } from '@/lib/server/reports/templates';
@@ -29,9 +30,9 @@ export default async function ReportsPage({ params, searchParams }: CompanyPageP
   const { id } = await params;
   const access = await enterCompany('company:read', id);
   const query = viewQuerySchema.parse(await searchParams);
-  const [locale, dossier, publications, saved, files] = await Promise.all([
+  const [locale, { dossier }, publications, saved, files] = await Promise.all([
     getLocale(),
-    readDossier(access, query),
+    readWithForecast(access, query),
     listPublications(access),
     listTemplates(access),
     listDocuments(access),
@@ -52,6 +53,7 @@ export default async function ReportsPage({ params, searchParams }: CompanyPageP
       (template) =>
         entry({ template }, t(`report.templates.${template}`), t(`reportsTab.templates.about.${template}`)),
     ),
+    { name: t('memo.title'), detail: t('memos.template'), href: memosAddress(id) },
     ...saved.map(({ id: savedId, name, options }) =>
       entry(
         { saved: savedId },
