@@ -39,7 +39,7 @@ export async function seedDossier(): Promise<{ workspaceId: string; id: string }
 export async function seedCopies(id: string, count: number, varied: string[]): Promise<void> {
   await db.$executeRaw`
     INSERT INTO "Company" (id, "workspaceId", name, "searchText", sector)
-    SELECT uuidv7(), "workspaceId", 'Công ty Cổ phần ' || md5(n::text), 'cong ty co phan ' || md5(n::text),
+    SELECT gen_random_uuid(), "workspaceId", 'Công ty Cổ phần ' || md5(n::text), 'cong ty co phan ' || md5(n::text),
       (${SECTORS}::text[])[1 + n % ${SECTORS.length}]
     FROM "Company", generate_series(1, ${count}::int) n WHERE id = ${id}::uuid`;
   await db.$executeRaw`
@@ -60,5 +60,5 @@ export async function seedCopies(id: string, count: number, varied: string[]): P
         AND "workspaceId" = (SELECT "workspaceId" FROM "Company" WHERE id = ${id}::uuid) LIMIT 1) f`;
   await db.$executeRaw`
     INSERT INTO "Facility" (id, "workspaceId", "companyId", "borrowerName", name, "limit", outstanding)
-    SELECT uuidv7(), "workspaceId", id, name, 'Vay', 1e11, round((random() * 1e11)::numeric) FROM "Company"`;
+    SELECT gen_random_uuid(), "workspaceId", id, name, 'Vay', 1e11, round((random() * 1e11)::numeric) FROM "Company"`;
 }
