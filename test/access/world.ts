@@ -72,6 +72,11 @@ export const stateOf = ({ workspaceId }) =>
       targets: { orderBy: { id: 'asc' } },
       worksheets: { orderBy: { id: 'asc' } },
       notes: { orderBy: { id: 'asc' } },
+      facilities: {
+        orderBy: { id: 'asc' },
+        include: { covenants: { orderBy: { id: 'asc' } }, breaches: { orderBy: { id: 'asc' } } },
+      },
+      notices: { orderBy: { id: 'asc' }, include: { reads: true } },
       memos: { orderBy: { id: 'asc' }, include: { files: { orderBy: { id: 'asc' } } } },
       members: {
         orderBy: { userId: 'asc' },
