@@ -10,9 +10,11 @@ export async function register(): Promise<void> {
     const { startWorker, stopAtShutdown } = await import('./lib/server/jobs/worker');
     const { startPortfolioUpkeep } = await import('./lib/server/portfolio/store/upkeep');
     const { watchCovenants } = await import('./lib/server/covenants/watch-covenants');
+    const { startImporting } = await import('./lib/server/bulk-import/worker');
     receiveRequests();
     if (process.env.NODE_ENV === 'production') filterConsole();
     startHousekeeping();
+    stopAtShutdown(startImporting());
     stopAtShutdown(startWorker());
     stopAtShutdown(watchCovenants());
     stopAtShutdown(startPortfolioUpkeep());

@@ -39,6 +39,7 @@ const IN_BROWSER = [
   'portfolioControls',
   'notes',
   'downloads',
+  'bulkForm',
   'reportsTab',
   'loanForm',
   'memoForm',

@@ -18,7 +18,7 @@ import { finishStatement } from './statements/finish';
 import { mergeStatements } from './statements/merge';
 import { restateOlderLayout } from './statements/older-layouts';
 import { settleScope } from './statements/scope';
-import { taxIdOf } from './tables/identity';
+import { identifiersOf } from './tables/identity';
 import { settleFiscalYear, shareReportDate } from './tables/report-date';
 
 const trustedTablesOf = ({ sections }: FileProgress) => [
@@ -67,7 +67,7 @@ export async function draftOf(
   }
   const trusted = progress.files.flatMap(trustedTablesOf);
   warnOfUncomputed(trusted, context.warn);
-  const taxId = taxIdOf(trusted);
+  const { taxId } = identifiersOf(trusted);
   const fiscalYearStart = settleFiscalYear(trusted, options.fiscalYearStart, context.warn);
 
   const read = progress.files.map((file) => {

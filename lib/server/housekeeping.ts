@@ -1,3 +1,4 @@
+import { forgetOldImports } from './bulk-import/read-imports';
 import { eraseDeletedCompanies } from './companies/deletion';
 import { db } from './db';
 import { maintainQueue, retryPublishedFiles } from './jobs/upkeep';
@@ -15,6 +16,7 @@ const CHORES: (() => Promise<unknown>)[] = [
   () => db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } }),
   () => db.document.deleteMany(expired()),
   eraseDeletedCompanies,
+  forgetOldImports,
   maintainQueue,
   retryPublishedFiles,
 ];

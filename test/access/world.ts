@@ -68,6 +68,7 @@ export const stateOf = ({ workspaceId }) =>
     include: {
       invitations: { orderBy: { id: 'asc' } },
       peerGroups: { orderBy: { id: 'asc' }, include: { peers: true } },
+      bulkImports: { orderBy: { id: 'asc' }, include: { items: { orderBy: { id: 'asc' } } } },
       measures: { orderBy: { id: 'asc' } },
       targets: { orderBy: { id: 'asc' } },
       worksheets: { orderBy: { id: 'asc' } },

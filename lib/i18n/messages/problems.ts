@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue';
 import { fileRefusals, fileWarnings } from './file-problems';
 import { formRefusals, formWarnings } from './form-problems';
 import { layoutRefusals, layoutWarnings } from './layout-problems';
+import { tableRefusals, tableWarnings } from './table-problems';
 
 // Each text follows its place ("Tệp a.xlsx, ô C14: "), so it starts in lower case.
 
@@ -9,6 +10,7 @@ const refusals = {
   ...fileRefusals,
   ...formRefusals,
   ...layoutRefusals,
+  ...tableRefusals,
   notThisCompany: [
     'tệp mang mã số thuế {found}, còn hồ sơ này là của mã số thuế {expected}. Hãy tải tệp lên đúng doanh nghiệp, hoặc sửa mã số thuế ở mục Thiết lập.',
     'the files carry the tax id {found}, but this dossier is that of {expected}. Upload them to the right company, or correct the tax id under Settings.',
@@ -94,8 +96,8 @@ const refusals = {
     'the line “{label}” shows that these are an insurer’s statements. Candoi analyses non-financial companies only.',
   ],
   severalCompanies: [
-    'số liệu thuộc nhiều doanh nghiệp (“{first}”, “{second}”). Mỗi lần chỉ nhập báo cáo của một doanh nghiệp.',
-    'the figures belong to several companies (“{first}”, “{second}”). Bring one company at a time.',
+    'số liệu thuộc nhiều doanh nghiệp (“{first}”, “{second}”). Mỗi lần chỉ nhập báo cáo của một doanh nghiệp; với bảng mỗi dòng một doanh nghiệp, hãy dùng Nhập hàng loạt ở trang Doanh nghiệp.',
+    'the figures belong to several companies (“{first}”, “{second}”). Bring one company at a time; for a table with a company in each row, use Bulk import on the Companies page.',
   ],
   otherFiscalYear: [
     'tiêu đề cho thấy năm tài chính bắt đầu từ tháng {shown}, không phải tháng {expected}. Hãy kiểm tra năm tài chính của doanh nghiệp.',
@@ -131,6 +133,7 @@ const warnings = {
   ...fileWarnings,
   ...formWarnings,
   ...layoutWarnings,
+  ...tableWarnings,
   subtotalGap: [
     '“{label}” {period} ghi {stated} đồng, nhưng các chỉ tiêu chi tiết cộng lại là {computed} đồng (lệch {gap} đồng). Số liệu được giữ nguyên; hãy đối chiếu với báo cáo gốc.',
     '“{label}” for {period} is {stated} dong, but its lines add up to {computed} dong (a gap of {gap} dong). The figures are kept as filed; compare them with the original.',

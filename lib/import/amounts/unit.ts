@@ -12,7 +12,7 @@ export interface ReadSection extends FilledSection {
 
 /** No company's statements stay below this in dong, and none reach that. */
 const SMALLEST_IN_DONG = new Decimal('1e8');
-const ABSURD_IN_DONG = new Decimal('1e18');
+export const ABSURD_IN_DONG = new Decimal('1e18');
 
 const readingOf = ({ readings }: AmountCell, { format }: ReadSection): string =>
   readings[format ?? 'en'] ?? readings.vi ?? readings.en!;

@@ -4,9 +4,9 @@ import { MAX_ARCHIVE_ENTRIES, MAX_UNPACKED_BYTES, toMegabytes } from '../limits'
 import { ImportRefusal, refuse } from '../refusal';
 import { asBuffer } from './file-type';
 
-const openArchive = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
+export const openArchive = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
 
-function entriesOf(archive: ZipFile): Promise<Entry[]> {
+export function entriesOf(archive: ZipFile): Promise<Entry[]> {
   return new Promise((resolve, reject) => {
     const entries: Entry[] = [];
     archive.on('error', reject).on('end', () => resolve(entries));
@@ -19,7 +19,7 @@ function entriesOf(archive: ZipFile): Promise<Entry[]> {
 }
 
 /** yauzl fails the stream as soon as it yields more than the entry declared. */
-function unpack(archive: ZipFile, entry: Entry, take: (chunk: Buffer) => void): Promise<void> {
+export function unpack(archive: ZipFile, entry: Entry, take: (chunk: Buffer) => void): Promise<void> {
   return new Promise((resolve, reject) => {
     archive.openReadStream(entry, (error, stream) => {
       if (error) reject(error);

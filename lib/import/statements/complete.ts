@@ -16,11 +16,16 @@ function positionOf(line: FormLine, { form, entries }: WorkingStatement): number
     : entries.findLastIndex((entry) => order(entry.line) === Math.max(...before)) + 1;
 }
 
-function addSubtotals(statement: WorkingStatement, warn: Warn): void {
+type IsDoubted = (line: FormLine) => boolean;
+
+function addSubtotals(statement: WorkingStatement, warn: Warn, isDoubted: IsDoubted): void {
   const { form, entries } = statement;
   const figures = figuresOf({ ...statement, entries: entries.filter((entry) => !isFalseZero(entry)) });
   const zeroOn = (line: FormLine) => entries.find((entry) => entry.line === line);
-  for (const [code, amount] of deriveSubtotals(figures, (line) => zeroOn(line) !== undefined)) {
+  for (const [code, amount] of deriveSubtotals(
+    figures,
+    (line) => zeroOn(line) !== undefined || isDoubted(line),
+  )) {
     const line = form.byCode.get(code)!;
     const position = positionOf(line, statement);
     const zero = zeroOn(line);
@@ -36,7 +41,11 @@ function addSubtotals(statement: WorkingStatement, warn: Warn): void {
 }
 
 /** Adds what a statement lacks and its lines imply: subtotals, and the keys that its form has no line for. */
-export function completeStatement(statement: WorkingStatement, warn: Warn): void {
-  addSubtotals(statement, warn);
+export function completeStatement(
+  statement: WorkingStatement,
+  warn: Warn,
+  isDoubted: IsDoubted = () => false,
+): void {
+  addSubtotals(statement, warn, isDoubted);
   applyKeyRules(statement);
 }

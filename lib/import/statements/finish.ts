@@ -11,11 +11,15 @@ const WARNING_OF_CHECK = {
 } as const;
 
 /** Checks a settled statement, and turns it into plain data. A gap is reported and left as it is. */
-export function finishStatement(statement: WorkingStatement, warn: Warn): DraftStatement {
+export function finishStatement(
+  statement: WorkingStatement,
+  warn: Warn,
+  isCheckable: (subtotal: string) => boolean = () => true,
+): DraftStatement {
   const { form, period, scenario, scope, file, entries } = statement;
   const sums = new Set(entries.flatMap(({ line, isSum }) => (isSum ? [line!.code] : [])));
   const checks = checkFigures(figuresOf(statement)).filter(
-    ({ type, code }) => type !== 'subtotal' || !sums.has(code),
+    ({ type, code }) => type !== 'subtotal' || (!sums.has(code) && isCheckable(code)),
   );
   const failed = checks.filter((check) => !check.holds);
   for (const { type, code, stated, computed } of failed) {

@@ -10,6 +10,9 @@ import type { Table } from '.';
 export const COMPANY_CAPTION =
   /^(ticker|symbol|cp|ma( ck| cp| chung khoan| co phieu)?|(ten )?(cong ty|doanh nghiep)|company( name)?)$/;
 
+export const TAX_ID_CAPTION =
+  /^(mst|msdn|ma so (thue|doanh nghiep|dn)|ma thue|tax ?(code|id|number|no)|tin)$/;
+
 const TITLE_ROWS = 15;
 
 /** A branch's id is its company's with three more digits. A spreadsheet drops the leading zero of a number. */
@@ -58,10 +61,18 @@ function refuseCompanyColumn(grid: Grid, caption: Cell, rows: readonly Row[]): v
 export function refuseListOfCompanies(grid: Grid): void {
   const captions = grid.rows.slice(0, TITLE_ROWS).flatMap(({ cells }) => cells.filter(isCompanyCaption));
   for (const caption of captions.slice(0, 4)) refuseCompanyColumn(grid, caption, grid.rows);
+
+  const cells = grid.rows.flatMap((row) => row.cells);
+  const caption = cells.find(({ row, text }) => row < TITLE_ROWS && TAX_ID_CAPTION.test(foldToWords(text)));
+  const [first, second] = new Set(
+    cells.flatMap(({ column, text }) => (column === caption?.column && /^\d{9}/.test(text) ? text : [])),
+  );
+  if (second)
+    refuse('severalCompanies', { place: placeOf(grid, caption!), values: { first: first!, second } });
 }
 
-/** The tax id that the tables' titles give. Tables whose tax ids or tickers differ are refused. */
-export function taxIdOf(tables: readonly Table[]): string | undefined {
+/** The tax id and the ticker that the tables' titles give. Tables on which they differ are refused. */
+export function identifiersOf(tables: readonly Table[]): Record<Identity['type'], string | null> {
   const firsts = new Map<Identity['type'], string>();
   for (const { grid, header, titleRows, rows } of tables) {
     // "Mã" alone, in a header, is as often over the lines' codes.
@@ -85,5 +96,5 @@ export function taxIdOf(tables: readonly Table[]): string | undefined {
       firsts.set(type, first);
     }
   }
-  return firsts.get('taxId');
+  return { taxId: firsts.get('taxId') ?? null, ticker: firsts.get('ticker') ?? null };
 }

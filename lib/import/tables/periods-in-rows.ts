@@ -3,7 +3,7 @@ import { isFigure } from '../amounts/figure';
 import { meaningsOf } from '../lines/vocabulary';
 import type { Cell, Grid, Row } from '../read/grid';
 import { namesAColumn, parseHeading } from './heading';
-import { COMPANY_CAPTION } from './identity';
+import { COMPANY_CAPTION, TAX_ID_CAPTION } from './identity';
 import { LENGTH_CAPTION, spellLengths } from './period-length';
 
 const PERIOD_CAPTION =
@@ -48,7 +48,9 @@ function transposed(grid: Grid, titles: readonly Row[], header: Row, records: re
   const periodColumn = records.length > 0 ? periodColumnOf(header, records) : undefined;
   const company = header.cells.find(isCaption(COMPANY_CAPTION));
   const companies = new Set(records.flatMap((row) => cellIn(row, company?.column)?.text.toUpperCase() ?? []));
-  if (periodColumn === undefined || companies.size > 1) return null;
+  const taxId = header.cells.find(isCaption(TAX_ID_CAPTION));
+  const taxIds = new Set(records.flatMap((row) => cellIn(row, taxId?.column)?.text ?? []));
+  if (periodColumn === undefined || companies.size > 1 || taxIds.size > 1) return null;
 
   const lengthColumn = header.cells.find(
     (cell) => cell.column !== periodColumn && isCaption(LENGTH_CAPTION)(cell),

@@ -64,6 +64,14 @@ export async function record(tx: Transaction, by: ActorIn, entry: AuditEntry): P
   await tx.auditEvent.createMany({ data: rowOf(by, entry) });
 }
 
+/** Many events in one query. */
+export async function recordEach(
+  tx: Transaction,
+  events: readonly { by: ActorIn; entry: AuditEntry }[],
+): Promise<void> {
+  await tx.auditEvent.createMany({ data: events.map(({ by, entry }) => rowOf(by, entry)) });
+}
+
 /** An event of an account, such as a sign-in, goes into the log of each workspace that the user belongs to. */
 export async function recordForUser(
   tx: Transaction,

@@ -9,7 +9,7 @@ import { changesBetween, record } from '../audit/record';
 import { db } from '../db';
 import { optionalChoice, optionalText, requiredText } from '../fields';
 import type { Company } from '../generated/client';
-import { changeCompany, seenRevision } from './change-company';
+import { changeCompany, seenRevision, type Transaction } from './change-company';
 
 /** Ten digits, with three more for a branch; or the twelve of a citizen's number. */
 export const TAX_ID = /^(\d{10}(-?\d{3})?|\d{12})$/;
@@ -41,18 +41,22 @@ export const loggedDetails = ({ name, taxId, ticker, sector, size, fiscalYearSta
   fiscalYearStart,
 });
 
-export function createCompany(
+export async function createCompanyIn(
+  tx: Transaction,
   access: Access<'company:create'>,
   details: CompanyDetails,
-): Promise<{ id: string }> {
-  return db.$transaction(async (tx) => {
-    const company = await tx.company.create({
-      data: { workspaceId: access.workspaceId, ...withSearchText(details) },
-    });
-    await record(tx, { ...access, company }, { action: 'companyCreated', after: loggedDetails(company) });
-    return { id: company.id };
+): Promise<Company> {
+  const company = await tx.company.create({
+    data: { workspaceId: access.workspaceId, ...withSearchText(details) },
   });
+  await record(tx, { ...access, company }, { action: 'companyCreated', after: loggedDetails(company) });
+  return company;
 }
+
+export const createCompany = (
+  access: Access<'company:create'>,
+  details: CompanyDetails,
+): Promise<{ id: string }> => db.$transaction((tx) => createCompanyIn(tx, access, details));
 
 export const companyChangeSchema = companyDetailsSchema.extend({ revision: seenRevision });
 

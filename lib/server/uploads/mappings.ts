@@ -4,8 +4,8 @@ import { record } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
 
-export const rememberedMappings = (workspaceId: string): Promise<Mapping[]> =>
-  db.mapping.findMany({ where: { workspaceId }, select: { form: true, signature: true, formCode: true } });
+export const rememberedMappings = (workspaceId: string, tx: Transaction = db): Promise<Mapping[]> =>
+  tx.mapping.findMany({ where: { workspaceId }, select: { form: true, signature: true, formCode: true } });
 
 /** They apply to every company of the workspace, so a member who is limited to some teaches none. */
 export async function rememberMappings(

@@ -9,14 +9,15 @@ const UPLOADS_AT_ONCE = 4;
 /** Next loads this module once for each of its bundles, and again at every change in development. */
 const shared = globalThis as { candoiParsers?: ParserPool };
 
-const parsers = () =>
-  (shared.candoiParsers ??= new ParserPool({
-    // The server always runs in the package's folder.
-    entry: path.join(/* turbopackIgnore: true */ process.cwd(), 'bin', 'parser.mjs'),
-    size: UPLOADS_AT_ONCE,
-    timeLimitMs: MAX_READING_SECONDS * 1000,
-    memoryLimitBytes: MAX_READING_BYTES,
-  }));
+export const parserSettings = () => ({
+  // The server always runs in the package's folder.
+  entry: path.join(/* turbopackIgnore: true */ process.cwd(), 'bin', 'parser.mjs'),
+  size: UPLOADS_AT_ONCE,
+  timeLimitMs: MAX_READING_SECONDS * 1000,
+  memoryLimitBytes: MAX_READING_BYTES,
+});
+
+const parsers = () => (shared.candoiParsers ??= new ParserPool(parserSettings()));
 
 /** `importFiles` in another process, within limits of time and memory, so that no file can hold up the server. */
 export const importAway = (files: readonly InputFile[], options: ImportOptions = {}): Promise<ImportResult> =>

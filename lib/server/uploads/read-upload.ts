@@ -24,8 +24,18 @@ export async function readUpload(given: readonly InputFile[], options: ImportOpt
 }
 
 /** A branch's tax id is its company's with three more digits. */
-const isSameTaxpayer = (a: string, b: string) =>
+export const isSameTaxpayer = (a: string, b: string) =>
   a.replace(/\D/g, '').startsWith(b.replace(/\D/g, '').slice(0, 10));
+
+/** Refuses files that carry another company's tax id. */
+export function ofCompany(company: Pick<Company, 'taxId'>, result: ImportResult): ImportResult {
+  const taxId = result.ok && result.draft.taxId;
+  if (!taxId || !company.taxId || isSameTaxpayer(taxId, company.taxId)) return result;
+  return {
+    ok: false,
+    refusal: { code: 'notThisCompany', values: { found: taxId, expected: company.taxId } },
+  };
+}
 
 /** The one way from files to a company's draft, for members, the API and borrowers alike. */
 export async function readForCompany(
@@ -37,10 +47,7 @@ export async function readForCompany(
     uploaded.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
   const { files, result } = await readUpload(given, { ...options, fiscalYearStart: company.fiscalYearStart });
-  const taxId = result.ok && result.draft.taxId;
-  if (!taxId || !company.taxId || isSameTaxpayer(taxId, company.taxId)) return { files, result };
-  const refusal = { code: 'notThisCompany', values: { found: taxId, expected: company.taxId } };
-  return { files, result: { ok: false, refusal } as ImportResult };
+  return { files, result: ofCompany(company, result) };
 }
 
 export function draftOf(result: ImportResult): Draft {

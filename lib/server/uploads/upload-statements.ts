@@ -94,7 +94,7 @@ export interface DraftToStore extends PlacementChoices {
 const RESERVE = 0;
 
 /** A statement's claim to be the current version; see `Statement.chosenIn`. */
-function claimOf(statement: Placed, decide: DraftToStore['decide'], revision: number): number | null {
+export function claimOf(statement: Placed, decide: DraftToStore['decide'], revision: number): number | null {
   const { twin, overlap, isSetAside, origin, lock } = statement;
   if (isSetAside) return null;
   // It steps in, with the same figures, if the twin's upload is undone.

@@ -31,7 +31,10 @@ async function planIdFor(
 }
 
 /** As one JSON parameter: a workbook has ten thousand lines, and `createMany` takes seconds to build their query. */
-async function writeLines(tx: Transaction, statements: { id: string; lines: FiledLine[] }[]): Promise<void> {
+export async function writeLines(
+  tx: Transaction,
+  statements: { id: string; lines: FiledLine[] }[],
+): Promise<void> {
   const rows = statements.flatMap(({ id: statementId, lines }) =>
     lines.map(({ source, ...line }, position) => ({
       statementId,
@@ -46,6 +49,35 @@ async function writeLines(tx: Transaction, statements: { id: string; lines: File
     INSERT INTO "StatementLine" SELECT * FROM json_populate_recordset(NULL::"StatementLine", ${JSON.stringify(rows)}::json)`;
 }
 
+export const fileRow = (uploadId: string, { name, bytes }: InputFile, draft: Draft) => ({
+  uploadId,
+  name,
+  bytes: new Uint8Array(bytes),
+  size: bytes.length,
+  sha256: createHash('sha256').update(bytes).digest('hex'),
+  unit: draft.files.find((file) => file.name === name)?.unit ?? '1',
+});
+
+export function statementRow(
+  uploadId: string,
+  companyId: string,
+  statement: UploadToWrite['statements'][number] & { id: string },
+) {
+  const { id, kind, period, form, scope, origin, checks, chosenIn } = statement;
+  return {
+    id,
+    uploadId,
+    companyId,
+    kind,
+    period,
+    form,
+    scope,
+    origin,
+    chosenIn,
+    failedChecks: checks.failed,
+  };
+}
+
 /** Stores the files and their statements. A statement that was not chosen is kept as another version. */
 export async function writeUpload(tx: Transaction, upload: UploadToWrite): Promise<string> {
   const { company, userId, files, draft, isTyped = false } = upload;
@@ -58,29 +90,14 @@ export async function writeUpload(tx: Transaction, upload: UploadToWrite): Promi
     select: { id: true },
   });
 
-  for (const { name, bytes } of files) {
-    const sha256 = createHash('sha256').update(bytes).digest('hex');
-    const unit = draft.files.find((file) => file.name === name)?.unit ?? '1';
-    await tx.uploadFile.create({
-      data: { uploadId, name, bytes: new Uint8Array(bytes), size: bytes.length, sha256, unit },
-      select: { id: true },
-    });
-  }
+  for (const file of files)
+    await tx.uploadFile.create({ data: fileRow(uploadId, file, draft), select: { id: true } });
 
   const statements = upload.statements.map((statement) => ({ ...statement, id: randomUUID() }));
   await tx.statement.createMany({
-    data: statements.map(({ id, kind, period, form, scope, origin, scenario, checks, chosenIn }) => ({
-      id,
-      uploadId,
-      kind,
-      period,
-      form,
-      scope,
-      origin,
-      companyId: company.id,
-      planId: scenario === 'plan' ? planId : null,
-      failedChecks: checks.failed,
-      chosenIn,
+    data: statements.map((statement) => ({
+      ...statementRow(uploadId, company.id, statement),
+      planId: statement.scenario === 'plan' ? planId : null,
       supersededAt: new Date(),
     })),
   });

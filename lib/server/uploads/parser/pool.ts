@@ -1,5 +1,6 @@
 import type { CellSource } from '../../../core/statements/statement';
-import type { ImportOptions, ImportResult, InputFile } from '../../../import/draft';
+import type { Survey, SurveyRequest } from '../../../import/bulk/survey';
+import type { ImportOptions, ImportResult, InputFile, Problem } from '../../../import/draft';
 import type { ProblemCode } from '../../../import/problem-codes';
 import type { Excerpt } from '../../../import/excerpt';
 import { Child, type ChildSettings, type Outcome } from '../../child/child';
@@ -18,10 +19,7 @@ const KEPT_WARM = 2;
 /** Each waiting upload holds its files in the server's memory. */
 const LONGEST_QUEUE = 32;
 
-const refusal = (code: ProblemCode, values?: Record<string, number>): ImportResult => ({
-  ok: false,
-  refusal: { code, values },
-});
+const refusal = (code: ProblemCode, values?: Record<string, number>): Problem => ({ code, values });
 
 export class ParserPool {
   private idle: Parser[] = [];
@@ -35,7 +33,17 @@ export class ParserPool {
   }
 
   async read(files: readonly InputFile[], options: ImportOptions): Promise<ImportResult> {
-    return this.resultOf(await this.ask({ files, options }));
+    const outcome = await this.ask({ files, options });
+    return typeof outcome === 'object' && 'result' in outcome
+      ? outcome.result
+      : { ok: false, refusal: this.causeOf(outcome) };
+  }
+
+  async survey(request: SurveyRequest): Promise<Survey> {
+    const outcome = await this.ask(request);
+    return typeof outcome === 'object' && 'found' in outcome
+      ? outcome.found
+      : { is: 'refused', problem: this.causeOf(outcome) };
   }
 
   /** Null when the file cannot be read just now. */
@@ -79,13 +87,13 @@ export class ParserPool {
     while (this.idle.length > KEPT_WARM) this.idle.shift()!.end();
   }
 
-  private resultOf(outcome: Outcome<ParserReply> | 'busy'): ImportResult {
+  private causeOf(outcome: Outcome<ParserReply> | 'busy'): Problem {
     if (outcome === 'busy') return refusal('readersBusy');
     if (outcome === 'timedOut') {
       return refusal('readingTooSlow', { seconds: Math.ceil(this.settings.timeLimitMs / 1000) });
     }
-    if (typeof outcome === 'string' || 'excerpt' in outcome) return refusal('readingStopped');
-    if ('failure' in outcome) throw new Error(`The importer failed: ${outcome.failure}`);
-    return outcome.result;
+    if (typeof outcome === 'object' && 'failure' in outcome)
+      throw new Error(`The importer failed: ${outcome.failure}`);
+    return refusal('readingStopped');
   }
 }
