@@ -102,8 +102,10 @@ export function contents({ sections, locale }: ReportDocument): Content {
 
 /** In place of the cover and the contents. */
 export function masthead({ issuer, title, company, period, details }: ReportDocument): Content[] {
-  const facts = details.map(({ label, value }): Column => ({
-    width: Math.min(TEXT_WIDTH / details.length, widestOf([label, value], { size: 8 }) + 24),
+  const wanted = details.map(({ label, value }) => widestOf([label, value], { size: 8 }) + 24);
+  const most = wanted.reduce((a, b) => a + b, 0) <= TEXT_WIDTH ? TEXT_WIDTH : TEXT_WIDTH / details.length;
+  const facts = details.map(({ label, value }, at): Column => ({
+    width: Math.min(most, wanted[at]!),
     stack: [{ text: plain(label), color: COLOURS.muted, fontSize: 7 }, plain(value)],
     margin: [0, 3, 8, 0],
   }));

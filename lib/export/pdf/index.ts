@@ -19,11 +19,11 @@ pdfmake.setFonts({ Inter: { normal: regular, bold } });
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => path === regular || path === bold);
 
-async function typeset(document: ReportDocument, size: number) {
+async function typeset(document: ReportDocument, size: number, firstSize = size) {
   const { locale, title, company, period, author, issuer, createdAt } = document;
   const isBrief = document.layout === 'brief';
   const sections = isBrief ? document.sections : withNumberedCaptions(document.sections, locale);
-  const body = sectionsOf(sections, { locale, size, isBrief });
+  const body = sectionsOf(sections, { locale, size, isBrief }, firstSize);
   const content: Content[] = isBrief
     ? [...masthead(document), ...body]
     : [...cover(document), contents(document), { stack: body, pageBreak: 'before' }];
@@ -51,9 +51,19 @@ async function typeset(document: ReportDocument, size: number) {
   return { bytes: new Uint8Array(bytes), pageCount };
 }
 
+/** For a first section that is to have one page to itself. */
+async function sizeForOnePage(document: ReportDocument): Promise<number> {
+  const alone = { ...document, sections: document.sections.slice(0, 1) };
+  for (const size of [TEXT_SIZE, ...SMALLER_SIZES])
+    if ((await typeset(alone, size)).pageCount === 1) return size;
+  return TEXT_SIZE;
+}
+
 /** An A4 report with its fonts embedded and its charts as vectors. It reads no address and no file but the fonts. */
 export async function writePdf(given: ReportDocument): Promise<Uint8Array> {
   const document = await withReadableLogo(given);
+  if (document.layout === 'brief' && document.sections[1]?.startsPage)
+    return (await typeset(document, TEXT_SIZE, await sizeForOnePage(document))).bytes;
   const usual = await typeset(document, TEXT_SIZE);
   // With more sections than the summary's own, smaller type would not help.
   if (document.layout === 'full' || usual.pageCount !== BRIEF_PAGES + 1) return usual.bytes;

@@ -30,13 +30,13 @@ const stampOf = ({ text, isDraft }: NonNullable<ReportDocument['stamp']>): Conte
   bold: true,
   color: isDraft ? COLOURS.bad : COLOURS.good,
   alignment: 'center',
-  margin: [MARGIN.side, 22, MARGIN.side, 0],
+  margin: [MARGIN.side, 17, MARGIN.side, 0],
 });
 
 /** The first page has the cover or the masthead instead of the line. */
 export const header = ({ company, title, period, stamp }: ReportDocument, page: number): Content => [
   stamp ? stampOf(stamp) : [],
-  page === 1 ? '' : line(company, `${title} · ${period}`, stamp ? 5 : 30),
+  page === 1 ? '' : line(company, `${title} · ${period}`, stamp ? 4 : 30),
 ];
 
 export const footer = ({ issuer, layout }: ReportDocument, page: number, pages: number): Content =>

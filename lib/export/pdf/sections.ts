@@ -35,8 +35,10 @@ function sectionOf({ id, title, commentary, blocks }: Section, position: number,
 }
 
 /** Sections run on unless they ask for a new page. The sources have a page of their own, or end a brief report without a title. */
-export function sectionsOf(sections: Section[], look: Look): Content[] {
-  const all = sections.map((section, position) => sectionOf(section, position, look));
+export function sectionsOf(sections: Section[], look: Look, firstSize: number): Content[] {
+  const all = sections.map((section, at) =>
+    sectionOf(section, at, at === 0 ? { ...look, size: firstSize } : look),
+  );
   const hasLastPage = !look.isBrief && sections.length > 1 && sections.at(-1)!.id === 'sources';
   const runs: Piece[][] = [];
   all.forEach((pieces, at) => {
