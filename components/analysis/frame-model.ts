@@ -1,4 +1,5 @@
 import { SETTING_CHOICES } from '@/lib/core/analysis/settings';
+import type { Scenario } from '@/lib/core/forecast/scenario';
 import type { PeriodId } from '@/lib/core/statements/periods';
 import { SCALE_IDS } from '@/lib/i18n/format';
 import type { Subject } from '../downloads/subject';
@@ -6,11 +7,15 @@ import { periodChoice, viewChoice } from '../periods/choices';
 import { discrepancyModel, type DiscrepancyModel } from '../periods/discrepancy-model';
 import { periodNotes, periodWarnings } from '@/lib/tabs/period-notices';
 import type { QueryChoice } from '@/lib/display/query-choice';
+import { forecastCaution } from '@/lib/tabs/scenario-notices';
 import type { View } from '@/lib/tabs/view';
+import { forecastFrame, scenarioChoice, type ForecastFrame } from './forecast-model';
 
 /** What surrounds every tab: the choices of its bar, and what the reader should know about the period. */
 export interface FrameModel {
-  period: PeriodId;
+  /** The period that takes notes. Null for a forecast year. */
+  period: PeriodId | null;
+  forecast: ForecastFrame | null;
   choices: QueryChoice[];
   warnings: string[];
   discrepancy: DiscrepancyModel | null;
@@ -19,7 +24,8 @@ export interface FrameModel {
   subject: Subject;
 }
 
-export function frameModel(view: View): FrameModel {
+/** With `scenarios`, it offers the forecast or tells of it. */
+export function frameModel(view: View, scenarios?: Scenario[]): FrameModel {
   const { dossier, figures, query, format, t } = view;
   const choice = <T extends string>(
     name: 'compare' | 'unit' | 'scope' | 'origin',
@@ -52,9 +58,12 @@ export function frameModel(view: View): FrameModel {
     );
   }
 
+  if (scenarios && dossier.forecast) choices.push(scenarioChoice(view, scenarios));
+
   const [warnings, notes] = [periodWarnings(view), periodNotes(view)];
   return {
-    period: figures.id,
+    period: figures.isForecast ? null : figures.id,
+    forecast: scenarios ? forecastFrame(view) : null,
     choices,
     warnings,
     discrepancy: discrepancyModel(view),
@@ -62,7 +71,7 @@ export function frameModel(view: View): FrameModel {
     subject: {
       about: [format.period(figures.id), t(`scopes.${scope}`)],
       money: format.scaleName,
-      notes: [...warnings, ...notes],
+      notes: [...(figures.isForecast ? [forecastCaution(view)!] : []), ...warnings, ...notes],
     },
   };
 }

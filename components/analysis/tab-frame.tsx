@@ -11,6 +11,7 @@ import { ButtonLink } from '../ui/button';
 import { EmptyState } from '../ui/empty-state';
 import { Notice } from '../ui/notice';
 import { QuerySelect } from '../ui/query-controls';
+import { ForecastNotice, ForecastOffer } from './forecast-notice';
 import type { FrameModel } from './frame-model';
 
 /** Null until the company has an actual figure. */
@@ -41,7 +42,7 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
     return (
       <NeedsUpload companyId={companyId} title={t('company.emptyTitle')} text={t('company.emptyText')} />
     );
-  const { period, choices, warnings, discrepancy, notes, subject } = tab.frame;
+  const { period, forecast, choices, warnings, discrepancy, notes, subject } = tab.frame;
   return (
     <div className="space-y-4 sm:space-y-5">
       <div
@@ -53,7 +54,9 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
         {choices.map((choice) => (
           <QuerySelect key={choice.name} {...choice} />
         ))}
+        {forecast && 'offer' in forecast && <ForecastOffer {...forecast.offer} />}
       </div>
+      {forecast && 'text' in forecast && <ForecastNotice {...forecast} />}
       {warnings.length > 0 && (
         <Notice tone="watch">
           {warnings.map((warning) => (
@@ -65,7 +68,7 @@ export function TabFrame<Content>({ companyId, tab, children }: TabFrameProps<Co
         {discrepancy && <Discrepancy {...discrepancy} />}
         {children(tab.content)}
       </DownloadSubject>
-      <PeriodNotes companyId={companyId} period={period} />
+      {period && <PeriodNotes companyId={companyId} period={period} />}
       {notes.length > 0 && (
         <aside aria-label={t('bar.notes')} className="px-1 text-xs text-muted">
           <p className="font-semibold">{t('bar.notes')}</p>

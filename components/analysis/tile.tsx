@@ -9,7 +9,7 @@ import type { TileModel } from '@/lib/tabs/tile-model';
 
 export function Tile({ tile }: { tile: TileModel }) {
   const t = useTranslations('common');
-  const { label, figure, unit, isAnnualised, trend, companions, comparisons } = tile;
+  const { label, figure, unit, isAnnualised, forecast, trend, companions, comparisons } = tile;
   return (
     <section aria-label={label} className={clsx(surfaceClass, 'flex break-inside-avoid flex-col p-4')}>
       <h2 className="text-sm font-medium text-muted">{label}</h2>
@@ -21,7 +21,7 @@ export function Tile({ tile }: { tile: TileModel }) {
         {trend.trend && <Sparkline points={trend.trend} label={trend.text} />}
       </div>
       <div className="mt-1 mb-3 space-y-0.5 text-xs text-muted">
-        {isAnnualised && <Badge>{t('annualised')}</Badge>}{' '}
+        {forecast && <Badge tone="info">{forecast}</Badge>} {isAnnualised && <Badge>{t('annualised')}</Badge>}{' '}
         {figure.isEstimate && <Badge tone="watch">{t('estimate')}</Badge>}
         {[...(figure.notes ?? []), ...companions].map((line) => (
           <p key={line}>

@@ -4,6 +4,7 @@ import { formulasOf } from '@/lib/core/measures/measure';
 import { hasBounds, standingOf, type Standing, type Target } from '@/lib/core/measures/targets';
 import { boundInWords } from '@/lib/i18n/bounds';
 import { tracedFigure } from '@/lib/i18n/figures';
+import { saidOf } from '@/lib/i18n/forecast-wording';
 import { nameOf } from '@/lib/i18n/names';
 import { traced } from '@/lib/i18n/traced';
 import { figureCell, labelOf, periodColumns } from '@/lib/tabs/cells';
@@ -60,11 +61,12 @@ function breachesOf(view: View, targets: Target[]): string[] {
     const { band } = standingOf(target, figures);
     if (band !== 'warnBelow' && band !== 'warnAbove') return [];
     const { metric } = target;
-    return t(`measures.targets.breaches.${band}`, {
+    const breach = t(`measures.targets.breaches.${band}`, {
       name: nameOf(metric, locale, figures),
       value: valueBeside(view, metric, target[band]!),
       bound: boundInWords(target[band]!, unitOf(metric, figures), locale),
     });
+    return saidOf(figures, breach, locale);
   });
 }
 

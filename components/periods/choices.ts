@@ -1,7 +1,7 @@
 import { booksOf, type Analysis } from '@/lib/core/analysis/analysis';
 import { hasFiled } from '@/lib/core/analysis/derived-periods';
 import { gapsIn, idsOfView } from '@/lib/core/analysis/period-checks';
-import type { PeriodFigures } from '@/lib/core/analysis/period-figures';
+import { forecastYearsIn, type PeriodFigures } from '@/lib/core/analysis/period-figures';
 import {
   parsePeriod,
   PERIOD_VIEWS,
@@ -52,7 +52,10 @@ function ownPeriods({ analysis }: View): PeriodId[] {
   const isListed = ({ period }: PeriodFigures) =>
     (period.span !== 'ytd' && period.span !== 'ttm') ||
     all.find((each) => each.period.end === period.end)!.id === period.id;
-  return [...all.filter(isListed).map(({ id }) => id), ...yearsWithGaps(analysis)];
+  return [
+    ...all.filter((each) => !each.isForecast && isListed(each)).map(({ id }) => id),
+    ...yearsWithGaps(analysis),
+  ];
 }
 
 /** Dates before the view's first total are left out: they lack only what came before the dossier began. */
@@ -67,11 +70,15 @@ function cumulativeOptions(view: View, periodView: CumulativeView): QueryChoice[
 
 export function periodChoice(view: View): QueryChoice {
   const { figures, periodView, t } = view;
+  const forecast = forecastYearsIn(figures).map((id) => option(view, id, t('forecastView.label')));
   return {
     name: 'period',
     label: t('bar.period'),
     value: figures.id,
-    options: periodView === 'period' ? bySpan(view, ownPeriods(view)) : cumulativeOptions(view, periodView),
+    options: [
+      ...forecast.reverse(),
+      ...(periodView === 'period' ? bySpan(view, ownPeriods(view)) : cumulativeOptions(view, periodView)),
+    ],
     alongWith: { view: periodView === 'period' ? null : periodView },
   };
 }
@@ -83,9 +90,9 @@ export const anyPeriodChoice = (view: View): QueryChoice => ({
   alongWith: { view: null },
 });
 
-/** Null for a company that has only whole years. */
+/** Null for a company that has only whole years, and for a forecast year. */
 export function viewChoice({ analysis, figures, periodView, query, t }: View): QueryChoice | null {
-  if ([...analysis.values()].every(({ period }) => period.span === 'year')) return null;
+  if (figures.isForecast || [...analysis.values()].every(({ period }) => period.span === 'year')) return null;
   // Keeping the period that was named brings the reader back to it.
   const named = parsePeriod(query.period ?? '');
   return {

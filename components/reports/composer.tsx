@@ -63,7 +63,7 @@ export function Composer({ companyId, draftKey, start, template, actions }: Comp
   );
   const options = { ...draft.options, worksheets };
   /** What leaves this page is of the period that is on it. */
-  const settled = { ...options, period: preview.period, view: preview.view };
+  const settled = { ...options, period: preview.period, view: preview.view, forecast: preview.forecast?.id };
   const isBehind = isLoading || error !== null;
   const title = options.title?.trim() || report.document.title;
   const doubted = report.document.sections.filter(
@@ -77,6 +77,7 @@ export function Composer({ companyId, draftKey, start, template, actions }: Comp
   const publish: FormAction = async (form) => {
     form.set('options', JSON.stringify(settled));
     form.set('revision', String(revision));
+    if (preview.forecast) form.set('assumptions', preview.forecast.assumptions);
     const result = await actions.publish(form);
     if (result.ok) {
       forget();

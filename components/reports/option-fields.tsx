@@ -23,7 +23,7 @@ export function OptionFields({ options, preview, isBehind, onChange }: OptionFie
   const { worksheets, choices } = preview;
 
   function select({ name, label, value, options: offered, alongWith = {} }: QueryChoice) {
-    const asked = offered.find((each) => each.value === String(options[name as keyof ReportOptions]));
+    const asked = offered.find((each) => each.value === String(options[name as keyof ReportOptions] ?? ''));
     const along = Object.entries(alongWith).map(([key, each]) => [key, each ?? undefined]);
     return (
       <SelectField
@@ -34,7 +34,7 @@ export function OptionFields({ options, preview, isBehind, onChange }: OptionFie
         onChange={({ target }) =>
           onChange({
             ...Object.fromEntries(along),
-            [name]: name === 'periods' ? Number(target.value) : target.value,
+            [name]: name === 'periods' ? Number(target.value) : target.value || undefined,
           })
         }
       />
@@ -66,7 +66,7 @@ export function OptionFields({ options, preview, isBehind, onChange }: OptionFie
         autoComplete="off"
         onChange={({ target }) => onChange({ title: target.value || undefined })}
       />
-      {selects('view', 'period', 'scope', 'plan')}
+      {selects('view', 'period', 'scope', 'plan', 'forecast')}
       <div className="grid grid-cols-2 gap-3 *:last:odd:col-span-2">
         {selects('periods', 'unit', 'language')}
       </div>

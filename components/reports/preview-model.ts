@@ -1,7 +1,9 @@
+import type { Scenario } from '@/lib/core/forecast/scenario';
 import { yearsOf } from '@/lib/core/plans/choose';
 import type { QueryChoice } from '@/lib/display/query-choice';
 import { LOCALES } from '@/lib/i18n/locales';
 import { upperFirst } from '@/lib/i18n/names';
+import { scenarioName } from '@/lib/i18n/scenarios';
 import { composeReport } from '@/lib/reports/compose';
 import {
   REPORT_LIMITS,
@@ -14,6 +16,7 @@ import type { ReportSource } from '@/lib/reports/source';
 import type { WorksheetOutline } from '@/lib/server/worksheets/read-worksheets';
 import type { View } from '@/lib/tabs/view';
 import { wordsOf } from '@/lib/worksheets/words';
+import { scenarioChoice } from '../analysis/forecast-model';
 import { frameModel } from '../analysis/frame-model';
 import { shownReport, type ShownReport } from './shown-report';
 
@@ -31,6 +34,8 @@ export interface Preview {
   /** The period, scope, unit and language, in words. */
   setting: string;
   revision: number;
+  /** The scenario that is shown, with its assumptions as JSON. */
+  forecast: { id: string; assumptions: string } | null;
 }
 
 function ownChoices({ dossier, figures, history, t }: View, options: ReportOptions): QueryChoice[] {
@@ -62,12 +67,25 @@ function ownChoices({ dossier, figures, history, t }: View, options: ReportOptio
   return [periods, language, plan].filter((choice) => choice.options.length > 1);
 }
 
+function forecastChoice(view: View, { forecast = '' }: ReportOptions, scenarios: Scenario[]): QueryChoice {
+  const { figures, t } = view;
+  const choice = scenarioChoice(view, scenarios);
+  return {
+    ...choice,
+    label: t('forecastView.report.detail'),
+    value: forecast,
+    options: [{ value: '', label: t('forecastView.report.none') }, ...choice.options],
+    // Another scenario, or none, may not have this year.
+    ...(figures.isForecast && { alongWith: { period: null, view: null } }),
+  };
+}
+
 /** `view` is in the reader's language, and the report in its own. Null without figures. */
 export async function previewModel(
   view: View,
   source: ReportSource,
   options: ReportOptions,
-  worksheets: WorksheetOutline[],
+  { worksheets, scenarios }: { worksheets: WorksheetOutline[]; scenarios: Scenario[] },
 ): Promise<Preview | null> {
   const { dossier, figures, format, locale, t } = view;
   const untitled = { ...options, title: undefined };
@@ -87,7 +105,11 @@ export async function previewModel(
   );
   return {
     report: shownReport({ ...report.document, sections }, { isTraced: !options.onlyShownPeriods }),
-    choices: [...frameModel(view).choices, ...ownChoices(view, options)],
+    choices: [
+      ...frameModel(view).choices,
+      ...ownChoices(view, options),
+      forecastChoice(view, options, scenarios),
+    ],
     sections: SECTION_IDS.map((id) => ({
       id,
       name: t(`report.sections.${id}`),
@@ -104,9 +126,15 @@ export async function previewModel(
     setting: [
       format.period(figures.id),
       t(`scopes.${dossier.scope}`),
+      ...(dossier.forecast
+        ? [`${t('forecastView.report.detail')}: ${scenarioName(dossier.forecast.scenario, locale)}`]
+        : []),
       upperFirst(format.scaleName),
       t(`reportsTab.languages.${options.language}`),
     ].join(' · '),
     revision: dossier.revision,
+    forecast: source.forecast
+      ? { id: source.forecast.id, assumptions: JSON.stringify(source.forecast.assumptions) }
+      : null,
   };
 }

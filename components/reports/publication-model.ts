@@ -40,7 +40,7 @@ export function publicationModel(outline: PublicationOutline, locale: Locale) {
   return {
     id,
     title,
-    period: createFormat(locale).period(period),
+    period: createFormat(locale, 'dong', outline.isForecast ? [period] : []).period(period),
     author,
     publishedAt,
     withdrawnAt,

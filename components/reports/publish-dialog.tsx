@@ -80,6 +80,9 @@ export function PublishDialog({
             onChange={({ target }) => setIsForLenders(target.checked)}
           />
           <div aria-live="polite" className="space-y-2 pt-1 pl-6.5">
+            {isForLenders && options.forecast && (
+              <Checkbox name="sharesForecast" label={t('sharesForecast')} hint={t('sharesForecastHint')} />
+            )}
             {isForLenders && <WouldRead {...{ options, findLenders }} />}
           </div>
         </div>

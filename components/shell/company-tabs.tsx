@@ -26,7 +26,7 @@ const TABS = {
 } as const;
 
 /** The choices of the bar, which follow the reader from tab to tab. */
-export const CARRIED = ['period', 'view', 'compare', 'unit', 'scope', 'origin', 'plan'];
+export const CARRIED = ['period', 'view', 'compare', 'unit', 'scope', 'origin', 'plan', 'forecast'];
 
 type TabId = keyof typeof TABS;
 

@@ -45,6 +45,11 @@ function remediesFor(view: View, { name, context }: Use<PeriodFigures>): Remedy[
   const supply = (label: string, path: string): Remedy[] => [
     { label, path, permission: 'statements:upload' },
   ];
+  // Nothing can be supplied for a forecast year but the rates that all periods share.
+  if (context.isForecast)
+    return isRate(name)
+      ? [{ label: t('trace.remedies.rate', values), path: '/cost-of-capital', permission: 'settings:write' }]
+      : [];
   if (isLineKey(key)) {
     const kind = kindOfKey(key);
     const parts = context.madeFrom[kind]?.filter(({ figures }) => !figures.number(name)) ?? [];

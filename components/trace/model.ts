@@ -26,6 +26,7 @@ import {
 import { meaningOf } from '@/lib/i18n/meanings';
 import { lowerFirst, nameOf } from '@/lib/i18n/names';
 import { figureCell } from '@/lib/tabs/cells';
+import { forecastCaution } from '@/lib/tabs/scenario-notices';
 import { viewQuerySchema, type View } from '@/lib/tabs/view';
 import { nameRowsIn } from '@/lib/tabs/statement-rows';
 import { LONGEST_TRAIL } from './address';
@@ -46,7 +47,11 @@ function meaning({ locale, t }: View, { subject, figures, aspect }: Figure): str
   const kind = isLineKey(key) ? kindOfKey(key) : figures.ownName(key)?.row?.kind;
   return (
     meaningOf(key, locale, figures) ??
-    (kind ? t('trace.line', { statement: lowerFirst(t(`kinds.${kind}`)) }) : null)
+    (kind
+      ? t(figures.isForecast ? 'forecastView.trace.line' : 'trace.line', {
+          statement: lowerFirst(t(`kinds.${kind}`)),
+        })
+      : null)
   );
 }
 
@@ -112,14 +117,16 @@ export async function traceModel(view: View, query: z.output<typeof traceQuerySc
     numbers: formulaNumbers(figure, format),
     origin: source?.origin ?? null,
     cells: source?.cells ?? [],
+    drivers: source?.drivers ?? [],
+    forecast: figures.isForecast ? forecastCaution(view) : null,
     inputs: source
       ? source.addends.map((each) =>
-          inputRow(view, each.name, each.figures, hasSigns ? (each.sign > 0 ? '+ ' : '− ') : ''),
+          inputRow(view, each.name, each.figures, hasSigns && each.sign ? (each.sign > 0 ? '+ ' : '− ') : ''),
         )
       : formulaInputs(view, figure),
     why: whyModel(view, figure, query),
     notesOn:
-      subject.type === 'name'
+      subject.type === 'name' && !figures.isForecast
         ? {
             period: figures.address.split('.')[0]!,
             figure: subject.name,

@@ -11,8 +11,10 @@ import { lowerFirst } from '@/lib/i18n/names';
 import type { Excerpt } from '@/lib/import/excerpt';
 import type { SourceCell } from '@/lib/server/uploads/read-source-cell';
 import type { StoredVersion } from '@/lib/server/versions/read-versions';
+import type { DriverRow } from '@/lib/tabs/scenario-notices';
 import type { View } from '@/lib/tabs/view';
 import { nameRows, type ReadFiled } from '@/lib/tabs/statement-rows';
+import { forecastSource } from './forecast-source';
 
 export interface SourceReader {
   readFiled: ReadFiled<StoredVersion>;
@@ -31,8 +33,9 @@ export interface SourceCellModel {
 
 export interface Source {
   origin: string | null;
-  /** The figures that it is the sum of. */
-  addends: { name: string; figures: PeriodFigures; sign: 1 | -1 }[];
+  /** The figures that it is the sum of or, without signs, that a forecast works it out from. */
+  addends: { name: string; figures: PeriodFigures; sign: 1 | -1 | null }[];
+  drivers?: DriverRow[];
   cells: SourceCellModel[];
 }
 
@@ -153,6 +156,8 @@ export async function sourceOf(
     addends,
     cells: [],
   });
+  const forecast = figures.isForecast && forecastSource(view, name, figures);
+  if (forecast) return forecast;
   if (figures.fact(name)) return told('fact');
   const key = filedKeyOf(name);
   const addends = key

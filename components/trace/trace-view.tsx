@@ -35,6 +35,20 @@ function Inputs({ inputs }: Pick<TraceModel, 'inputs'>) {
   );
 }
 
+function Drivers({ drivers }: Pick<TraceModel, 'drivers'>) {
+  return (
+    <dl className="space-y-2 rounded-lg bg-wash px-3 py-2.5">
+      {drivers.map(({ name, value, origin }) => (
+        <div key={name} className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-3">
+          <dt className="break-words">{name}</dt>
+          <dd className="font-medium whitespace-nowrap tabular-nums">{value}</dd>
+          <dd className="col-span-2 text-xs text-muted">{origin}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 interface TraceViewProps {
   companyId: string;
   model: TraceModel;
@@ -59,6 +73,8 @@ export function TraceView({ companyId, model, heading, choose }: TraceViewProps)
     origin,
     inputs,
     cells,
+    drivers,
+    forecast,
     why,
   } = model;
   return (
@@ -80,6 +96,7 @@ export function TraceView({ companyId, model, heading, choose }: TraceViewProps)
           {isEstimate && <Badge tone="watch">{common('estimate')}</Badge>}
         </p>
         {meaning && <p className="text-sm leading-relaxed break-words">{meaning}</p>}
+        {forecast && <Notice tone="info">{forecast}</Notice>}
         {notes.length > 0 && (
           <Notice tone="watch">
             {notes.map((note) => (
@@ -115,6 +132,7 @@ export function TraceView({ companyId, model, heading, choose }: TraceViewProps)
           {cells.map((cell, position) => (
             <SourceCell key={position} {...{ companyId, cell }} />
           ))}
+          {drivers.length > 0 && <Drivers drivers={drivers} />}
           {inputs.length > 0 && <Inputs inputs={inputs} />}
         </Section>
       )}

@@ -3,18 +3,20 @@
 import clsx from 'clsx';
 import Link from 'next/link';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
-import { useOptimistic, useTransition } from 'react';
+import { useOptimistic, useTransition, type ReactNode } from 'react';
 import type { QueryChoice } from '@/lib/display/query-choice';
 import { controlClass, optionElements } from './field';
 import { useIsHydrated } from './form';
 import { segmentClass, segmentsClass } from './segments';
 
-function useAddressWith(name: string, alongWith: QueryChoice['alongWith'] = {}) {
+type Changes = NonNullable<QueryChoice['alongWith']>;
+
+function useAddressWith() {
   const pathname = usePathname();
   const current = useSearchParams();
-  return (value: string) => {
+  return (changes: Changes) => {
     const query = new URLSearchParams(current);
-    for (const [key, each] of Object.entries({ [name]: value, ...alongWith })) {
+    for (const [key, each] of Object.entries(changes)) {
       if (each === null) query.delete(key);
       else query.set(key, each);
     }
@@ -34,7 +36,7 @@ function groupedOptions(options: QueryChoice['options']) {
 
 export function QuerySelect({ name, label, value, options, alongWith }: QueryChoice) {
   const router = useRouter();
-  const addressWith = useAddressWith(name, alongWith);
+  const addressWith = useAddressWith();
   const [shown, show] = useOptimistic(value);
   const [isPending, startTransition] = useTransition();
   return (
@@ -47,7 +49,7 @@ export function QuerySelect({ name, label, value, options, alongWith }: QueryCho
         onChange={({ target }) =>
           startTransition(() => {
             show(target.value);
-            router.push(addressWith(target.value), { scroll: false });
+            router.push(addressWith({ [name]: target.value, ...alongWith }), { scroll: false });
           })
         }
         className={clsx(
@@ -61,14 +63,26 @@ export function QuerySelect({ name, label, value, options, alongWith }: QueryCho
   );
 }
 
+/** A link to the same view with some of its choices changed. */
+export function QueryLink({
+  changes,
+  ...link
+}: {
+  changes: Changes;
+  className: string;
+  children: ReactNode;
+}) {
+  return <Link href={useAddressWith()(changes)} scroll={false} prefetch={false} {...link} />;
+}
+
 export function QuerySegments({ name, label, value, options, alongWith }: QueryChoice) {
-  const addressWith = useAddressWith(name, alongWith);
+  const addressWith = useAddressWith();
   return (
     <nav aria-label={label} className={segmentsClass}>
       {options.map((option) => (
         <Link
           key={option.value}
-          href={addressWith(option.value)}
+          href={addressWith({ [name]: option.value, ...alongWith })}
           scroll={false}
           prefetch={false}
           aria-current={option.value === value ? 'true' : undefined}

@@ -26,6 +26,8 @@ const NEEDS = new Map(
 
 /** What to look at, from the first of a tab's findings that is notable. No finding belongs to two tabs. */
 export function adviceOn({ figures, format }: Voice, tab: keyof Messages['advice']) {
+  // It sends the reader to records and notes, which a forecast year does not have.
+  if (figures.isForecast) return null;
   const notable = new Set<string>(notableFindings(figures));
   for (const [finding, text] of Object.entries(messagesFor(format.locale).advice[tab])) {
     const needs = NEEDS.get(finding);

@@ -6,7 +6,7 @@ import type { Format } from '../i18n/format';
 import { lowerFirst, nameOf } from '../i18n/names';
 import { adviceFor } from './attention';
 import { causesOf, movement, ranked, WORTH_TELLING } from './causes';
-import { clauses, directionOf, paragraph, voiceOf, type Voice } from './voice';
+import { clauses, directionOf, voiceOf, type Voice } from './voice';
 
 const STAGES = ['inventoryDays', 'receivableDays', 'payableDays'];
 const CYCLE = parseFormula('inventoryDays + receivableDays - payableDays');
@@ -113,7 +113,7 @@ function cycle(voice: Voice) {
 /** The three flows, why operating cash is not the profit, the cash cycle, and what to look at. */
 export function commentOnCashFlow(figures: PeriodFigures, format: Format): string | null {
   const voice = voiceOf(figures, format);
-  return paragraph([
+  return voice.paragraph([
     flows(voice),
     gapToProfit(voice),
     cycle(voice),

@@ -4,7 +4,7 @@ import { parseFormula } from '../core/formula/parse';
 import type { Format } from '../i18n/format';
 import { LARGEST_GROWTH } from './amounts';
 import { causesOf, movement, nameIn, ranked, type Cause } from './causes';
-import { clauses, directionOf, NIL, paragraph, voiceOf, type Voice } from './voice';
+import { clauses, directionOf, NIL, voiceOf, type Voice } from './voice';
 
 /** The cost of equity at which WACC would equal ROIC. */
 const BREAK_EVEN = parseFormula(
@@ -92,7 +92,7 @@ function sensitivity({ figures, t, value }: Voice) {
 export function commentOnCostOfCapital(figures: PeriodFigures, format: Format): string | null {
   const voice = voiceOf(figures, format);
   const isInsolvent = figures.reason('equityValue') === 'negativeEquity';
-  return paragraph([
+  return voice.paragraph([
     hasReturn(figures) && standing(voice),
     hasReturn(figures) && change(voice),
     isInsolvent

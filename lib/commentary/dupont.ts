@@ -5,7 +5,7 @@ import type { Format } from '../i18n/format';
 import { isGroup, LARGEST_GROWTH, readableGrowth } from './amounts';
 import { adviceFor } from './attention';
 import { causesOf, itemName, largestOf, nameIn, ranked, type Cause } from './causes';
-import { clauses, directionOf, NIL, numberOf, paragraph, voiceOf, type Voice } from './voice';
+import { clauses, directionOf, NIL, numberOf, voiceOf, type Voice } from './voice';
 
 type Return = 'roe' | 'roa';
 type Factor = 'netMargin' | 'assetTurnover' | 'averageEquityMultiplier';
@@ -124,7 +124,7 @@ export function commentOnDupont(figures: PeriodFigures, format: Format): string 
   const excuse =
     figures.reason('roe') === 'negativeEquity' ? 'negativeEquity' : figures.number('roe') && 'thinEquity';
   const opening = standing(voice, name, base)!;
-  return paragraph([
+  return voice.paragraph([
     name === 'roa' && excuse ? t(`commentary.dupont.${excuse}`, { what: opening }) : opening,
     base && causes
       ? clauses(

@@ -1,11 +1,11 @@
 import { FINDINGS, type Finding } from '../core/analysis/findings';
 import { notableFindings } from '../core/analysis/highlights';
 import type { PeriodFigures } from '../core/analysis/period-figures';
+import { wordsAbout } from '../i18n/forecast-wording';
 import type { Format } from '../i18n/format';
-import { messagesFor } from '../i18n/translator';
 import { comparison, completion, isGroup, level } from './amounts';
 import { profitCauses } from './causes';
-import { clauses, NIL, paragraph, voiceOf, type Voice } from './voice';
+import { clauses, NIL, voiceOf, type Voice } from './voice';
 
 function headline(voice: Voice, name: string) {
   const { figures } = voice;
@@ -33,7 +33,7 @@ function margin({ figures, t, sizeOf }: Voice) {
 }
 
 function concerns({ figures, format, t }: Voice) {
-  const texts: Partial<Record<Finding, string>> = messagesFor(format.locale).concerns;
+  const texts: Partial<Record<Finding, string>> = wordsAbout(figures, format.locale).messages.concerns;
   const worries = notableFindings(figures).filter((finding) => texts[finding]);
   const named = worries.filter(
     (each, at) => worries.findIndex((other) => FINDINGS[other].topic === FINDINGS[each].topic) === at,
@@ -57,7 +57,7 @@ export function commentOnOverview(figures: PeriodFigures, format: Format): strin
   const revenue = headline(voice, 'netRevenue');
   const result = clauses([headline(voice, profit), parentsShare(voice)], '; ');
   const causes = figures.priorYear && profitCauses(voice, profit, figures.priorYear);
-  return paragraph([
+  return voice.paragraph([
     revenue && t('commentary.inPeriod', { period: voice.periodName(), what: revenue }),
     result,
     !revenue && !result && voice.list([level(voice, 'totalAssets'), level(voice, 'equity')]),

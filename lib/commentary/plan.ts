@@ -6,7 +6,7 @@ import type { Format } from '../i18n/format';
 import { lowerFirst, nameOf } from '../i18n/names';
 import { completion, isLevel, level, readableGrowth } from './amounts';
 import { grossProfitCauses, profitCauses } from './causes';
-import { clauses, directionOf, numberOf, paragraph, voiceOf, type Voice } from './voice';
+import { clauses, directionOf, numberOf, voiceOf, type Voice } from './voice';
 
 const OVERHEADS = ['sellingExpenses', 'adminExpenses'];
 /** Of revenue. */
@@ -91,7 +91,7 @@ export function commentOnPlan(figures: PeriodFigures, format: Format): string | 
   const soFar = toDate && toDate.id !== figures.id && standing(voice, toDate, 'toDate');
   const ahead = outlook(voice, toDate);
   const gross = plan && !soFar && !ahead && grossProfitCauses(voice, plan);
-  return paragraph([
+  return voice.paragraph([
     standing(voice, figures, 'period'),
     causes && voice.t('commentary.plan.causes', { causes }),
     gross,

@@ -4,7 +4,7 @@ import { verdictOn } from '../core/analysis/variance';
 import type { Format } from '../i18n/format';
 import { adviceFor } from './attention';
 import { causesOf, movement, ranked } from './causes';
-import { clauses, directionOf, paragraph, voiceOf, type Voice } from './voice';
+import { clauses, directionOf, voiceOf, type Voice } from './voice';
 
 /** The ratios that no other tab explains, each with the smallest move worth telling. */
 const WATCHED = {
@@ -87,7 +87,7 @@ export function commentOnRatios(figures: PeriodFigures, format: Format): string 
   const [first, second] = told.map((move) => toldMove(voice, base!, move)!);
   const hasComparison = Object.keys(WATCHED).some((name) => figures.number(name) && base?.number(name));
   const isSheetless = !figures.number('totalAssets') && !!figures.number('netMargin')?.abs().lte(1);
-  return paragraph([
+  return voice.paragraph([
     isSheetless && t('commentary.ratios.margin', { value: value('netMargin') }),
     list([state('currentRatio'), state('debtRatio'), isUntold('interestCoverage') && interestCover(voice)]),
     first && t('commentary.ratios.since', { other: voice.periodName(base!), what: first }),

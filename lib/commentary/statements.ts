@@ -12,7 +12,7 @@ import { withCaveats } from '../i18n/readings';
 import { comparison, level } from './amounts';
 import { adviceFor } from './attention';
 import { causesOf, grossProfitCauses, largestOf, movements, nameIn } from './causes';
-import { clauses, numberOf, paragraph, voiceOf, type Said, type Voice } from './voice';
+import { clauses, numberOf, voiceOf, type Said, type Voice } from './voice';
 
 const SECTIONS = [
   'currentAssets',
@@ -178,5 +178,7 @@ function cashFlowStatement(voice: Voice): Said[] {
 
 const WRITERS = { balance: balanceSheet, income: incomeStatement, cashflow: cashFlowStatement };
 
-export const commentOnStatement = (kind: StatementKind, figures: PeriodFigures, format: Format) =>
-  paragraph(WRITERS[kind](voiceOf(figures, format)));
+export function commentOnStatement(kind: StatementKind, figures: PeriodFigures, format: Format) {
+  const voice = voiceOf(figures, format);
+  return voice.paragraph(WRITERS[kind](voice));
+}

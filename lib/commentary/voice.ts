@@ -4,10 +4,10 @@ import { figureOf, valueOf, type Figure } from '../core/explain/figure';
 import type { Formula } from '../core/formula/tree';
 import { numberOrNull } from '../core/formula/value';
 import { figureText, tracedFigure } from '../i18n/figures';
+import { saidOf, wordsAbout } from '../i18n/forecast-wording';
 import type { Format } from '../i18n/format';
 import { lowerFirst, upperFirst } from '../i18n/names';
 import { withoutTraces } from '../i18n/traced';
-import { translatorFor } from '../i18n/translator';
 
 /** A sentence or a clause, or nothing where the figures do not support one. */
 export type Said = string | null | false | undefined;
@@ -28,7 +28,7 @@ export const clauses = (parts: Said[], separator = ', '): string | null =>
   spoken(parts).join(separator) || null;
 
 /** The first four that can be said. */
-export const paragraph = (sentences: Said[]): string | null =>
+const paragraph = (sentences: Said[]): string | null =>
   clauses(
     spoken(sentences)
       .slice(0, MOST_SENTENCES)
@@ -38,7 +38,7 @@ export const paragraph = (sentences: Said[]): string | null =>
 
 /** The ways to quote one period's figures. Each is traced, and a sign is always put in words. */
 export function voiceOf(figures: PeriodFigures, format: Format) {
-  const t = translatorFor(format.locale);
+  const { t } = wordsAbout(figures, format.locale);
   const size = (figure: Figure) => tracedFigure(figure, format, true);
   const signed = (figure: Figure) =>
     isBelowZero(numberOf(figure)!) && /[1-9]/.test(withoutTraces(size(figure)))
@@ -60,6 +60,12 @@ export function voiceOf(figures: PeriodFigures, format: Format) {
       const name = lowerFirst(format.period(id));
       if (!LONG_NAMED.includes(period.span)) return name;
       return id === figures.priorYear?.id ? t('commentary.priorYear') : t('commentary.longPeriod', { name });
+    },
+    /** Of a forecast, it opens by saying so, unless its first sentence names the forecast year. */
+    paragraph(sentences: Said[]): string | null {
+      const text = paragraph(sentences);
+      const isMarked = spoken(sentences)[0]?.includes(lowerFirst(format.period(figures.id)));
+      return text && !isMarked ? saidOf(figures, text, format.locale) : text;
     },
     list: (parts: Said[]): string | null => {
       const all = spoken(parts);

@@ -26,8 +26,8 @@ const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
 
 const inBrackets = (text: string) => (text.startsWith('−') ? `(${text.slice(1)})` : text);
 
-/** Figures in one language, with tables' amounts in one scale. */
-export function createFormat(locale: Locale, scale: Scale = 'dong') {
+/** Figures in one language, with tables' amounts in one scale. Every name of a period among `forecastYears` says so. */
+export function createFormat(locale: Locale, scale: Scale = 'dong', forecastYears: readonly PeriodId[] = []) {
   const t = translatorFor(locale);
 
   const number = (value: Figure, digits: number, mostDigits = digits) =>
@@ -76,7 +76,8 @@ export function createFormat(locale: Locale, scale: Scale = 'dong') {
   function periodName(id: PeriodId, length: 'period' | 'shortPeriod'): string {
     const { span, year, lastMonth, months } = periodOf(id);
     const n = span === 'half' || span === 'quarter' ? lastMonth / months : lastMonth;
-    return t(`formats.${length}.${span}`, { year: String(year), n: String(n) });
+    const name = t(`formats.${length}.${span}`, { year: String(year), n: String(n) });
+    return forecastYears.includes(id) ? t(`formats.forecast.${length}`, { name }) : name;
   }
 
   return {

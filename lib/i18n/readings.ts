@@ -1,9 +1,10 @@
 import { caveatsOn, isEstimate, missingInputs, type Caveat } from '../core/analysis/caveats';
 import type { Finding } from '../core/analysis/findings';
-import type { PeriodFigures } from '../core/analysis/period-figures';
+import { forecastYearsIn, type PeriodFigures } from '../core/analysis/period-figures';
 import { figureOf } from '../core/explain/figure';
 import { parseFormula } from '../core/formula/parse';
 import { tracedFigure } from './figures';
+import { saidOf, wordsAbout } from './forecast-wording';
 import { createFormat, DASH, type Format } from './format';
 import type { Locale } from './locales';
 import type { FindingVariant } from './messages/findings';
@@ -59,11 +60,11 @@ export function quoteFigures(text: string, figures: PeriodFigures, format: Forma
 
 /** A finding as a sentence whose figures are traced, followed by the caveats on them. */
 export function tracedFinding(finding: Finding, figures: PeriodFigures, format: Format): string {
-  const { findings, findingNotes } = messagesFor(format.locale);
+  const { findings, findingNotes } = wordsAbout(figures, format.locale).messages;
   const variant = VARIANTS.find((each) => each.finding === finding && figures.holds(each.condition));
   const text = variant ? findingNotes.variants[variant.text] : findings[finding];
   const { sentence, raised } = quoteFigures(text, figures, format);
-  const told = withCaveats(sentence, raised, format.locale);
+  const told = withCaveats(saidOf(figures, sentence, format.locale), raised, format.locale);
   return finding === 'cycleReleasesCapital' && figures.holds(MOSTLY_FROM_SUPPLIERS)
     ? `${told} ${findingNotes.paidSuppliersLater}`
     : told;
@@ -71,7 +72,7 @@ export function tracedFinding(finding: Finding, figures: PeriodFigures, format: 
 
 /** The same as plain text. */
 export const describeFinding = (finding: Finding, figures: PeriodFigures, locale: Locale): string =>
-  withoutTraces(tracedFinding(finding, figures, createFormat(locale)));
+  withoutTraces(tracedFinding(finding, figures, createFormat(locale, 'dong', forecastYearsIn(figures))));
 
 /** The usual causes of a zero or negative denominator, which deserve plainer words than the general reason. */
 const PLAIN_REASONS = (

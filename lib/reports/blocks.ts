@@ -54,13 +54,17 @@ export function charts(...all: (AnyChartModel | null | undefined)[]): Block[] {
 }
 
 /** A tile with no figure is left out, and so is a comparison with nothing. */
-export function tiles({ figures: { priorYear }, format, t }: View, models: TileModel[]): Block[] {
+export function tiles({ figures: { id, priorYear }, format, t }: View, models: TileModel[]): Block[] {
   const shortened = (label: string) =>
     priorYear && label === format.period(priorYear.id) ? format.shortPeriod(priorYear.id) : label;
   const shown = models
     .filter(({ figure }) => /\d/.test(figure.text))
-    .map(({ label, figure, unit, isAnnualised, comparisons }) => ({
-      label: isAnnualised ? `${label} (${t('common.annualised').toLowerCase()})` : label,
+    .map(({ label, figure, unit, isAnnualised, forecast, comparisons }) => ({
+      label: isAnnualised
+        ? `${label} (${t('common.annualised').toLowerCase()})`
+        : forecast
+          ? `${label} · ${format.shortPeriod(id)}`
+          : label,
       figure: (figure.isEstimate ? '≈ ' : '') + figure.text,
       unit,
       comparisons: comparisons.flatMap(({ label, base, change: { text, verdict } }) =>

@@ -1,15 +1,18 @@
 import { upperFirst } from '../i18n/names';
+import { scenarioName } from '../i18n/scenarios';
 import { withoutTraces } from '../i18n/traced';
 import { periodWarnings } from '../tabs/period-notices';
+import { forecastCaution } from '../tabs/scenario-notices';
 import type { View } from '../tabs/view';
 import { paragraph, type Content } from './blocks';
 import type { ReportDocument, Section } from './document';
-import { sectionsOf, type ReportOptions, type SectionId } from './options';
+import { sectionsOf, TEMPLATE_SECTIONS, type ReportOptions, type SectionId } from './options';
 import { statements, worksheet } from './sections/attachments';
 import { capital, cashFlow, efficiency, results } from './sections/performance';
 import { plan, planProgress, variances } from './sections/plan';
 import { balance, solvency, structure } from './sections/position';
 import { risk } from './sections/risk';
+import { assumptions, forecastOutlook } from './sections/scenario';
 import { sources } from './sections/sources';
 import { adviceOf, conclusions, overview, summary } from './sections/verdicts';
 import { narrowSource, openSource, type ReportSource } from './source';
@@ -58,7 +61,9 @@ export const sectionOf = (id: string, title: string, { commentary, blocks }: Con
 
 async function chosenSections(view: View, source: ReportSource, options: ReportOptions): Promise<Section[]> {
   const { t } = view;
-  const ids = sectionsOf(options);
+  const ids = sectionsOf(options).filter(
+    (id) => !view.figures.isForecast || !TEMPLATE_SECTIONS.plan.includes(id),
+  );
   const gathered = ids.includes('conclusions') ? adviceOf(view).map(withoutTraces) : [];
   const withoutAdvice = (text: string) =>
     gathered.reduce((rest, advice) => rest.replace(` ${advice}`, ''), text);
@@ -112,6 +117,11 @@ export async function composeReport(
 
   const sections = await chosenSections(view, source, options);
   const rewritten = sections.flatMap(({ id, title }) => (options.commentary[id as SectionId] ? title : []));
+  if (source.forecast && !figures.isForecast) {
+    const closing = sections.findIndex(({ id }) => id === 'conclusions' || id === 'statements');
+    const outlook = sectionOf('forecast', t('forecastView.report.section'), forecastOutlook(view));
+    sections.splice(closing < 0 ? sections.length : closing, 0, outlook);
+  }
   const attachedAt = sections.at(-1)?.id === 'statements' ? sections.length - 1 : sections.length;
   for (const [at, each] of source.worksheets.entries())
     sections.splice(
@@ -121,9 +131,14 @@ export async function composeReport(
     );
   const isBrief = options.template === 'summary';
   sections.push(sectionOf('sources', t('report.sources.title'), sources(view, source, rewritten, isBrief)));
+  sections.at(-1)!.blocks.unshift(...assumptions(view, isBrief));
   // What casts doubt on every figure is not left for the last page.
   sections[0]!.blocks.unshift(
-    ...periodWarnings(view, 'document').flatMap((text) => paragraph(text, 'warning')),
+    ...[
+      narrowed.warning,
+      figures.isForecast && forecastCaution(view),
+      ...periodWarnings(view, 'document'),
+    ].flatMap((text) => paragraph(text, 'warning')),
   );
 
   const document: ReportDocument = {
@@ -133,7 +148,17 @@ export async function composeReport(
     title: printable(options.title) || t(`report.templates.${options.template}`),
     company: source.company.name,
     period: format.period(figures.id),
-    details: detailsOf(view, source),
+    details: [
+      ...detailsOf(view, source),
+      ...(source.forecast
+        ? [
+            {
+              label: t('forecastView.report.detail'),
+              value: printable(scenarioName(source.forecast, locale)),
+            },
+          ]
+        : []),
+    ],
     issuer: source.issuer,
     author: source.author,
     createdAt: source.createdAt,

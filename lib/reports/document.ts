@@ -29,7 +29,7 @@ export type Block =
   | { kind: 'charts'; charts: DrawnChart[] };
 
 export interface Section {
-  /** A `SectionId`, `worksheet-1` and so on, or `sources`, which always comes last. */
+  /** A `SectionId`, `forecast`, `worksheet-1` and so on, or `sources`, which always comes last. */
   id: string;
   title: string;
   /** The opening paragraphs, which the author may have rewritten. */

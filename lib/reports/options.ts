@@ -62,6 +62,8 @@ export const reportOptions = z.object({
   onlyShownPeriods: z.boolean().default(false),
   withPlan: z.boolean().default(true),
   plan: z.string().max(100).optional(),
+  /** A scenario's id. `period` may then be one of its years; with an actual one, the forecast is a section. */
+  forecast: z.string().min(1).max(100).optional(),
   scope: z.enum(SCOPES).optional(),
   origin: z.enum(ORIGINS).optional(),
   compare: z.enum(SETTING_CHOICES.compareWith).optional(),

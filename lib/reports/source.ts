@@ -1,4 +1,5 @@
 import { sourcesOf } from '../core/analysis/derived-periods';
+import type { Scenario } from '../core/forecast/scenario';
 import { assembleLines } from '../core/statements/assemble';
 import { STATEMENT_KINDS, type Lines } from '../core/statements/keys';
 import { periodOf, type PeriodId } from '../core/statements/periods';
@@ -14,7 +15,9 @@ import {
   type PlanOutline,
 } from '../tabs/dossier';
 import type { VarianceNote } from '../tabs/plan';
+import { forecastFault } from '../tabs/scenario-notices';
 import { createView, type View } from '../tabs/view';
+import { withScenario } from '../tabs/with-scenario';
 import type { Issuer } from './document';
 import type { ReportOptions } from './options';
 
@@ -61,6 +64,8 @@ export interface ReportSource {
   /** The notes on the reported period's variances from plan. */
   notes: VarianceNote[];
   worksheets: SourceWorksheet[];
+  /** The scenario as it stood, from which the forecast years are worked out. */
+  forecast?: Scenario;
 }
 
 const keyed = ({ lines, origin, ...statement }: SourceStatement): CurrentStatement => ({
@@ -82,7 +87,7 @@ export function openSource(source: ReportSource, options: ReportOptions): View |
     { mayDerive: derivableWithin(source.sharedPeriods) },
   );
   if (!analysis) return null;
-  const dossier: Dossier = {
+  const actual: Dossier = {
     analysis,
     statements,
     planStatements,
@@ -94,8 +99,9 @@ export function openSource(source: ReportSource, options: ReportOptions): View |
     facts,
     revision: 0,
   };
+  const dossier = source.forecast ? withScenario(actual, source.forecast) : actual;
   const { period, view: periodView, unit } = options;
-  const view = createView(dossier, analysis, { period, view: periodView, unit }, options.language);
+  const view = createView(dossier, dossier.analysis!, { period, view: periodView, unit }, options.language);
   return { ...view, history: view.history.slice(-options.periods) };
 }
 
@@ -105,6 +111,16 @@ const MONTHS_LOOKED_BACK = 24;
 const ofPeriods = <T>(byPeriod: Record<PeriodId, T>, isKept: (period: PeriodId) => boolean) =>
   Object.fromEntries(Object.entries(byPeriod).filter(([period]) => isKept(period)));
 
+/** A forecast's defaults and tax losses rest on every full year, and its notes on the newest figures. */
+function behindForecast({ analysis, dossier }: View): PeriodId[] {
+  if (!dossier.forecast) return [];
+  const actual = [...analysis.values()].filter(({ isForecast }) => !isForecast);
+  const years = actual.filter(({ period }) => period.lastMonth === 12);
+  return [...years, actual.findLast(({ filed }) => filed.size > 0)!].flatMap((each) =>
+    STATEMENT_KINDS.flatMap((kind) => [each, ...sourcesOf(each, kind)].map(({ id }) => id)),
+  );
+}
+
 /**
  * Settles the period, and drops all that the report does not rest on: later periods, and whatever the options leave out.
  * Who may read a published report, and when it is outdated, both follow from what remains. Null when there is no figure,
@@ -113,23 +129,26 @@ const ofPeriods = <T>(byPeriod: Record<PeriodId, T>, isKept: (period: PeriodId) 
 export function narrowSource(
   source: ReportSource,
   asked: ReportOptions,
-): { source: ReportSource; options: ReportOptions } | null {
+): { source: ReportSource; options: ReportOptions; warning: string | null } | null {
   const view = openSource(source, asked);
   if (!view || (asked.period && view.unavailable)) return null;
   const { figures, history } = view;
-  const { end, year } = figures.period;
+  const { end } = figures.period;
+  const year = figures.isForecast ? Number(view.dossier.forecast!.startYear) : figures.period.year;
   const earliest = history[0]!.period.end - history[0]!.period.months - MONTHS_LOOKED_BACK;
   const shown = history.flatMap((each) =>
     STATEMENT_KINDS.flatMap((kind) => sourcesOf(each, kind).map(({ id }) => id)),
   );
+  const forecastRestsOn = behindForecast(view);
   const isKept = (period: PeriodId) =>
-    asked.onlyShownPeriods
+    forecastRestsOn.includes(period) ||
+    (asked.onlyShownPeriods
       ? shown.includes(period)
-      : periodOf(period).end <= end && periodOf(period).end >= earliest;
+      : periodOf(period).end <= end && periodOf(period).end >= earliest);
   const isPlanKept = (period: PeriodId) =>
     asked.withPlan &&
     (asked.onlyShownPeriods
-      ? isKept(period)
+      ? shown.includes(period)
       : periodOf(period).year <= year && periodOf(period).end >= earliest);
 
   const statements = statementsWithin(
@@ -140,14 +159,18 @@ export function narrowSource(
   const planLines =
     source.planLines &&
     Object.entries(source.planLines).map(([key, amounts]) => [key, ofPeriods(amounts, isPlanKept)]);
+  // Fewer statements might carry a forecast that all of them could not.
+  const { forecast, ...unforecast } = source;
   return {
+    warning: forecastFault(view),
     options: {
       ...asked,
       ...(!asked.period && { period: figures.id, view: view.periodView }),
       unit: view.format.scale,
     },
     source: {
-      ...source,
+      ...unforecast,
+      ...(view.dossier.forecast && { forecast }),
       statements,
       planStatements,
       ...(planLines && { planLines: Object.fromEntries(planLines) }),

@@ -43,7 +43,7 @@ function reportedTable(view: View): TableModel | null {
     cells: periods.map((period) => aspectCell(view, figureOf(filedName(key), period))),
   }));
   return {
-    caption: t('cashFlow.reported'),
+    caption: t(view.figures.isForecast ? 'forecastView.cashFlow' : 'cashFlow.reported'),
     corner: t('common.item'),
     columns: periodColumns(view, periods),
     rows,

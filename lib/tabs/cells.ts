@@ -17,10 +17,15 @@ export const EMPTY: Cell = { text: DASH };
 const TABLE_PERIODS = 5;
 const TREND_PERIODS = 8;
 
-/** Newest first, as statements are printed, which also keeps the chosen period in sight on a phone. */
-export const tablePeriods = ({ history }: View, count = TABLE_PERIODS) => history.slice(-count).reverse();
+/** A long forecast must not push the last actual year out of sight. */
+export const periodCount = ({ history }: View, usual: number): number =>
+  Math.max(usual, history.filter(({ isForecast }) => isForecast).length + 1);
 
-export const trendPeriods = ({ history }: View) => history.slice(-TREND_PERIODS);
+/** Newest first, as statements are printed, which also keeps the chosen period in sight on a phone. */
+export const tablePeriods = (view: View, count = periodCount(view, TABLE_PERIODS)) =>
+  view.history.slice(-count).reverse();
+
+export const trendPeriods = (view: View) => view.history.slice(-periodCount(view, TREND_PERIODS));
 
 export const periodColumns = (view: View, periods: PeriodFigures[]): Column[] =>
   periods.map((each) => ({ label: view.format.shortPeriod(each.id), isFocus: each === view.figures }));

@@ -39,7 +39,10 @@ function partsTable(view: View): TableModel {
   };
 }
 
-function inputsOf({ dossier: { settings, facts, revision }, figures, format, locale, t }: View) {
+function inputsOf({ dossier, analysis, figures: shown, format, locale, t }: View) {
+  const { settings, facts, revision, forecast } = dossier;
+  // The form saves facts, and a forecast year takes none.
+  const figures = (shown.isForecast && forecast && analysis.get(forecast.startYear)) || shown;
   const own = facts[figures.id] ?? {};
   const overridden = RATES.filter((rate) => rate !== 'vatRate' && own[rate] !== undefined).map((rate) =>
     lowerFirst(t(`facts.${rate}`)),

@@ -1,10 +1,13 @@
 import { openAnalysis, type Analysis, type AnalysisOptions } from '../core/analysis/analysis';
 import type { DecimalString } from '../core/decimal';
+import type { Forecast } from '../core/forecast';
+import type { Scenario } from '../core/forecast/scenario';
+import type { Refusal } from '../core/refusal';
 import { assembleLines } from '../core/statements/assemble';
 import type { LineKey, Lines } from '../core/statements/keys';
 import type { PeriodId } from '../core/statements/periods';
 import type { StatementVersion } from '../core/statements/select';
-import type { Origin, Scope } from '../core/statements/statement';
+import type { Origin, Scope, Statement } from '../core/statements/statement';
 import type { CompanySettings } from './company-settings';
 
 export interface CurrentStatement extends StatementVersion {
@@ -44,6 +47,10 @@ export interface Dossier {
   settings: CompanySettings;
   facts: Record<PeriodId, Record<string, DecimalString>>;
   revision: number;
+  /** Set by `withScenario` alone. `analysis` then has the forecast years too. */
+  forecast?: Forecast & { scenario: Scenario; statements: Statement[] };
+  /** Why a forecast that was asked for is not there. */
+  forecastFault?: Refusal | 'unknownScenario';
 }
 
 /** Subtracting would show a lender a period that was left out of the share. */

@@ -24,7 +24,7 @@ export function overviewModel(view: View) {
   });
   const againstPlan = (name: 'netRevenue' | 'netProfit') =>
     seriesChart(view, t(`lines.${name}`), [
-      { name, shape: 'bar', label: t('plan.actual') },
+      { name, shape: 'bar', label: t(figures.isForecast ? 'forecastView.actualAndForecast' : 'plan.actual') },
       { name, shape: 'marker', label: t('plan.plan'), isPlan: true },
     ]);
   const { leading, folded } = highlightsOf(figures);

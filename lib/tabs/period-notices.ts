@@ -4,6 +4,7 @@ import { gapsIn } from '../core/analysis/period-checks';
 import { withSharedBalances } from '../core/statements/assemble';
 import { lowerFirst, upperFirst } from '../i18n/names';
 import { describeDoubts, describeGaps, partsText, statementNames } from '../i18n/period-notices';
+import { forecastNotes } from './scenario-notices';
 import type { View } from './view';
 
 function gapWarnings({ figures, unavailable, format, locale, t }: View): string[] {
@@ -69,6 +70,7 @@ export function periodNotes(view: View): string[] {
   const { figures, estimatedLines, t } = view;
   return [
     ...derivationNotes(view),
+    ...forecastNotes(view),
     ...flagsOf(figures).flatMap((flag) => (flag === 'unbalanced' ? [] : t(`flags.${flag}`))),
     ...(figures.plan?.lines.has('totalAssets') && figures.averagedWith ? [t('bar.planOpening')] : []),
     ...([...estimatedLines].some((line) => line.startsWith(`${figures.id} `))

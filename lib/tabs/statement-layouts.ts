@@ -19,7 +19,7 @@ function amountCell({ format, t }: View, row: NamedRow, period: PeriodFigures): 
   const amount = row.amountIn(period);
   const isDongPerShare = isPerShareLine(row.line, row.form);
   const notes = [
-    ...(row.derivedIn.has(id)
+    ...(row.derivedIn.has(id) && !period.isForecast
       ? [t(row.estimatedIn.has(id) ? 'statements.estimated' : 'statements.derived')]
       : []),
     ...(row.correctedIn.has(id) ? [t('statements.corrected')] : []),

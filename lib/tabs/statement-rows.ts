@@ -75,11 +75,14 @@ export async function readRows(
   const all = withSharedBalances(view.dossier.statements).filter((each) => each.kind === kind);
   const wanted = [...ids].flatMap((id) => all.find(({ period }) => period === id) ?? []);
   const filed = await readFiled(wanted.map(({ id }) => id));
-  return nameRows(
-    view,
-    kind,
-    wanted.map(({ id, period }) => ({ ...filed.get(id)!, period })),
+  // The filed ones come first, so that rows keep the company's own labels and codes.
+  const forecast = view.dossier.forecast?.statements.filter(
+    (each) => each.kind === kind && ids.has(each.period),
   );
+  return nameRows(view, kind, [
+    ...wanted.map(({ id, period }) => ({ ...filed.get(id)!, period })),
+    ...(forecast ?? []),
+  ]);
 }
 
 /** Makes the rows that these references name known to the analysis, in every period that a trace may show. */

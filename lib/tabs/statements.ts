@@ -2,6 +2,7 @@ import { commentOnStatement } from '../commentary/statements';
 import { withSharedBalances } from '../core/statements/assemble';
 import { STATEMENT_KINDS, type StatementKind } from '../core/statements/keys';
 import { lowerFirst } from '../i18n/names';
+import { periodCount } from './cells';
 import { seriesChart } from './chart-builders';
 import type { View } from './view';
 import type { QueryChoice } from '../display/query-choice';
@@ -61,7 +62,7 @@ export async function statementsModel(view: View, readFiled: ReadFiled) {
   );
 
   const layout = LAYOUTS[layoutId];
-  const shown = periods.slice(0, layout.periodCount);
+  const shown = periods.slice(0, periodCount(view, layout.periodCount));
   const inSight = [
     ...shown,
     ...shown.flatMap(({ base }) => (base && layoutId === 'horizontal' ? [base] : [])),
@@ -114,7 +115,9 @@ export async function statementsModel(view: View, readFiled: ReadFiled) {
     subtitle: [t('common.unit', { unit: format.scaleName }), t(`scopes.${dossier.scope}`)].join(' · '),
     help:
       layoutId === 'filed'
-        ? null
+        ? figures.isForecast
+          ? t('forecastView.unmodelled')
+          : null
         : t(`statements.help.${layoutId}`, {
             whole: t(kind === 'balance' ? 'lines.totalAssets' : 'lines.netRevenue'),
           }),

@@ -18,6 +18,8 @@ export interface TileModel {
   unit: string | null;
   /** A return of part of a year, scaled to a whole one. */
   isAnnualised: boolean;
+  /** The name of its year, if that is forecast. */
+  forecast?: string;
   trend: Cell;
   /** Related figures, a line each. */
   companions: string[];
@@ -104,7 +106,7 @@ export function tileModel(
   const unit = unitOf(name, figures);
   const priorYear = figures.priorYear ? format.period(figures.priorYear.id) : t('plan.priorYear');
   const comparisons = [comparison(view, name, priorYear, figures.priorYear, false)];
-  if (hasPlan)
+  if (hasPlan && !figures.isForecast)
     comparisons.unshift(
       yearPlanComparison(view, name) ?? comparison(view, name, t('plan.plan'), figures.plan, true),
     );
@@ -113,6 +115,7 @@ export function tileModel(
   }
   return {
     label: nameOf(name, locale, figures),
+    ...(figures.isForecast && { forecast: format.period(figures.id) }),
     isAnnualised:
       value !== null &&
       unit !== 'amount' &&

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Analysis } from '../core/analysis/analysis';
 import { sourcesOf } from '../core/analysis/derived-periods';
 import { comparablePeriods, focusOf } from '../core/analysis/focus';
-import type { PeriodFigures } from '../core/analysis/period-figures';
+import { forecastYearsIn, type PeriodFigures } from '../core/analysis/period-figures';
 import { SETTING_CHOICES } from '../core/analysis/settings';
 import { Decimal } from '../core/decimal';
 import { withSharedBalances } from '../core/statements/assemble';
@@ -25,6 +25,8 @@ export const viewQuerySchema = z.object({
   scope: lenient(z.enum(SCOPES)),
   origin: lenient(z.enum(ORIGINS)),
   plan: lenient(z.string()),
+  /** A scenario's id. Only `openViewWithForecast` and the reports heed it. */
+  forecast: lenient(z.string().min(1).max(100)),
   kind: lenient(z.enum(STATEMENT_KINDS)),
   layout: lenient(z.enum(['filed', 'horizontal', 'vertical'])),
   zeros: lenient(z.enum(['hide', 'show'])),
@@ -74,7 +76,11 @@ export function estimatedLinesOf(
 export function createView(dossier: Dossier, analysis: Analysis, query: ViewQuery, locale: Locale): View {
   const { figures, view: periodView, unavailable } = focusOf(analysis, query);
   const largest = Decimal.max(0, ...[...figures.lines.values()].map((amount) => amount.abs()));
-  const format = createFormat(locale, query.unit ?? scaleFor(largest, SMALLEST_TOTAL_SHOWN));
+  const format = createFormat(
+    locale,
+    query.unit ?? scaleFor(largest, SMALLEST_TOTAL_SHOWN),
+    forecastYearsIn(figures),
+  );
   return {
     estimatedLines: estimatedLinesOf(dossier, analysis),
     dossier,

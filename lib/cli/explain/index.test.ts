@@ -47,6 +47,19 @@ it('gives the value, the formula, the cells and the effects', async () => {
   });
 });
 
+it('explains a forecast year by its drivers, and never by a cell', async () => {
+  const drivers = path.join(scratchFolder(), 'drivers.json');
+  writeFileSync(drivers, JSON.stringify({ drivers: { revenueGrowth: 0.1 } }));
+  expect(await explain('netRevenue', '2027', { years: '2', drivers })).toMatchObject({
+    isForecast: true,
+    value: '1452000000',
+    inputs: [{ origin: 'forecast', source: null, drivers: ['revenueGrowth', 'addedRevenue'] }],
+  });
+  expect(await explain('netRevenue', '2026', { years: '2', drivers }, false)).toMatch(
+    /^Net revenue, FY2026 \(forecast\): 1.32 billion dong[^]*2026F 1,320,000,000 Forecast › Revenue growth/,
+  );
+});
+
 it('lists settings and what is missing, and has no change without a base', async () => {
   const { value, reason, inputs, change } = await explain('wacc', '2024');
   expect([value, reason, change]).toEqual([null, 'missingInput', null]);

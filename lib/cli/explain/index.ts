@@ -2,13 +2,22 @@ import { closest } from 'fastest-levenshtein';
 import { METRICS, type Analysis } from '../../core';
 import { typeOfName } from '../../core/analysis/definitions';
 import { explanationOf, SIDES } from '../../core/explain/explanation';
+import { forecastOf, withForecast } from '../../core/forecast';
 import { METHODS } from '../../core/formula/attribute';
+import { noteInWords } from '../../i18n/forecast';
 import { withoutControls } from '../../i18n/problems';
-import { openStatements, STATEMENT_OPTIONS } from '../analyze/input';
+import { openStatements, orRefuse, STATEMENT_OPTIONS } from '../analyze/input';
 import { defineCommand, Refusal, type Invocation } from '../command';
+import { withWholeYears } from '../forecast';
+import { assumptionsIfAsked, FORECAST_OPTIONS } from '../forecast/if-asked';
 import { renderExplanation } from './text';
 
-const OPTIONS = { ...STATEMENT_OPTIONS, against: { type: 'string' }, method: { type: 'string' } } as const;
+const OPTIONS = {
+  ...STATEMENT_OPTIONS,
+  ...FORECAST_OPTIONS,
+  against: { type: 'string' },
+  method: { type: 'string' },
+} as const;
 
 type Call = Invocation<typeof OPTIONS>;
 
@@ -51,9 +60,17 @@ export const command = defineCommand({
       );
     }
     const [side, method] = [chosen(call, 'against', SIDES), chosen(call, 'method', METHODS)];
-    const { analysis, statements, warnings } = await openStatements({ ...call, operands });
+    const assumptions = await assumptionsIfAsked(call);
+    const opened = await openStatements({ ...call, operands });
+    const actual = assumptions ? withWholeYears(opened) : opened.analysis;
+    const forecast = assumptions && orRefuse(locale, () => forecastOf(actual, assumptions));
+    const analysis = forecast ? withForecast(actual, forecast) : actual;
+    const warnings = [
+      ...(forecast?.notes.map((note) => noteInWords(note, locale)) ?? []),
+      ...opened.warnings,
+    ];
     const figures = figuresOf(analysis, period, call);
-    const explained = explanationOf(name, figures, statements, { against: side, method });
+    const explained = explanationOf(name, figures, opened.statements, { against: side, method });
 
     if (json) print(JSON.stringify({ ...explained, warnings }));
     else {

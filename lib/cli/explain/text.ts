@@ -1,6 +1,7 @@
 import type { PeriodFigures } from '../../core';
 import { caveatsOn } from '../../core/analysis/caveats';
 import { unitOf } from '../../core/analysis/definitions';
+import { forecastYearsIn } from '../../core/analysis/period-figures';
 import { explainChange } from '../../core/explain/change';
 import { figureOf, unitOfFormula } from '../../core/explain/figure';
 import type { TracedInput } from '../../core/explain/inputs';
@@ -16,6 +17,7 @@ import {
   obstacleTo,
   sideName,
 } from '../../i18n/figures';
+import { driverName } from '../../i18n/forecast';
 import { createFormat, DASH, type Format } from '../../i18n/format';
 import type { Locale } from '../../i18n/locales';
 import { meaningOf } from '../../i18n/meanings';
@@ -76,7 +78,7 @@ function why({ name, figures, other, method }: Explanation, format: Format): str
 
 export function renderExplanation(explanation: Explanation, locale: Locale): string {
   const { name, figures, inputs } = explanation;
-  const [t, format] = [translatorFor(locale), createFormat(locale)];
+  const [t, format] = [translatorFor(locale), createFormat(locale, 'dong', forecastYearsIn(figures))];
   const figure = figureOf(name, figures);
   const head = [
     `${nameOf(name, locale)}, ${format.period(figures.id)}: ${figureText(figure, format)}`,
@@ -85,7 +87,7 @@ export function renderExplanation(explanation: Explanation, locale: Locale): str
     ...caveatsOn(name, figures).map((caveat) => t(`caveats.${caveat}`)),
   ];
   const working = [formulaWords(figure, format), withoutTraces(formulaNumbers(figure, format) ?? '')];
-  const rows = inputs.map(({ key, period, value, source }) => [
+  const rows = inputs.map(({ key, period, value, source, origin, drivers = [] }) => [
     nameOf(key, locale),
     format.shortPeriod(period),
     value === null
@@ -97,7 +99,9 @@ export function renderExplanation(explanation: Explanation, locale: Locale): str
       ? withoutControls([source.file, source.sheet, source.cell].filter(Boolean).join(' › '))
       : value === null
         ? t('reasons.missingInput')
-        : t('explainCommand.notFromFile'),
+        : origin === 'forecast'
+          ? [t('forecastView.label'), ...drivers.map((id) => driverName(id, locale))].join(' › ')
+          : t('explainCommand.notFromFile'),
   ]);
   const table = layOut([
     { header: [t('trace.inputs'), t('bar.period'), t('explainCommand.value'), t('trace.source')], rows },

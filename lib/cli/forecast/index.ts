@@ -12,7 +12,7 @@ const lastYearOf = (analysis: Analysis) =>
   [...analysis.values()].findLast(({ period }) => period.span === 'year')?.id;
 
 /** A year whose every quarter is in the files has happened, and must not be forecast. A view has such years already. */
-function withWholeYears({
+export function withWholeYears({
   analysis,
   view,
   statements,

@@ -99,3 +99,14 @@ it.each([
   });
   expect(readdirSync(folder).sort()).toEqual(['b.csv', 'i.csv']);
 });
+
+it('adds a forecast named after its file, and refuses one that cannot be made', async () => {
+  const { at, report } = desk({ 'Expansion.json': JSON.stringify({ drivers: { revenueGrowth: 0.1 } }) });
+  const options = { out: at('a.pdf'), years: '2', drivers: at('Expansion.json'), template: 'summary' };
+  expect(await report({ ...options, for: '2027' })).toMatchObject({ period: '2027' });
+  const { text } = await extractText(new Uint8Array(readFileSync(options.out)), { mergePages: true });
+  expect(plainSpaces(text).replace(/\s+/g, ' ')).toMatch(
+    /FY2027 \(forecast\).*“Expansion”.*Revenue growth: 10%/,
+  );
+  await expect(report(options, ['i.csv'])).rejects.toThrow(/2025/);
+});

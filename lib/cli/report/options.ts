@@ -16,12 +16,14 @@ import { wordingOf } from '../../worksheets/wording';
 import { wordsOf } from '../../worksheets/words';
 import { STATEMENT_OPTIONS } from '../analyze/input';
 import { Refusal, type Invocation } from '../command';
+import { FORECAST_OPTIONS } from '../forecast/if-asked';
 import { openFile } from '../open-file';
 
 const TEXT = { type: 'string' } as const;
 
 export const OPTIONS = {
   ...STATEMENT_OPTIONS,
+  ...FORECAST_OPTIONS,
   out: TEXT,
   template: TEXT,
   sections: TEXT,

@@ -147,3 +147,7 @@ export class PeriodFigures implements Context {
     return (this.linesAndZeros ??= withKnownZeros(this.lines)).get(key);
   }
 }
+
+/** The forecast years of the analysis that these figures belong to. */
+export const forecastYearsIn = ({ books }: PeriodFigures): PeriodId[] =>
+  books.forecast?.years.map(({ id }) => id) ?? [];

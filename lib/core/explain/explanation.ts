@@ -20,6 +20,7 @@ export function explanationOf(
   const other = figures[against];
   const change = other && explainChange(named(name), [other, figures], { method, isLiteral: true });
   return {
+    ...(figures.isForecast && { isForecast: true }),
     value: toText(figures.number(name)),
     reason: figures.reason(name),
     formula: formulaText(figures.definitionOf(name)?.formula ?? named(name)),

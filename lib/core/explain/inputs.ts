@@ -3,10 +3,12 @@ import { everythingUnder } from '../analysis/caveats';
 import { filedKeyOf, typeOfName } from '../analysis/definitions';
 import type { PeriodFigures } from '../analysis/period-figures';
 import { toText, type DecimalString } from '../decimal';
+import type { DriverId } from '../forecast';
 import { withSharedBalances } from '../statements/assemble';
 import { isLineKey, kindOfKey } from '../statements/keys';
 import type { PeriodId } from '../statements/periods';
 import type { CellSource, Statement } from '../statements/statement';
+import { MAKINGS } from './forecast-lines';
 
 export interface TracedInput {
   key: string;
@@ -14,7 +16,9 @@ export interface TracedInput {
   /** Null for one that is missing. */
   value: DecimalString | null;
   /** `derived` is a line that the file lacks and that follows from its others. */
-  origin: 'cell' | 'derived' | 'fact' | 'setting' | 'missing';
+  origin: 'cell' | 'derived' | 'fact' | 'setting' | 'missing' | 'forecast';
+  /** Of a forecast line: the drivers that act on it directly. */
+  drivers?: DriverId[];
   source: CellSource | null;
 }
 
@@ -22,7 +26,9 @@ function inputsOf(name: string, figures: PeriodFigures, statements: readonly Sta
   const key = filedKeyOf(name) ?? name;
   const input = { key, period: figures.id, value: toText(figures.number(name)), source: null };
   if (input.value === null) return [{ ...input, origin: 'missing' }];
-  if (figures.fact(name)) return [{ ...input, origin: 'fact' }];
+  if (figures.isForecast && isLineKey(key))
+    return [{ ...input, origin: 'forecast', drivers: MAKINGS[key]?.drivers ?? [] }];
+  if (figures.fact(name)) return [{ ...input, origin: figures.isForecast ? 'forecast' : 'fact' }];
   const addends = addendsOf(key, figures);
   if (addends) return addends.flatMap((each) => inputsOf(each.name, each.figures, statements));
   if (!isLineKey(key)) return [{ ...input, origin: 'setting' }];

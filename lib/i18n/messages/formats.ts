@@ -22,6 +22,10 @@ export const formats = {
     ytd: ['{n} tháng đầu năm {year}', 'First {n} months of {year}'],
     ttm: ['12 tháng đến tháng {n}/{year}', '12 months to month {n}, {year}'],
   } satisfies Record<PeriodSpan, Text>,
+  forecast: {
+    period: ['{name} (dự báo)', '{name} (forecast)'],
+    shortPeriod: ['{name}F', '{name}F'],
+  },
   shortPeriod: {
     year: ['{year}', '{year}'],
     half: ['{n, select, 1 {6T đầu} other {6T cuối}} {year}', 'H{n} {year}'],

@@ -40,6 +40,7 @@ import { reportsTab } from './reports-tab';
 import * as publishing from './publishing';
 import * as forecast from './forecast';
 import * as forecastTab from './forecast-tab';
+import { forecastView, forecastViewErrors, forecastViewEventFields } from './forecast-view';
 import * as credit from './credit';
 import * as covenants from './covenants';
 import * as portfolio from './portfolio';
@@ -89,6 +90,7 @@ export const catalogue = {
   reportsTab,
   ...forecast,
   ...forecastTab,
+  forecastView,
   ...credit,
   ...covenants,
   ...portfolio,
@@ -112,6 +114,7 @@ export const catalogue = {
     ...savedWorksheets.errors,
     ...publishing.errors,
     ...forecastTab.errors,
+    ...forecastViewErrors,
     ...credit.errors,
     ...covenants.errors,
     ...portfolio.errors,
@@ -179,6 +182,7 @@ export const catalogue = {
     ...savedWorksheets.eventFields,
     ...publishing.eventFields,
     ...forecastTab.eventFields,
+    ...forecastViewEventFields,
     ...credit.eventFields,
     ...covenants.eventFields,
     ...portfolio.eventFields,

@@ -16,6 +16,8 @@ Cách dùng: candoi report TỆP... --out TÊN.pdf|docx|xlsx [TÙY CHỌN]
                      Tiêu đề, người lập và đơn vị lập
   --commentary TỆP   Nhận xét tự viết cho từng phần, dạng JSON
   --worksheet PP=TỆP Thêm một phương pháp, với đầu vào JSON tính bằng đồng; có thể dùng nhiều lần
+  --years N, --drivers TỆP
+                     Kèm dự báo như ở candoi forecast; --for có thể là một năm dự báo
 
 --settings, --plan, --unit, --period, --view và --answer giống như ở candoi analyze.`,
     `Reads one company’s statements and writes their analysis as a PDF, Word or Excel file.
@@ -32,6 +34,8 @@ Usage: candoi report FILE... --out NAME.pdf|docx|xlsx [OPTIONS]
                      The title, who prepared it, and their organisation
   --commentary FILE  Your own commentary for each section, as JSON
   --worksheet ID=FILE Adds a method, with its JSON input in dong; may be repeated
+  --years N, --drivers FILE
+                     Adds a forecast as candoi forecast does; --for may name one of its years
 
 --settings, --plan, --unit, --period, --view and --answer are as in candoi analyze.`,
   ],

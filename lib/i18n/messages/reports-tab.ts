@@ -157,6 +157,11 @@ export const reportsTab = {
       'Every member who can see this company can read and download it, until it is withdrawn.',
     ],
     forLenders: ['Cho bên cho vay đọc', 'Let lenders read it'],
+    sharesForecast: ['Cho bên cho vay xem cả số dự báo', 'Let lenders see the forecast too'],
+    sharesForecastHint: [
+      'Báo cáo này có số dự báo, tên kịch bản và các giả định của bạn.',
+      'This report holds your forecast, with its scenario’s name and its assumptions.',
+    ],
     forLendersHint: [
       'Gồm cả nhận xét và bảng tính kèm theo. Chỉ bên được chia sẻ đủ số liệu mà báo cáo dùng mới đọc được, kể cả bên được chia sẻ sau này.',
       'With its commentary and worksheets. Only a share, now or later, that includes all the figures it uses gives access.',

@@ -239,6 +239,8 @@ Cách dùng: candoi explain CHỈ_SỐ KỲ TỆP... [TÙY CHỌN]
 
   --against BÊN   base (kỳ gốc, mặc định), priorYear (cùng kỳ năm trước) hoặc plan (kế hoạch)
   --method PP     chain (thay thế liên hoàn, mặc định) hoặc shapley
+  --years N, --drivers TỆP
+                  Thêm các năm dự báo như ở candoi forecast; KỲ có thể là một năm dự báo
 
 Lệnh này nhận mọi tùy chọn của candoi analyze.`,
     `Tells how a metric is worked out, which cells it comes from, and why it moved since the base period.
@@ -247,6 +249,8 @@ Usage: candoi explain METRIC PERIOD FILE... [OPTIONS]
 
   --against SIDE  base (the default), priorYear or plan
   --method M      chain (the default) or shapley
+  --years N, --drivers FILE
+                  Adds forecast years as candoi forecast does; PERIOD may be one of them
 
 It takes every option of candoi analyze.`,
   ],

@@ -1,4 +1,5 @@
 import { loadMethod } from '../../core/methods/registry';
+import { saidOf } from '../../i18n/forecast-wording';
 import type { View } from '../../tabs/view';
 import { outcomeOf } from '../../worksheets/outcome';
 import { prefilled } from '../../worksheets/prefill';
@@ -15,13 +16,15 @@ async function distressScreen({ figures, format, history, locale, t }: View): Pr
   const [method, words] = [await loadMethod('altman-z'), wordsOf('altman-z', locale)];
   const { input, unit } = prefilled(method, words, figures);
   const years = Array.isArray(input.earlierYears) ? input.earlierYears : [];
-  const earlierYears = history.length > 1 && years.length > 0 ? years.slice(1 - history.length) : null;
+  // The worksheet names the earlier years itself, and would not mark those that are forecast.
+  const earlierYears =
+    !figures.isForecast && history.length > 1 && years.length > 0 ? years.slice(1 - history.length) : null;
   const named = { ...words, labels: { ...words.labels, thisYear: format.period(figures.id) } };
   const { result } = outcomeOf(method, { ...input, earlierYears }, wordingOf(method, named, unit));
   if (!result) return [];
   return [
     heading(t('report.headings.altman')),
-    ...paragraph(result.answer),
+    ...paragraph(result.answer && saidOf(figures, result.answer, locale)),
     ...charts(earlierYears && result.charts[0]),
     ...paragraph(t('report.altmanIsAScreen'), 'note'),
   ];

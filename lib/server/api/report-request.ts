@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { REPORT_LIMITS, reportOptions, sectionsOf, type ReportOptions } from '../../reports/options';
-import { readDossier, type Reached } from '../dossier/read-dossier';
+import { readDossier, type Desk } from '../dossier/read-dossier';
+import { scenariosOf } from '../forecasts/read-scenarios';
 import { analysisQuery, refuseFallback } from './asked-analysis';
 import { id, period } from './fields';
 import type { Voice } from './operation';
@@ -22,6 +23,9 @@ export const reportRequest = z.strictObject({
   ),
   withPlan: shape.withPlan,
   planId: analysisQuery.shape.planId,
+  forecast: shape.forecast.describe(
+    'A scenario: `base`, `upside`, `stress` or the id of one of your workspace’s own. `period` may then be a forecast year; with an actual one, the forecast is a section.',
+  ),
   scope: analysisQuery.shape.scope,
   origin: analysisQuery.shape.origin,
   compare: shape.compare.describe('The base of quarters and months. The default is the company’s setting.'),
@@ -37,7 +41,7 @@ export const reportRequest = z.strictObject({
 });
 
 export async function optionsOf(
-  access: Reached,
+  access: Desk,
   { periodCount, planId, worksheetIds, ...same }: z.output<typeof reportRequest>,
   voice: Voice,
 ): Promise<ReportOptions> {
@@ -49,7 +53,9 @@ export async function optionsOf(
       ['commentary', unplaced],
       voice.t('api.noSuchSection', { sections: sections.join(', ') }),
     );
-  const { scope } = same;
+  const { scope, forecast } = same;
+  if (forecast && !(await scenariosOf(access)).some(({ id }) => id === forecast))
+    throw refusedField(['forecast'], voice.t('errors.reportScenarioMissing'));
   if (scope || planId) {
     const dossier = await readDossier(access, { scope, isFiledOnly: true });
     if (dossier.analysis)

@@ -71,7 +71,11 @@ export async function fileOf({ id, name, format, state, failure }: DocumentStatu
 /** The same for a report, of which the company hears when a lender takes it. */
 export async function download(access: CompanyAccess, status: DocumentStatus): Promise<DocumentFile> {
   const file = await fileOf(status);
-  await noteDownload(access, { action: 'documentDownloaded', subjectId: status.id, subject: status.name });
+  await noteDownload(
+    access,
+    { action: 'documentDownloaded', subjectId: status.id, subject: status.name },
+    status.expiresAt !== null,
+  );
   return file;
 }
 

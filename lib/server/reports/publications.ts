@@ -32,6 +32,8 @@ export interface PublicationOutline {
   id: string;
   title: string;
   period: PeriodId;
+  /** That period is a forecast year. */
+  isForecast?: true;
   author: string;
   publishedAt: Date;
   /** Only those who may publish still see a withdrawn one. */
@@ -163,8 +165,10 @@ export async function readPublicationFile(
 export async function publishReport(
   access: CompanyAccess<'reports:publish'>,
   options: ReportOptions,
-  { isForLenders = false }: { isForLenders?: boolean } = {},
+  { isForLenders = false, sharesForecast = false }: { isForLenders?: boolean; sharesForecast?: boolean } = {},
 ): Promise<PublicationOutline> {
+  // A scenario can come into a draft unnoticed, with a template or from another tab.
+  if (isForLenders && options.forecast && !sharesForecast) throw new AppError('reportForecastNeedsConsent');
   return publicationStatus(access, await freezeReport(access, options, isForLenders));
 }
 

@@ -1,3 +1,4 @@
+import { scenarioName } from '../../i18n/scenarios';
 import { DOCUMENT_FORMATS, type ReportOptions } from '../../reports/options';
 import { openSource, type ReportSource, type SourceStatement } from '../../reports/source';
 import type { CompanyAccess } from '../access/gate';
@@ -25,6 +26,8 @@ const PUBLISHING: Limit = { name: 'report-publish', tries: PUBLISHING_LIMITS.per
 export interface Basis {
   needs: Needs;
   footing: Footing;
+  /** The period reported on is a forecast year. */
+  isForecast?: true;
 }
 
 const withoutCells = (statement: SourceStatement): SourceStatement => ({
@@ -64,11 +67,16 @@ export async function freezeReport(
   );
   const view = openSource(report.source, report.options)!;
   const needs = needsOf(report.source, view, await worksheetAddresses(access, options.worksheets));
+  const { forecast } = report.source;
   const boss = await openQueue();
 
   const id = await db.$transaction(async (tx) => {
     await holdStill(tx, company);
-    const basis: Basis = { needs, footing: await footingOf(tx, company.id, report, view) };
+    const basis: Basis = {
+      needs,
+      footing: await footingOf(tx, company.id, report, view),
+      ...(view.figures.isForecast && { isForecast: true }),
+    };
     const { id, title, period } = await tx.publication.create({
       data: {
         companyId: company.id,
@@ -93,7 +101,11 @@ export async function freezeReport(
       action: 'reportPublished',
       subjectId: id,
       subject: title,
-      after: { reportPeriod: period, isForLenders },
+      after: {
+        reportPeriod: period,
+        isForLenders,
+        ...(forecast && { reportScenario: scenarioName(forecast, options.language) }),
+      },
     });
     return id;
   }, TRANSACTION_LIMITS);

@@ -5,7 +5,7 @@ import { sectionsOf, type ReportOptions } from '../../reports/options';
 import type { ReportSource, SourceStatement } from '../../reports/source';
 import type { CurrentStatement, Dossier } from '../../tabs/dossier';
 import type { CompanyAccess } from '../access/gate';
-import { readDossier } from '../dossier/read-dossier';
+import { readWithForecast } from '../dossier/with-forecast';
 import { AppError } from '../errors';
 import { readCompanyNotes } from '../notes/read-notes';
 import { readFiledStatements } from '../versions/read-versions';
@@ -63,11 +63,14 @@ export async function sourceOf(access: Drafter, dossier: Dossier): Promise<Repor
 }
 
 async function readFocused(access: Drafter, options: ReportOptions) {
-  const dossier = await readDossier(access, options);
+  const { dossier, scenario: forecast } = await readWithForecast(access, options);
+  if (options.forecast && !forecast) throw new AppError('reportScenarioMissing');
   const focus = dossier.analysis && focusOf(dossier.analysis, options);
   const [plain, notes, worksheets] = await Promise.all([
     sourceOf(access, dossier),
-    focus && sectionsOf(options).includes('variances') ? varianceNotes(access, focus.figures.id) : [],
+    focus && !focus.figures.isForecast && sectionsOf(options).includes('variances')
+      ? varianceNotes(access, focus.figures.id)
+      : [],
     chosenWorksheets(access, options.worksheets),
   ]);
   const source: ReportSource = {
@@ -80,6 +83,7 @@ async function readFocused(access: Drafter, options: ReportOptions) {
       scale: contents.unit,
       input: contents.input,
     })),
+    ...(forecast && { forecast }),
   };
   return { source, focus };
 }

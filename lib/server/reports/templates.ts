@@ -6,7 +6,7 @@ import type { CompanyAccess } from '../access/gate';
 import { record } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
 import { db } from '../db';
-import { readDossier } from '../dossier/read-dossier';
+import { readWithForecast } from '../dossier/with-forecast';
 import { AppError } from '../errors';
 import { requiredText } from '../fields';
 import { isId } from '../ids';
@@ -75,7 +75,7 @@ function changeTemplates<T>(access: Writer, change: (tx: Transaction) => Promise
 const storable = (text: string) => text.toWellFormed().replaceAll('\0', '');
 
 /**
- * Replaces the template of the same name. The title, plan and worksheets are kept with this company, and the
+ * Replaces the template of the same name. The title, plan, scenario and worksheets are kept with this company, and the
  * commentary also with the period: elsewhere they would be wrong, or tell of a company that the reader may not see.
  */
 export async function saveTemplate(
@@ -83,16 +83,21 @@ export async function saveTemplate(
   { name, options }: z.output<typeof templateNameSchema> & { options: ReportOptions },
 ): Promise<ReportTemplate> {
   const { workspaceId, company } = access;
-  const { period: _asked, title, plan, worksheets, commentary, ...general } = options;
+  const { period: _asked, title, plan, forecast, worksheets, commentary, ...general } = options;
   await chosenWorksheets(access, worksheets);
-  const { analysis, scope } = await readDossier(access, options);
+  const { analysis, scope } = (await readWithForecast(access, options)).dossier;
   const focus = analysis && focusOf(analysis, options);
   const period = focus?.figures.id;
   const written = Object.entries(commentary).map(([section, text]) => [section, storable(text)]);
   const parts = [
     {
       period: EVERY_PERIOD,
-      options: asJson({ title: title && storable(title), plan: isId(plan) ? plan : undefined, worksheets }),
+      options: asJson({
+        title: title && storable(title),
+        plan: isId(plan) ? plan : undefined,
+        forecast: forecast && storable(forecast),
+        worksheets,
+      }),
     },
     ...(period && written.length > 0
       ? [

@@ -35,11 +35,17 @@ export const noteLenderReads = (
     VISIT_MINUTES,
   );
 
-/** A copy that leaves Candoi goes into the reader's log and, when the reader is a lender, into the company's too. */
-export function noteDownload(access: CompanyAccess, entry: AuditEntry): Promise<void> {
+/**
+ * A copy that leaves Candoi goes into the reader's log and, when the reader is a lender, into the company's too.
+ * The name of the lender's own work does not: it would tell of a title or a forecast.
+ */
+export function noteDownload(access: CompanyAccess, entry: AuditEntry, isOwnWork = false): Promise<void> {
   const workspaceIds = new Set([access.workspaceId, access.company.workspaceId]);
   return db.$transaction(async (tx) => {
-    for (const workspaceId of workspaceIds) await record(tx, { ...access, workspaceId }, entry);
+    for (const workspaceId of workspaceIds) {
+      const isTold = workspaceId === access.workspaceId || !isOwnWork;
+      await record(tx, { ...access, workspaceId }, isTold ? entry : { ...entry, subject: undefined });
+    }
   });
 }
 

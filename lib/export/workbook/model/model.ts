@@ -55,7 +55,11 @@ export class Model {
   ) {
     this.scale = SCALES[view.format.scale];
     this.settings = settingCells(source.settings);
-    const { tables, planSharesSheets } = inputTables(source, this.scale);
+    const { tables, planSharesSheets } = inputTables(
+      source,
+      view.dossier.forecast?.statements ?? [],
+      this.scale,
+    );
     this.tables = tables;
 
     const columns = tables.flatMap((table) => table.columns.map((column) => ({ ...column, table })));

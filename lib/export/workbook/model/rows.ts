@@ -26,15 +26,16 @@ export function statementRows(model: Model, kind: StatementKind): StatementRow[]
   const tables = model.tables.filter(
     (table) => table.kind === kind && table.columns.some(({ isPlan }) => !isPlan),
   );
-  const asStatements = tables.map(({ form, rows }) => ({
+  const asStatements = tables.map(({ form, rows }, at) => ({
     kind,
     form,
-    period: form,
+    period: String(at),
     lines: rows.map((row) => row.line),
   }));
 
   return alignStatements(asStatements).map(({ positions }, position) => {
-    const rowIn = ({ form, rows }: InputTable): InputRow | undefined => rows[positions.get(form) ?? -1];
+    const rowIn = (each: InputTable): InputRow | undefined =>
+      each.rows[positions.get(String(tables.indexOf(each))) ?? -1];
     const table = tables.find(rowIn)!;
     const row = rowIn(table)!;
     const { key } = row.line;

@@ -1,8 +1,9 @@
 import { Decimal } from '../../../core/decimal';
 import { alignStatements, type AlignedRow } from '../../../core/statements/align';
 import { assembleLines } from '../../../core/statements/assemble';
-import { formLine, formLines, TT200, type FormLine } from '../../../core/statements/forms';
+import { formLine, formLines } from '../../../core/statements/forms';
 import { STATEMENT_KINDS, type LineKey, type Lines, type StatementKind } from '../../../core/statements/keys';
+import { asLine, statementsOnForms } from '../../../core/statements/on-forms';
 import { comparePeriods, periodOf, type PeriodId } from '../../../core/statements/periods';
 import type { FiledLine, Statement } from '../../../core/statements/statement';
 import { isPerShareLine } from '../../../core/statements/per-share';
@@ -12,6 +13,7 @@ import { inputCell, type Cell } from './cells';
 /** One statement, as a column of inputs. */
 export interface InputColumn extends Statement {
   isPlan: boolean;
+  isForecast: boolean;
   /** As the figures of its period and side have it: `2025`, or `2025.plan`. */
   address: string;
 }
@@ -35,18 +37,11 @@ export interface InputRow {
 export interface InputTable {
   kind: StatementKind;
   form: string;
+  /** A forecast has sheets of its own, which no import takes for statements. */
+  isForecast: boolean;
   columns: InputColumn[];
   rows: InputRow[];
 }
-
-const asLine = ({ code, label, key }: FormLine, amount = '0'): FiledLine => ({
-  code,
-  formCode: code,
-  label: label.vi,
-  key,
-  amount,
-  source: null,
-});
 
 const figuresIn = (lines: Lines) =>
   Object.entries(lines)
@@ -56,31 +51,18 @@ const figuresIn = (lines: Lines) =>
     .sort()
     .join();
 
-/** Planned figures that come from no statement are set out on the forms of Circular 200, which have every key. */
 function plannedStatements({ planStatements, planLines }: ReportSource): {
   statements: Statement[];
   sharesSheets: boolean;
 } {
   if (!planLines || figuresIn(planLines) === figuresIn(assembleLines(planStatements)))
     return { statements: planStatements, sharesSheets: true };
-  const periods = new Set(Object.values(planLines).flatMap(Object.keys));
-  const statements = [TT200.balance, TT200.income, TT200.indirect].flatMap(({ id: form, kind, lines }) =>
-    [...periods].map((period) => ({
-      kind,
-      form,
-      period,
-      lines: lines.flatMap((line) => {
-        const amount = line.key && planLines[line.key]?.[period];
-        return amount ? asLine(line, amount) : [];
-      }),
-    })),
-  );
-  return { statements: statements.filter(({ lines }) => lines.length > 0), sharesSheets: false };
+  return { statements: statementsOnForms(planLines), sharesSheets: false };
 }
 
-/** A plan may have been typed in, and then has no cell of a file behind it. */
-const isDerived = (line: FiledLine, { isPlan }: InputColumn) =>
-  !line.source && (!isPlan || line.isEstimate === true);
+/** A forecast, or a plan that was typed in, has no cell of a file behind it. */
+const isDerived = (line: FiledLine, { isPlan, isForecast }: InputColumn) =>
+  !line.source && (!(isPlan || isForecast) || line.isEstimate === true);
 
 const BLANK_FORM = 'blank';
 
@@ -134,21 +116,27 @@ function inputRow({ line, form, positions }: AlignedRow, columns: InputColumn[],
 export const addressOf = (period: PeriodId, isPlan: boolean): string => (isPlan ? `${period}.plan` : period);
 
 /** Every line of every statement as an input, in units of `scale` dong. Newest first, with the plans after the actuals. */
-export function inputTables(source: ReportSource, scale: number) {
+export function inputTables(source: ReportSource, forecast: Statement[], scale: number) {
   const planned = plannedStatements(source);
-  const all = [source.statements, planned.statements].flatMap((statements, side) =>
+  const all = [[...source.statements, ...forecast], planned.statements].flatMap((statements, side) =>
     statements
       .toSorted((a, b) => comparePeriods(periodOf(b.period), periodOf(a.period)))
-      .map((each): InputColumn => ({ ...each, isPlan: side > 0, address: addressOf(each.period, side > 0) })),
+      .map((each): InputColumn => ({
+        ...each,
+        isPlan: side > 0,
+        isForecast: forecast.includes(each),
+        address: addressOf(each.period, side > 0),
+      })),
   );
-  const tables = STATEMENT_KINDS.flatMap((kind) => {
-    const ofKind = all.filter((each) => each.kind === kind);
-    return [...new Set(ofKind.map(({ form }) => form))].map((form): InputTable => {
-      const columns = ofKind.filter((each) => each.form === form);
-      const statements = columns.map((each) => ({ ...each, period: each.address }));
-      const rows = alignStatements([...statements, blankForm(form, kind, columns)]);
-      return { kind, form, columns, rows: rows.map((row) => inputRow(row, columns, scale)) };
+  const tablesOf = (isForecast: boolean) =>
+    STATEMENT_KINDS.flatMap((kind) => {
+      const ofKind = all.filter((each) => each.kind === kind && each.isForecast === isForecast);
+      return [...new Set(ofKind.map(({ form }) => form))].map((form): InputTable => {
+        const columns = ofKind.filter((each) => each.form === form);
+        const statements = columns.map((each) => ({ ...each, period: each.address }));
+        const rows = alignStatements([...statements, blankForm(form, kind, columns)]);
+        return { kind, form, isForecast, columns, rows: rows.map((row) => inputRow(row, columns, scale)) };
+      });
     });
-  });
-  return { tables, planSharesSheets: planned.sharesSheets };
+  return { tables: [...tablesOf(false), ...tablesOf(true)], planSharesSheets: planned.sharesSheets };
 }

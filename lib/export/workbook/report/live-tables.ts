@@ -23,7 +23,10 @@ type OwnCells = (name: string, figures: PeriodFigures) => Formula | undefined;
 
 /** The cells of the filed rows that traces name by their place, as `row.income_2025_3`. */
 function filedRowCells(model: Model): OwnCells {
-  const statements = withSharedBalances(model.source.statements).toReversed();
+  const statements = [
+    ...withSharedBalances(model.source.statements).toReversed(),
+    ...(model.view.dossier.forecast?.statements ?? []),
+  ];
   for (const kind of STATEMENT_KINDS)
     nameRows(
       model.view,

@@ -1,6 +1,7 @@
 import type { PeriodFigures } from '../../../core/analysis/period-figures';
 import type { Column } from '../../../display/table-model';
 import { sideName } from '../../../i18n/figures';
+import { forecastCaution } from '../../../tabs/scenario-notices';
 import type { Cell } from '../model/cells';
 import type { Model } from '../model/model';
 
@@ -43,8 +44,9 @@ export const periodColumns = (
     group,
   }));
 
-export const resultNotes = ({ view: { t, format } }: Model): string[] => [
-  `${t('workbook.amountsIn', { unit: format.scaleName })} ${t('workbook.dash')}`,
+export const resultNotes = ({ view }: Model): string[] => [
+  ...(view.figures.isForecast ? [forecastCaution(view)!] : []),
+  `${view.t('workbook.amountsIn', { unit: view.format.scaleName })} ${view.t('workbook.dash')}`,
 ];
 
 export const underHeading = (label: string, rows: SheetRow[]): SheetRow[] =>

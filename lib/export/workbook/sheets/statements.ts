@@ -2,6 +2,7 @@ import { formById, FORM_SETS, TEMPLATE_FORMS } from '../../../core/statements/fo
 import { isDirectMethod } from '../../../core/statements/forms/counterparts';
 import { periodOf } from '../../../core/statements/periods';
 import { inLanguage } from '../../../i18n/catalogue';
+import { forecastCaution } from '../../../tabs/scenario-notices';
 import { TEMPLATE_TEXTS } from '../../template-texts';
 import { headingOf } from '../line-labels';
 import type { Model } from '../model/model';
@@ -11,8 +12,9 @@ import { underHeading, type Sheet } from './sheet';
 /** As the importer reads it. A month's name would be read by the calendar, and a half's sheet as a quarter's. */
 export function columnHeading(
   { view: { format, locale } }: Model,
-  { kind, period, isPlan }: InputColumn,
+  { kind, period, isPlan, isForecast }: InputColumn,
 ): string {
+  if (isForecast) return format.period(period);
   const { span } = periodOf(period);
   const { year, planned } = inLanguage(TEMPLATE_TEXTS, locale);
   const needsId = span === 'month' || span === 'ttm' || (span === 'half' && kind === 'balance');
@@ -30,11 +32,13 @@ export function namesOf({ view, tables }: Model, table: InputTable) {
   const name = nameOf(table);
   const set = TEMPLATE_FORMS.find((each) => FORM_SETS[each].some(({ id }) => id === table.form)) ?? 'tt200';
   const isPosition = name === 'balance' && set !== 'tt200' && set !== 'qd15';
-  const hasNamesake = tables.some((other) => other !== table && nameOf(other) === name);
+  const hasNamesake = tables.some((other) => other !== table && !other.isForecast && nameOf(other) === name);
   return {
-    sheet: hasNamesake
-      ? `${texts.sheets[name]} ${(name === 'balance' ? set : set.replace(/[ab]$/, '')).toUpperCase()}`
-      : texts.sheets[name],
+    sheet: table.isForecast
+      ? view.t(`forecastView.sheets.${table.kind}`)
+      : hasNamesake
+        ? `${texts.sheets[name]} ${(name === 'balance' ? set : set.replace(/[ab]$/, '')).toUpperCase()}`
+        : texts.sheets[name],
     title: texts.titles[isPosition ? 'position' : name],
     // Only its balance sheet tells the two sets of Circular 133 apart.
     form: name === 'balance' ? texts.forms[set] : texts.forms[set].split(', ')[0]!,
@@ -47,15 +51,16 @@ export function statementSheet(model: Model, table: InputTable): Sheet {
   const { sheet, title, form } = namesOf(model, table);
   const { taxCode } = source.company;
   const scope = t(`workbook.statements.scopes.${source.scope}`);
+  const titled = source.isScopeUnknown ? title : t('workbook.statements.titled', { title, scope });
   return {
     name: sheet,
-    title: source.isScopeUnknown ? title : t('workbook.statements.titled', { title, scope }),
+    title: table.isForecast ? t('forecastView.sheets.title', { title: titled }) : titled,
     notes: [
-      form,
+      table.isForecast ? forecastCaution(view)! : form,
       ...(taxCode ? [t('workbook.taxCode', { taxCode })] : []),
       t('workbook.statedUnit', { unit: format.scaleName }),
     ],
-    isImported: true,
+    isImported: !table.isForecast,
     codes: t('workbook.code'),
     columns: table.columns.map((column) => ({ label: columnHeading(model, column) })),
     rows: table.rows

@@ -25,6 +25,7 @@ const publication = z
     id,
     title: z.string(),
     period,
+    isForecast: z.boolean().describe('That period is a forecast year.'),
     author: z.string(),
     publishedAt: time,
     withdrawnAt: time.nullable().describe('Only those who may publish still see a withdrawn one.'),
@@ -64,6 +65,7 @@ const shown = (outline: PublicationOutline, voice: Voice): z.output<typeof publi
   id: outline.id,
   title: outline.title,
   period: outline.period,
+  isForecast: outline.isForecast ?? false,
   author: outline.author,
   publishedAt: outline.publishedAt.toISOString(),
   withdrawnAt: outline.withdrawnAt?.toISOString() ?? null,
@@ -83,7 +85,8 @@ export const publications = [
   operation({
     id: 'createPublication',
     route: 'POST /companies/{id}/publications',
-    notes: 'Its PDF, Word and Excel files are made in the background.',
+    notes:
+      'Its PDF, Word and Excel files are made in the background. With both `forecast` and `isForLenders`, lenders read the forecast and its assumptions.',
     gate: inCompany('reports:publish'),
     json: reportRequest.extend({ isForLenders: isForLenders.default(false) }),
     status: 201,
@@ -92,7 +95,7 @@ export const publications = [
     async run(call) {
       const { isForLenders, ...asked } = call.body;
       const options = await optionsOf(call.access, asked, call);
-      return shown(await publishReport(call.access, options, { isForLenders }), call);
+      return shown(await publishReport(call.access, options, { isForLenders, sharesForecast: true }), call);
     },
   }),
   operation({

@@ -5,9 +5,10 @@ import { previewModel } from '@/components/reports/preview-model';
 import { lendersOf } from '@/components/reports/publication-model';
 import { DOCUMENT_FORMATS, reportOptions } from '@/lib/reports/options';
 import { companyAction } from '@/lib/server/doors/action';
-import { readDossier } from '@/lib/server/dossier/read-dossier';
+import { readWithForecast } from '@/lib/server/dossier/with-forecast';
 import { AppError } from '@/lib/server/errors';
 import { checkbox, jsonField } from '@/lib/server/fields';
+import { scenariosOf } from '@/lib/server/forecasts/read-scenarios';
 import { listDocuments, requestDocument } from '@/lib/server/reports/documents';
 import { draftCoverage } from '@/lib/server/reports/draft-coverage';
 import { publicationStatus, publishReport, withdrawPublication } from '@/lib/server/reports/publications';
@@ -19,15 +20,24 @@ import { createView } from '@/lib/tabs/view';
 const named = z.object({ id: z.string() });
 
 export const previewReport = companyAction('company:read', reportOptions, async (access, asked, locale) => {
-  const [dossier, { worksheets }] = await Promise.all([readDossier(access, asked), listWorksheets(access)]);
+  const [{ dossier, scenario }, scenarios, { worksheets }] = await Promise.all([
+    readWithForecast(access, asked),
+    scenariosOf(access),
+    listWorksheets(access),
+  ]);
   if (!dossier.analysis) throw new AppError('nothingToReport');
-  // A draft can outlive a worksheet.
+  // A draft can outlive a worksheet, a scenario or a forecast year.
   const options = {
     ...asked,
+    forecast: scenario?.id,
+    period: asked.forecast && !dossier.analysis.has(asked.period ?? '') ? undefined : asked.period,
     worksheets: asked.worksheets.filter((id) => worksheets.some((each) => each.id === id)),
   };
   const view = createView(dossier, dossier.analysis, options, locale);
-  const preview = await previewModel(view, await readReportSource(access, options), options, worksheets);
+  const preview = await previewModel(view, await readReportSource(access, options), options, {
+    worksheets,
+    scenarios,
+  });
   if (!preview) throw new AppError('nothingToReport');
   return preview;
 });
@@ -58,11 +68,22 @@ export const findReportLenders = companyAction(
 
 export const publishReportAction = companyAction(
   'reports:publish',
-  z.object({ options: jsonField(reportOptions), isForLenders: checkbox, revision: z.coerce.number() }),
-  async (access, { options, isForLenders, revision }) => {
+  z.object({
+    options: jsonField(reportOptions),
+    isForLenders: checkbox,
+    sharesForecast: checkbox,
+    revision: z.coerce.number(),
+    assumptions: z.string().optional(),
+  }),
+  async (access, { options, revision, assumptions, ...readers }) => {
     // What is frozen under the author's name must be what the author saw.
     if (revision !== access.company.revision) throw new AppError('changedMeanwhile');
-    return (await publishReport(access, options, { isForLenders })).id;
+    const scenario = (options.forecast ? await scenariosOf(access) : []).find(
+      ({ id }) => id === options.forecast,
+    );
+    if (scenario && assumptions !== JSON.stringify(scenario.assumptions))
+      throw new AppError('changedMeanwhile');
+    return (await publishReport(access, options, readers)).id;
   },
 );
 

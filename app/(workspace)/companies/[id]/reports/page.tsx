@@ -13,7 +13,7 @@ import { titled } from '@/lib/i18n/page-title';
 import { translatorFor } from '@/lib/i18n/translator';
 import { sectionsOf, TEMPLATE_IDS } from '@/lib/reports/options';
 import { enterCompany } from '@/lib/server/doors/page';
-import { readDossier } from '@/lib/server/dossier/read-dossier';
+import { readWithForecast } from '@/lib/server/dossier/with-forecast';
 import { EXPORT_LIMITS, listDocuments } from '@/lib/server/reports/documents';
 import { listPublications } from '@/lib/server/reports/publications';
 import { listTemplates } from '@/lib/server/reports/templates';
@@ -30,9 +30,9 @@ export default async function ReportsPage({ params, searchParams }: CompanyPageP
   const { id } = await params;
   const access = await enterCompany('company:read', id);
   const query = viewQuerySchema.parse(await searchParams);
-  const [locale, dossier, publications, saved, files] = await Promise.all([
+  const [locale, { dossier }, publications, saved, files] = await Promise.all([
     getLocale(),
-    readDossier(access, query),
+    readWithForecast(access, query),
     listPublications(access),
     listTemplates(access),
     listDocuments(access),

@@ -6,7 +6,7 @@ import { parsePeriod } from '@/lib/core/statements/periods';
 import type { Locale } from '@/lib/i18n/locales';
 import { reportOptions, TEMPLATE_IDS, type ReportOptions } from '@/lib/reports/options';
 import type { CompanyAccess } from '@/lib/server/access/gate';
-import { readDossier } from '@/lib/server/dossier/read-dossier';
+import { readWithForecast } from '@/lib/server/dossier/with-forecast';
 import { isId } from '@/lib/server/ids';
 import { readPublication } from '@/lib/server/reports/publications';
 import { listTemplates } from '@/lib/server/reports/templates';
@@ -31,6 +31,7 @@ export function choicesIn({
   scope,
   origin,
   plan,
+  forecast,
 }: ViewQuery): Record<string, string> {
   const choices = {
     period: parsePeriod(period ?? '')?.id,
@@ -40,6 +41,7 @@ export function choicesIn({
     scope,
     origin,
     plan: isId(plan) && plan,
+    forecast,
   };
   return Object.fromEntries(
     Object.entries(choices).flatMap(([name, value]) => (value ? [[name, value]] : [])),
@@ -52,7 +54,7 @@ async function savedTemplate(access: Access, id: string, brought: ReportOptions)
     (await listTemplates(access, period)).find((each) => each.id === id) ?? notFound();
   const general = (await find()).options;
   const asked = { ...brought, ...general, view: brought.period ? brought.view : general.view };
-  const { analysis } = await readDossier(access, asked);
+  const { analysis } = (await readWithForecast(access, asked)).dossier;
   // Its commentary is kept with the period that it was written for.
   const { name, options } = await find(analysis ? focusOf(analysis, asked).figures.id : undefined);
   return { name, options: { ...asked, ...options, view: options.period ? undefined : asked.view } };
