@@ -69,6 +69,8 @@ export const stateOf = ({ workspaceId }) =>
       invitations: { orderBy: { id: 'asc' } },
       peerGroups: { orderBy: { id: 'asc' }, include: { peers: true } },
       bulkImports: { orderBy: { id: 'asc' }, include: { items: { orderBy: { id: 'asc' } } } },
+      scorecards: { orderBy: { id: 'asc' } },
+      assessments: { orderBy: { companyId: 'asc' } },
       measures: { orderBy: { id: 'asc' } },
       targets: { orderBy: { id: 'asc' } },
       worksheets: { orderBy: { id: 'asc' } },

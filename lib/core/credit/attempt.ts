@@ -2,15 +2,17 @@ import type { PeriodFigures } from '../analysis/period-figures';
 import { figureOf } from '../explain/figure';
 import { parseFormula } from '../formula/parse';
 import { memoized } from '../memo';
-import type { Fields, InputOf, Raw, RawGroup } from '../methods/fields';
-import type { Method, Prefill, Sourced } from '../methods/method';
+import type { Field, Fields, Raw, RawGroup } from '../methods/fields';
+import { Decimal } from '../methods/maths/numbers';
+import { MONEY_UNITS, type Method, type MoneyUnit, type Prefill, type Sourced } from '../methods/method';
 import type { Presentation } from '../methods/presentation';
 import { isGroup, readInput } from '../methods/read-input';
 import { InputRefusal, type Fault } from '../methods/refusal';
 
 /** A method's result, or what it lacks. */
 export type Attempt<Result> =
-  { result: Result; present(): Presentation; faults?: undefined } | { result: null; faults: Fault[] };
+  | { result: Result; present(unit: MoneyUnit): Presentation; faults?: undefined }
+  | { result: null; faults: Fault[] };
 
 const formulaOf = memoized(parseFormula);
 
@@ -37,15 +39,33 @@ export function inputFrom(method: Pick<Method, 'prefill'>, figures: PeriodFigure
   return resolved(prefill as Prefill) as RawGroup;
 }
 
+function inUnit(field: Field | undefined, raw: Raw, unit: MoneyUnit): Raw {
+  if (!field || raw === null || raw === undefined) return raw;
+  if (field.kind === 'list') return (raw as Raw[]).map((item) => inUnit(field.item, item, unit));
+  if (field.kind === 'group')
+    return Object.fromEntries(
+      Object.entries(raw).map(([key, each]) => [key, inUnit(field.fields[key], each, unit)]),
+    );
+  const isMoney = field.kind === 'number' && field.unit === 'amount';
+  return isMoney ? new Decimal(raw as string).div(MONEY_UNITS[unit]).toFixed() : raw;
+}
+
+/** The input and the result are in dong. */
 export function attempt<F extends Fields, Result extends object>(
   method: Method<F, Result>,
-  raw: unknown,
-  compute: (input: InputOf<F>) => Result = method.compute,
+  raw: object,
 ): Attempt<Result> {
   try {
-    const input = readInput(method.input, raw);
-    const result = compute(input);
-    return { result, present: () => method.present(result, input) };
+    return {
+      result: method.compute(readInput(method.input, raw)),
+      present(unit) {
+        const input = readInput(
+          method.input,
+          inUnit({ kind: 'group', fields: method.input }, raw as RawGroup, unit),
+        );
+        return method.present(method.compute(input), input);
+      },
+    };
   } catch (error) {
     if (error instanceof InputRefusal) return { result: null, faults: error.faults };
     throw error;

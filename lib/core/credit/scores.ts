@@ -12,7 +12,9 @@ import type { Card } from './scorecard';
 
 /** The financial years that have actual results, oldest first. */
 export const fullYearsOf = (analysis: Analysis): PeriodFigures[] =>
-  [...analysis.values()].filter((each) => each.period.span === 'year' && hasResults(each));
+  [...analysis.values()].filter(
+    (each) => each.period.span === 'year' && !each.isForecast && hasResults(each),
+  );
 
 export function altmanOf(year: PeriodFigures, inputs: AssessmentInputs) {
   const lines = inputFrom(altman, year);

@@ -1,6 +1,6 @@
 import { Decimal, toText, type DecimalString } from '../decimal';
 import { compareVersions } from '../statements/compare';
-import type { StatementKind } from '../statements/keys';
+import { isPerShare, type StatementKind } from '../statements/keys';
 import type { PeriodId } from '../statements/periods';
 import { ORIGINS, type Origin, type Scope, type Statement } from '../statements/statement';
 
@@ -17,6 +17,8 @@ export interface DifferingLine {
   used: DecimalString | null;
   other: DecimalString | null;
   isMaterial: boolean;
+  /** In dong a share, so no unit scales it. */
+  isPerShare: boolean;
 }
 
 /** Two versions of one statement. `used` is the current one, or of two current ones the more trusted. */
@@ -42,12 +44,21 @@ function pairOf(used: Version, other: Version): VersionPair | null {
   const amounts = used.lines.map(({ amount }) => new Decimal(amount).abs()).filter((each) => !each.isZero());
   if (amounts.length === differences.filter(({ stored }) => !stored).length) return null;
   const floor = Decimal.max(0, ...amounts).times(OF_STATEMENT);
+  const perShare = [...used.lines, ...other.lines].flatMap(({ key, label }) =>
+    isPerShare(key) ? label : [],
+  );
   // A line that only one has may be a matter of detail. If it is more, the totals above it differ too.
   const lines = differences.map(({ label, fresh, stored }) => {
     const gap = fresh && stored && fresh.minus(stored).abs();
     const isMaterial =
       !!gap && gap.gt(floor) && gap.gt(Decimal.max(fresh.abs(), stored.abs()).times(OF_LINE));
-    return { label, used: toText(fresh), other: toText(stored), isMaterial };
+    return {
+      label,
+      used: toText(fresh),
+      other: toText(stored),
+      isMaterial,
+      isPerShare: perShare.includes(label),
+    };
   });
   return {
     relation: used.origin === other.origin ? 'restated' : 'rival',

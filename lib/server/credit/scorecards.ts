@@ -32,3 +32,12 @@ export async function latestVersions(workspaceId: string): Promise<CardVersion[]
 /** The cards in force. Any change to them adds a row to the table, so its count for a workspace tells stale grades. */
 export const currentScorecards = async (workspaceId: string): Promise<Scorecard[]> =>
   (await latestVersions(workspaceId)).filter(({ criteria }) => criteria.length > 0);
+
+/** Every version of one card, newest first. */
+export async function historyOf(workspaceId: string, { sector, size }: Slot): Promise<CardVersion[]> {
+  const rows = await db.scorecard.findMany({
+    where: { workspaceId, sector, size },
+    orderBy: { version: 'desc' },
+  });
+  return rows.map(versionOf);
+}

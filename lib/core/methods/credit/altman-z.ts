@@ -34,7 +34,7 @@ export const GRADES = {
   'BB+': '5.25', BB: '4.95', 'BB-': '4.75', 'B+': '4.5', B: '4.15', 'B-': '3.75', 'CCC+': '3.2', CCC: '2.5', 'CCC-': '1.75',
 };
 
-const TONES = { distress: 'bad', grey: 'watch', safe: 'good' } as const;
+export const TONES = { distress: 'bad', grey: 'watch', safe: 'good' } as const;
 
 /** What the emerging-market score needs of a year. */
 const YEAR = {

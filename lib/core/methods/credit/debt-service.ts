@@ -61,6 +61,14 @@ type Input = InputOf<typeof input>;
 type Loan = InputOf<typeof terms>;
 type Stress = NonNullable<Input['stresses']>[number];
 
+/** One year's payments on debt that follows none of the standard schedules, such as a forecast's. */
+export interface OtherDebt {
+  interest: Decimal;
+  principal: Decimal;
+  /** The opening balance on which a change of rates falls. */
+  floating: Decimal;
+}
+
 const UNSTRESSED: Stress = { name: 'base', revenueChange: ZERO, marginChange: ZERO, rateChange: ZERO };
 
 const lowest = <T>(items: T[], value: (item: T) => Decimal) =>
@@ -95,6 +103,7 @@ function unitPayments(loan: Loan, { rateChange }: Stress, count: number) {
 function scenarioOf(
   { years: forecast, taxRate, minimumDscr, existingLoans, proposedLoan }: Input,
   stress: Stress,
+  otherDebt: readonly OtherDebt[],
 ) {
   const scheduled = (loan: Loan) => ({
     size: loan.principal,
@@ -113,7 +122,12 @@ function scenarioOf(
       .times(stress.revenueChange.plus(1));
     const cashBeforeTax = ebitda.minus(lines.workingCapitalIncrease).plus(lines.capitalExpenditure);
     const ebit = ebitda.minus(lines.depreciation);
-    const [oldInterest, oldPrincipal] = [owed(existing, 'interest'), owed(existing, 'principal')];
+    const other = otherDebt[at];
+    const otherInterest = other
+      ? Decimal.max(0, other.floating.times(stress.rateChange).plus(other.interest))
+      : 0;
+    const oldInterest = owed(existing, 'interest').plus(otherInterest);
+    const oldPrincipal = owed(existing, 'principal').plus(other?.principal ?? 0);
     const added = proposed ? [proposed] : [];
     const interest = oldInterest.plus(owed(added, 'interest'));
     const principal = oldPrincipal.plus(owed(added, 'principal'));
@@ -164,24 +178,26 @@ function scenarioOf(
   };
 }
 
+export function coverOf(given: Input, otherDebt: readonly OtherDebt[] = []) {
+  const { existingLoans, proposedLoan, years, stresses } = given;
+  existingLoans?.forEach((loan, at) => checkTerm(loan, ['existingLoans', at]));
+  if (proposedLoan) {
+    if (proposedLoan.repayment === 'revolving') refuse(['proposedLoan', 'repayment'], 'proposedRevolves');
+    checkTerm(proposedLoan, ['proposedLoan']);
+    if (proposedLoan.termYears! > years.length) refuse(['proposedLoan', 'termYears'], 'outlastsForecast');
+  }
+  const scenarios = [UNSTRESSED, ...(stresses ?? [])].map((stress) => scenarioOf(given, stress, otherDebt));
+  return {
+    scenarios,
+    maxLoan: proposedLoan && Decimal.min(...scenarios.map(({ maxLoan }) => maxLoan!)),
+    passes: scenarios.every(({ passes }) => passes),
+  };
+}
+
 export const method = defineMethod({
   input,
 
-  compute(given) {
-    const { existingLoans, proposedLoan, years, stresses } = given;
-    existingLoans?.forEach((loan, at) => checkTerm(loan, ['existingLoans', at]));
-    if (proposedLoan) {
-      if (proposedLoan.repayment === 'revolving') refuse(['proposedLoan', 'repayment'], 'proposedRevolves');
-      checkTerm(proposedLoan, ['proposedLoan']);
-      if (proposedLoan.termYears! > years.length) refuse(['proposedLoan', 'termYears'], 'outlastsForecast');
-    }
-    const scenarios = [UNSTRESSED, ...(stresses ?? [])].map((stress) => scenarioOf(given, stress));
-    return {
-      scenarios,
-      maxLoan: proposedLoan && Decimal.min(...scenarios.map(({ maxLoan }) => maxLoan!)),
-      passes: scenarios.every(({ passes }) => passes),
-    };
-  },
+  compute: (given) => coverOf(given),
 
   example: {
     unit: 'million',

@@ -1,0 +1,32 @@
+'use client';
+
+import { cardForm, mostPointsOf } from '@/lib/core/credit/card-form';
+import { readInput } from '@/lib/core/methods/read-input';
+import { InputRefusal } from '@/lib/core/methods/refusal';
+import { useWorksheet } from '../worksheet/context';
+import { SheetForm, type SheetFormProps } from './sheet-form';
+
+export const CardForm = (props: SheetFormProps) => <SheetForm form={cardForm} {...props} />;
+
+function criteriaIn(input: unknown) {
+  try {
+    return readInput({ criteria: cardForm.input.criteria }, input).criteria;
+  } catch (error) {
+    if (error instanceof InputRefusal) return null;
+    throw error;
+  }
+}
+
+/** What the grades are set against. It follows the weights as they are typed. */
+export function MostPoints({ label }: { label: string }) {
+  const { contents, wording } = useWorksheet();
+  const criteria = criteriaIn(contents.input);
+  return (
+    criteria && (
+      <p className="text-sm text-muted">
+        {label}:{' '}
+        <output className="font-semibold text-ink">{wording.number(mostPointsOf(criteria), 'number')}</output>
+      </p>
+    )
+  );
+}
