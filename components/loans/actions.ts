@@ -5,6 +5,8 @@ export interface LoanActions {
   close: FormAction;
   remove: FormAction;
   waive: FormAction;
+  /** The page that asks the borrower for statements. */
+  requests?: string;
   /** Only where the dossier can be opened. */
   covenants?: { editor: string; remove: FormAction };
 }

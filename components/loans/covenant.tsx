@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import { isBar, seriesColours } from '@/lib/display/palette';
 import type { SeriesChartModel } from '@/lib/display/chart-model';
@@ -53,7 +54,7 @@ export function Covenant({ covenant, loanId, actions }: CovenantProps) {
             {name}
             {badge && <Badge tone={badge.tone}>{badge.text}</Badge>}
           </h3>
-          <p className="text-muted">{covenant.formula}</p>
+          {covenant.formula !== name && <p className="text-muted">{covenant.formula}</p>}
           <p className="text-muted">{covenant.terms}</p>
         </div>
         {actions && (
@@ -82,17 +83,28 @@ export function Covenant({ covenant, loanId, actions }: CovenantProps) {
         </Notice>
       )}
       {(history || outlook) && (
-        <div className="grid items-start gap-x-8 gap-y-4 lg:grid-cols-2">
+        <div
+          className={clsx(
+            'grid items-start gap-x-6 gap-y-4 lg:grid-cols-2',
+            chart && history && outlook && 'xl:grid-cols-[1.1fr_1.1fr_0.85fr]',
+          )}
+        >
           {chart && <Chart chart={chart} />}
-          <div className="min-w-0 space-y-4">
-            {history && <FigureTable table={history} unit={unit} />}
-            {earlier && (
-              <Disclosure summary={t('earlier', { count: earlier.rows.length })}>
-                <FigureTable table={earlier} unit={unit} />
-              </Disclosure>
-            )}
-            {outlook && <FigureTable table={outlook} unit={unit} />}
-          </div>
+          {history && (
+            <div className="min-w-0 space-y-4">
+              <FigureTable table={history} unit={unit} />
+              {earlier && (
+                <Disclosure summary={t('earlier', { count: earlier.rows.length })}>
+                  <FigureTable table={earlier} unit={unit} />
+                </Disclosure>
+              )}
+            </div>
+          )}
+          {outlook && (
+            <div className="min-w-0">
+              <FigureTable table={outlook} unit={unit} />
+            </div>
+          )}
         </div>
       )}
       {forecastNote && <p className="text-xs text-muted">{forecastNote}</p>}

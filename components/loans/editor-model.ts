@@ -27,6 +27,7 @@ type Opened = Awaited<ReturnType<typeof openCovenant>>;
 const USUAL_MARGIN = '0.1';
 const YEARS_AHEAD = 10;
 const TESTS_TRIED = 6;
+const VALUE_COLUMN = 1;
 
 /** Whole years, from the earliest that anything is known of to well past today. */
 function periodChoices({ loan, covenant, received, calendar }: Opened, locale: Locale) {
@@ -132,15 +133,15 @@ export function trialModel(
   const wording = covenantWords(locale);
   const layout = layOutTests({ words: wording, name: '', terms }, tests);
   const { columns, rows, ...table } = layout.history(tests);
-  const shown = hasLimits ? columns.length : 1;
+  const shown = <T>(all: T[]) => (hasLimits ? all : [all[VALUE_COLUMN]!]);
   return {
     words,
     table: {
       ...table,
       caption: wording.t('loanForm.trial'),
       corner: `${table.corner} (${layout.unitName})`,
-      columns: columns.slice(0, shown),
-      rows: rows.map((row) => ({ ...row, cells: row.cells.slice(0, shown) })),
+      columns: shown(columns),
+      rows: rows.map((row) => ({ ...row, cells: shown(row.cells) })),
     },
   };
 }

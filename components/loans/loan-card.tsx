@@ -1,4 +1,5 @@
 import { Plus } from 'lucide-react';
+import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { LoanModel } from '@/lib/tabs/loans/loan';
 import { AskFirst } from '../team/ask-first';
@@ -77,7 +78,20 @@ export function LoanCard({ loan, actions, borrowerName }: LoanCardProps) {
         </p>
       )}
       <OpenBreaches loan={loan} waive={actions.waive} />
-      {loan.overdue && <Notice tone="watch">{loan.overdue}</Notice>}
+      {loan.overdue && (
+        <Notice tone="watch">
+          <p>
+            {loan.overdue}{' '}
+            {actions.requests && (
+              <Allowed to="requests:manage">
+                <Link href={actions.requests} className="font-medium underline">
+                  {t('owed.ask')}
+                </Link>
+              </Allowed>
+            )}
+          </p>
+        </Notice>
+      )}
       <dl className="grid grid-cols-2 gap-x-6 gap-y-3 text-sm md:grid-cols-4">
         {loan.terms.map(({ label, value }) => (
           <div key={label} className="min-w-0 break-words">

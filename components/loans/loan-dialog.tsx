@@ -28,7 +28,7 @@ export function LoanDialog({ fields, stored, save }: LoanDialogProps) {
       action={save}
       hidden={stored ?? {}}
     >
-      <div className="grid gap-3 text-left sm:grid-cols-2">
+      <div className="grid gap-3 sm:grid-cols-2">
         <TextField {...field('name')} autoComplete="off" />
         <SelectField
           {...field('kind')}
@@ -49,7 +49,7 @@ export function LoanDialog({ fields, stored, save }: LoanDialogProps) {
         />
         <NumberField {...field('reportDays')} unit={all('units.days')} inputMode="numeric" />
       </div>
-      <div className="space-y-3 text-left">
+      <div className="space-y-3">
         <TextField {...field('repayment')} autoComplete="off" />
         <TextField {...field('collateral')} autoComplete="off" />
       </div>

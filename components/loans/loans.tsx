@@ -25,7 +25,7 @@ export function Loans({ model: { lead, loans, blank }, actions, isShared }: Loan
     <div className="space-y-4">
       {loans.length === 0 ? (
         <EmptyState icon={HandCoins} title={t('emptyTitle')} text={t('emptyText')}>
-          {add}
+          <div className="text-left">{add}</div>
         </EmptyState>
       ) : (
         <div className="flex flex-wrap items-center justify-between gap-3">

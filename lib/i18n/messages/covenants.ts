@@ -86,6 +86,7 @@ export const covenants = {
       'Dư nợ {exposure} trên tổng hạn mức {limit}, gồm {count} khoản vay.',
       '{exposure} is outstanding against limits of {limit}, on {count, plural, one {# loan} other {# loans}}.',
     ],
+    overdue: ['Có báo cáo tài chính quá hạn nộp.', 'Statements are overdue.'],
     allClosed: ['Mọi khoản vay đã tất toán.', 'Every loan is closed.'],
     none: ['Chưa có cam kết nào đến kỳ kiểm tra.', 'No covenant has come up for a test yet.'],
     breached: [
@@ -172,6 +173,8 @@ export const covenants = {
     result: ['Kết quả', 'Result'],
     covenant: ['Cam kết', 'Covenant'],
     loan: ['Khoản vay', 'Loan'],
+    base: ['Cơ sở', 'Base'],
+    stress: ['Căng thẳng', 'Stress'],
     forecastYear: ['Năm dự báo', 'Forecast year'],
   },
   history: ['Lịch sử kiểm tra: {name}', 'Tests of {name}'],

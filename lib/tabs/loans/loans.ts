@@ -5,7 +5,10 @@ import { covenantWords, type CovenantWords } from '../../i18n/covenant-words';
 import type { Locale } from '../../i18n/locales';
 import { loanModel, newLoanFields } from './loan';
 
-export function loansLead({ t, format }: CovenantWords, { facilities, exposure, status }: Loans): string {
+export function loansLead(
+  { t, format }: CovenantWords,
+  { facilities, exposure, status, today }: Loans,
+): string {
   const open = facilities.filter(({ closedAt }) => !closedAt);
   if (open.length === 0) return t('covenants.lead.allClosed');
   const covenants = open.flatMap((each) => each.covenants);
@@ -26,6 +29,9 @@ export function loansLead({ t, format }: CovenantWords, { facilities, exposure, 
     ),
     ...(status === 'met' || (!status && covenants.length > 0)
       ? [t(`covenants.lead.${status ?? 'none'}`)]
+      : []),
+    ...(open.some(({ owed }) => owed.some(({ dueOn }) => dueOn < today))
+      ? [t('covenants.lead.overdue')]
       : []),
   ].join(' ');
 }

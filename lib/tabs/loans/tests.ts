@@ -2,7 +2,6 @@ import type { Verdict } from '../../core/analysis/variance';
 import type { CovenantTerms } from '../../core/covenants/terms';
 import type { ShownTest, TestedCovenant } from '../../core/covenants/tested';
 import { Decimal } from '../../core/decimal';
-import { comparePeriods, periodOf } from '../../core/statements/periods';
 import type { Series, SeriesChartModel } from '../../display/chart-model';
 import type { Cell, TableModel } from '../../display/table-model';
 import type { CovenantWords } from '../../i18n/covenant-words';
@@ -11,6 +10,13 @@ import { createFormat, DASH, scaleFor } from '../../i18n/format';
 const CHARTED_TESTS = 8;
 
 const VERDICTS: Partial<Record<ShownTest['status'], Verdict>> = { met: 'favourable', breached: 'adverse' };
+
+/** One test for each year that any scenario reaches, for its period and its limit. */
+const yearsOf = (forecasts: TestedCovenant['forecasts']): ShownTest[] =>
+  forecasts.reduce<ShownTest[]>(
+    (longest, { tests }) => (tests.length > longest.length ? tests : longest),
+    [],
+  );
 
 interface Layout {
   words: CovenantWords;
@@ -58,16 +64,16 @@ export function layOutTests({ words, name, terms, tracePage, isWaived }: Layout,
     caption: t('covenants.history', { name }),
     corner: t('covenants.columns.period'),
     isNarrow: true,
-    columns: (['value', 'limit', 'headroom', 'result'] as const).map((key) => ({
+    columns: (['result', 'value', 'limit', 'headroom'] as const).map((key) => ({
       label: t(`covenants.columns.${key}`),
     })),
     rows: tests.toReversed().map((test) => ({
       label: format.shortPeriod(test.period),
       cells: [
+        resultCell(test),
         valueCell(test),
         { text: text(test.limit) },
         { text: test.headroom === null ? DASH : text(test.headroom, '0') },
-        resultCell(test),
       ],
     })),
   });
@@ -76,11 +82,7 @@ export function layOutTests({ words, name, terms, tracePage, isWaived }: Layout,
     t('formats.forecast.shortPeriod', { name: format.shortPeriod(period) });
 
   function outlook(forecasts: TestedCovenant['forecasts']): TableModel | null {
-    const years = [
-      ...new Map(
-        forecasts.flatMap(({ tests }) => tests.map((test) => [test.period, test] as const)),
-      ).values(),
-    ];
+    const years = yearsOf(forecasts);
     if (years.length === 0) return null;
     return {
       caption: t('covenants.forecast.caption', { name }),
@@ -88,7 +90,7 @@ export function layOutTests({ words, name, terms, tracePage, isWaived }: Layout,
       isNarrow: true,
       columns: [
         t('covenants.columns.limit'),
-        ...forecasts.map(({ scenario }) => t(`covenants.forecast.${scenario}`)),
+        ...forecasts.map(({ scenario }) => t(`covenants.columns.${scenario}`)),
       ].map((label) => ({ label })),
       rows: years.map(({ period, limit }) => ({
         label: forecastYear(period),
@@ -108,12 +110,11 @@ export function layOutTests({ words, name, terms, tracePage, isWaived }: Layout,
   }
 
   function chart(tests: ShownTest[], forecasts: TestedCovenant['forecasts']): SeriesChartModel | null {
-    const actual = tests.slice(-CHARTED_TESTS);
-    const ahead = [
-      ...new Map(
-        forecasts.flatMap((each) => each.tests.map((test) => [test.period, test] as const)),
-      ).values(),
-    ].sort((a, b) => comparePeriods(periodOf(a.period), periodOf(b.period)));
+    const ahead = yearsOf(forecasts);
+    // A year that is late has only its forecast to show.
+    const actual = tests
+      .filter(({ period }) => !ahead.some((each) => each.period === period))
+      .slice(-CHARTED_TESTS);
     if (all.every(({ value }) => value === null)) return null;
     const point = (figure: string | null | undefined, other?: string) =>
       figure ? { at: scaled.coordinate(figure, unit), text: text(figure, other) } : { at: null, text: DASH };

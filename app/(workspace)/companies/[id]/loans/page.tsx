@@ -27,6 +27,7 @@ export default async function LoansPage({ params, searchParams }: CompanyPagePro
         close: closeLoanAction.bind(null, id),
         remove: deleteLoanAction.bind(null, id),
         waive: waiveBreachAction.bind(null, id),
+        requests: `/companies/${id}/requests`,
         covenants: { editor: `/companies/${id}/loans/covenant`, remove: deleteCovenantAction.bind(null, id) },
       }}
     />
