@@ -84,8 +84,16 @@ export const tableWarnings = {
     '“{label}” {period} là {amount} đồng, ngược dấu với bản chất của chỉ tiêu. Số này được giữ như trong bảng nhưng không dùng để tính chỉ số.',
     '“{label}” for {period} is {amount} dong, a sign that this line cannot have. It is kept as filed and feeds no ratio.',
   ],
+  cashFlowInDoubt: [
+    '“{label}” trên báo cáo lưu chuyển tiền tệ {period} là {amount} đồng, mâu thuẫn với các báo cáo còn lại; có thể đây là số của kỳ khác. Báo cáo này được giữ như trong bảng nhưng không dùng để tính chỉ số.',
+    '“{label}” in the cash flow for {period} is {amount} dong, at odds with the other statements; it may be another period’s. This cash flow is kept as filed and feeds no ratio.',
+  ],
+  nilInterestInDoubt: [
+    'chi phí lãi vay {period} bằng 0 dù có nợ vay và chi phí tài chính, nên được coi là chưa có số liệu.',
+    'interest for {period} is 0 beside borrowings and financial expenses, so it is taken as unknown.',
+  ],
   borrowingsNotGiven: [
-    'bảng không có đủ cột vay ngắn hạn và vay dài hạn. Các khoản nợ chi tiết được giữ nhưng không dùng để tính chỉ số, để nợ vay không bị hiểu là bằng 0.',
-    'the table lacks a column for short-term or for long-term borrowings. Its itemised liabilities are kept and feed no ratio, lest the borrowings pass for nil.',
+    'bảng thiếu cột vay ngắn hạn hoặc vay dài hạn, hoặc ghi số âm. Các khoản nợ chi tiết được giữ nhưng không dùng để tính chỉ số, để nợ vay không bị hiểu là bằng 0.',
+    'the table lacks a column for short-term or for long-term borrowings, or gives a negative one. Its itemised liabilities are kept and feed no ratio, lest the borrowings pass for nil.',
   ],
 } as const satisfies Catalogue;

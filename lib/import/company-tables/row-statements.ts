@@ -8,10 +8,11 @@ import { placeOf, type Cell, type Row } from '../read/grid';
 import { refuse, type Warn } from '../refusal';
 import type { Entry, WorkingStatement } from '../statements/entry';
 import { settleScope } from '../statements/scope';
+import { withholdContradictions } from './cross-checks';
 import type { StatementColumns } from './line-columns';
 import type { ReadTable } from './read-table';
 import { RowFacts } from './row-facts';
-import { mendSigns, settleStatement } from './settle';
+import { completeRow, finishRow, mendSigns } from './settle';
 
 export interface RowStatements {
   statements: DraftStatement[];
@@ -95,13 +96,30 @@ function build(
   return { statement, covered, unit: units[0] ?? '1', isByDate };
 }
 
+const slotOf = ({ statement: { form, period, scope, origin } }: Built) =>
+  [form.kind, period, scope, origin].join();
+
+/** Columns that word one period differently make one statement. */
+function joined(parts: readonly Built[]): Built {
+  const [first] = parts as [Built];
+  if (parts.length === 1) return first;
+  const { form } = first.statement;
+  const alike = parts.filter(({ statement }) => statement.form === form);
+  const order = ({ line }: Entry) => (line ? form.lines.indexOf(line) : form.lines.length);
+  const entries = alike.flatMap(({ statement }) => statement.entries).sort((a, b) => order(a) - order(b));
+  return {
+    ...first,
+    statement: { ...first.statement, entries: withoutRepeats(entries) },
+    covered: new Set(alike.flatMap(({ covered }) => [...covered])),
+    isByDate: alike.some(({ isByDate }) => isByDate),
+  };
+}
+
 /** One company's rows may repeat a statement, but not with other figures. */
 function withoutCopies(all: readonly Built[]): Built[] {
   const figures = ({ statement }: Built) =>
     statement.entries.map(({ label, amount }) => `${label} ${amount}`).join();
-  const slot = ({ statement: { form, period, scope, origin } }: Built) =>
-    [form.kind, period, scope, origin].join();
-  return [...groupBy(all, slot).values()].map(([first, ...others]) => {
+  return [...groupBy(all, slotOf).values()].map(([first, ...others]) => {
     const rival = others.find((other) => figures(other) !== figures(first!))?.statement;
     if (rival) {
       const values = { cell: first!.statement.column.cell! };
@@ -116,15 +134,18 @@ export function statementsOfRows(table: ReadTable, rows: readonly Row[], warn: W
   const built = withoutCopies(
     rows.flatMap((row) => {
       const cells = new Map(row.cells.map((cell) => [cell.column, cell]));
-      return table.statements.flatMap((part) => build(table, row, cells, part));
+      const parts = table.statements.flatMap((part) => build(table, row, cells, part));
+      return [...groupBy(parts, slotOf).values()].map(joined);
     }),
   );
   const working = built.map(({ statement }) => statement);
   for (const { statement, covered } of built) mendSigns(statement, covered, warn);
   settleScope(working);
   withholdFalseZeros(working, warn);
+  for (const { statement, covered } of built) completeRow(statement, covered, warn);
+  withholdContradictions(working, warn);
   return {
-    statements: built.map(({ statement, covered }) => settleStatement(statement, covered, warn)),
+    statements: built.map(({ statement, covered }) => finishRow(statement, covered, warn)),
     unit: built[0]?.unit ?? '1',
     isByDate: built.some(({ isByDate }) => isByDate),
   };

@@ -79,8 +79,12 @@ function withholdImpossibleSigns(statement: WorkingStatement, warn: Warn): void 
 
 /** The analysis takes a sheet that itemises its liabilities to have no loans but those that it lists. */
 function withholdPartialDebts(statement: WorkingStatement, covered: Covered, warn: Warn): void {
-  const isKnown = (loans: LineKey, total: LineKey) =>
-    covered.has(lineOfKey(loans)) || entryOf(statement, total)?.amount.isZero();
+  const isKnown = (loans: LineKey, total: LineKey) => {
+    const filed = entryOf(statement, loans);
+    return filed
+      ? !isBelowZero(filed.amount)
+      : covered.has(lineOfKey(loans)) || entryOf(statement, total)?.amount.isZero();
+  };
   if (
     isKnown('shortTermBorrowings', 'currentLiabilities') &&
     isKnown('longTermBorrowings', 'nonCurrentLiabilities')
@@ -110,12 +114,13 @@ function addCostOfGoods(statement: WorkingStatement, covered: Covered): void {
   statement.entries.splice(statement.entries.indexOf(profit), 0, { ...derived, amount, source: null });
 }
 
-/** Completes and checks one statement of a row. */
-export function settleStatement(statement: WorkingStatement, covered: Covered, warn: Warn): DraftStatement {
+export function completeRow(statement: WorkingStatement, covered: Covered, warn: Warn): void {
   withholdImpossibleSigns(statement, warn);
   if (statement.form.kind === 'balance') withholdPartialDebts(statement, covered, warn);
   restateOlderLayout(statement, warn);
   completeStatement(statement, warn, ({ code }) => !isItemised(statement, covered, code));
   addCostOfGoods(statement, covered);
-  return finishStatement(statement, warn, (code) => isItemised(statement, covered, code));
 }
+
+export const finishRow = (statement: WorkingStatement, covered: Covered, warn: Warn): DraftStatement =>
+  finishStatement(statement, warn, (code) => isItemised(statement, covered, code));

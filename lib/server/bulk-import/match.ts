@@ -46,7 +46,9 @@ export function matchCompany(
   const [first, ...others] = own.filter(isNamed);
   if (first && others.length > 0) {
     const all = [first, ...others];
-    return doubt(all.some((company) => contradicts(company, identity)) ? 'conflict' : 'several', all);
+    const isAlike = ({ taxId, ticker }: Candidate) =>
+      (taxId && taxId === first.taxId) || (ticker && ticker === first.ticker);
+    return doubt(others.every(isAlike) ? 'several' : 'conflict', all);
   }
   if (first) return contradicts(first, identity) ? doubt('conflict', [first]) : { companyId: first.id };
   if (companies.some(isNamed)) return doubt('shared');
