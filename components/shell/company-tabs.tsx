@@ -37,7 +37,8 @@ export function CompanyTabs({ companyId, hasPlans }: { companyId: string; hasPla
     sharing: useIsAllowed('shares:manage'),
     settings: useIsAllowed('workspace:read'),
   };
-  const current = useSelectedLayoutSegment();
+  const segment = useSelectedLayoutSegment();
+  const current = segment === 'memos' ? TABS.credit : segment;
   const query = new URLSearchParams(
     [...useSearchParams()].filter(([name]) => CARRIED.includes(name)),
   ).toString();

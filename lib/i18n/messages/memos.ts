@@ -25,7 +25,7 @@ export const memo = {
   },
   summary: {
     asks: [
-      'Khách hàng đề nghị cấp {kind, select, line {hạn mức vốn lưu động} other {khoản vay theo món}} {amount}{months, plural, =0 {} other {, thời hạn # tháng}}.',
+      'Khách hàng đề nghị cấp {kind, select, line {hạn mức vốn lưu động} other {khoản vay có kỳ hạn}} {amount}{months, plural, =0 {} other {, thời hạn # tháng}}.',
       'The borrower asks for {kind, select, line {a working-capital line} other {a term loan}} of {amount}{months, plural, =0 {} one { for # month} other { for # months}}.',
     ],
     purpose: ['Mục đích: {purpose}', 'Purpose: {purpose}'],
@@ -35,6 +35,9 @@ export const memo = {
     ],
     requested: ['Số tiền đề nghị', 'Requested'],
     recommended: ['Cán bộ đề xuất', 'Recommended'],
+    exposure: ['Dư nợ hiện tại với bên cho vay', 'Owed to this lender now'],
+    allLenders: ['Chưa trừ hạn mức ở bên cho vay khác', 'Before any other lender’s lines'],
+    noLoans: ['Chưa ghi nhận khoản vay', 'No open loan is recorded'],
     declined: ['Từ chối', 'Decline'],
     grade: {
       scorecard: ['Xếp hạng nội bộ', 'Internal grade'],
@@ -47,7 +50,7 @@ export const memo = {
       '{count, plural, one {One more is} other {# more are}} in section {section}.',
     ],
     conditions: [
-      '{count, plural, =0 {Căn cứ} other {Kèm # điều kiện. Căn cứ và điều kiện}} nêu tại mục {section}.',
+      '{count, plural, =0 {Căn cứ} other {Căn cứ và # điều kiện kèm theo}} được nêu tại mục {section}.',
       '{count, plural, =0 {The reasons are} one {It has one condition, which is with the reasons} other {It has # conditions, which are with the reasons}} in section {section}.',
     ],
   },
@@ -70,7 +73,22 @@ export const memo = {
     debtAndEquity: ['Nợ vay và vốn chủ sở hữu', 'Borrowings and equity'],
     interim: ['Số liệu mới nhất: {period}', 'Latest figures: {period}'],
   },
+  stress: {
+    title: ['Khả năng trả nợ, kể cả khoản đề nghị', 'Debt service, with the credit asked for'],
+    differs: [
+      'Phần này cộng thêm khoản đề nghị, nếu có, và dùng các cú sốc riêng, nên DSCR có thể khác dự báo ở trên. Trang đầu dùng số của phần này.',
+      'This part adds any credit asked for and has shocks of its own, so its DSCR can differ from the forecast’s above. The first page quotes this one.',
+    ],
+  },
+  limitOfTermLoan: [
+    'Khoản đề nghị là vay có kỳ hạn, nên mức vay tối đa được xét ở mục {section}. Hạn mức vốn lưu động dưới đây chỉ để tham khảo.',
+    'The request is for a term loan, which is sized in section {section}. The working-capital limit below is for reference.',
+  ],
   risks: {
+    tones: { bad: ['Đáng lo', 'Concern'], watch: ['Cần lưu ý', 'Watch'], info: ['Chưa rõ', 'Unknown'] },
+    breach: ['Vi phạm cam kết chưa xử lý: {title}. {text}', 'A breach is open: {title}. {text}'],
+    near: ['Cam kết “{name}” đang sát ngưỡng.', 'The covenant “{name}” is near its limit.'],
+    untestable: ['Cam kết “{name}” không kiểm tra được.', 'The covenant “{name}” cannot be tested.'],
     found: ['Phát hiện từ số liệu', 'Found in the figures'],
     noneFound: [
       'Các phép kiểm tra trên số liệu hiện có không phát hiện rủi ro nào. Điều đó không có nghĩa là không có rủi ro.',

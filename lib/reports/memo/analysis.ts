@@ -15,6 +15,7 @@ const INCOME: LineKey[] = [
   'costOfGoodsSold',
   'grossProfit',
   'financialIncome',
+  'financialExpenses',
   'interestExpense',
   'sellingExpenses',
   'adminExpenses',

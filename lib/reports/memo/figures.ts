@@ -4,21 +4,24 @@ import type { Sector, Size } from '../../core/company';
 import type { Loans } from '../../core/covenants/tested';
 import type { CreditRequest } from '../../core/credit/assessment';
 import type { CreditFile } from '../../core/credit/file';
-import { gradeOf } from '../../core/credit/grade';
 import { classOf } from '../../core/credit/scorecard';
 import type { Scenario } from '../../core/forecast/scenario';
-import { DASH } from '../../i18n/format';
 import type { Locale } from '../../i18n/locales';
 import { lowerFirst } from '../../i18n/names';
 import type { Dossier } from '../../tabs/dossier';
+import { lackingStatements } from '../../tabs/overview';
 import { periodNotes, periodWarnings } from '../../tabs/period-notices';
 import { createView, type View } from '../../tabs/view';
-import { paragraph, wordTable, type Content } from '../blocks';
+import { heading, paragraph, wordTable, type Content } from '../blocks';
 import type { Block, Tile } from '../document';
+import { covenantBlocks } from '../sections/covenants';
+import { creditSections } from '../sections/credit';
 import { briefSources, sourceTable } from '../sections/sources';
 import type { ReportSource } from '../source';
 import { analysis, keyFigures } from './analysis';
-import type { NumberedSection } from './sections';
+import { risksFound, type Risk } from './risks';
+import { numberOf, type NumberedSection } from './sections';
+import { figureTiles } from './tiles';
 
 export interface MemoSource {
   source: ReportSource;
@@ -26,8 +29,6 @@ export interface MemoSource {
   scenarios: Scenario[];
   loans: Loans;
 }
-
-export type Risk = Extract<Block, { kind: 'list' }>['items'][number];
 
 /** All of a memo that its officer does not write, as plain JSON. */
 export interface MemoFigures {
@@ -78,35 +79,38 @@ function particulars({ figures, format, t }: View, { source: { company }, credit
   );
 }
 
-function gradeTile({ analysis, format, t }: View, { company, scorecards, inputs }: CreditFile): Tile {
-  const { basis, latest, previous } = gradeOf(analysis, company, scorecards, inputs);
-  return {
-    label: t(`memo.summary.grade.${basis}`),
-    figure: latest?.name ?? DASH,
-    unit: null,
-    comparisons: latest && previous ? [{ label: format.period(previous.year), text: previous.name }] : [],
-  };
-}
-
-export async function memoFigures(view: View, latest: View | null, memo: MemoSource): Promise<MemoFigures> {
-  const { source, credit } = memo;
+export function memoFigures(view: View, latest: View | null, memo: MemoSource): MemoFigures {
+  const { t } = view;
+  const { source, credit, scenarios, loans } = memo;
   const of = (...blocks: Content['blocks']): Content => ({ commentary: [], blocks });
-  const warnings = periodWarnings(view, 'document').flatMap((text) => paragraph(text, 'warning'));
+  const assessment = creditSections(view, credit);
+  const warnings = [
+    ...lackingStatements(view).map((kind) => t(`report.lacks.${kind}`)),
+    ...periodWarnings(view, 'document'),
+  ].flatMap((text) => paragraph(text, 'warning'));
+  const isTermLoan = credit.request?.kind === 'term';
   return {
     request: credit.request,
-    tiles: [gradeTile(view, credit)],
-    keyFigures: keyFigures(view),
+    tiles: figureTiles(view, credit, loans, assessment),
+    keyFigures: [...keyFigures(view), ...warnings],
     particulars: particulars(view, memo),
-    risks: [],
+    risks: risksFound(view, latest, loans, assessment.risks),
     sections: {
-      request: of(),
-      statements: of(warnings, sourceTable(view, source)),
+      request: of(assessment.request),
+      statements: of(assessment.checks, sourceTable(view, source)),
       analysis: analysis(view, latest),
-      scores: of(),
-      forecast: of(),
-      limit: of(),
-      covenants: of(),
+      scores: of(assessment.scores),
+      forecast: of(
+        heading(t('memo.stress.title')),
+        paragraph(t('memo.stress.differs'), 'note'),
+        assessment.stress,
+      ),
+      limit: of(
+        isTermLoan && paragraph(t('memo.limitOfTermLoan', { section: numberOf('forecast') })),
+        assessment.limit,
+      ),
+      covenants: of(covenantBlocks(view, loans)),
     },
-    sources: briefSources(view, source, [...periodNotes(view), view.t('memo.authorship')]),
+    sources: briefSources(view, source, [...periodNotes(view), t('memo.authorship')]),
   };
 }

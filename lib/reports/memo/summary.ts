@@ -1,19 +1,14 @@
-import { DASH } from '../../i18n/format';
 import type { View } from '../../tabs/view';
 import { heading, paragraph, type Content } from '../blocks';
-import type { Tile } from '../document';
 import type { MemoContent } from './content';
-import type { MemoFigures, Risk } from './figures';
+import type { MemoFigures } from './figures';
 import { conditionsOf, decisionOf, excessOver, ownRisks } from './officer';
+import type { Risk } from './risks';
 import { numberOf } from './sections';
+import { tileOf } from './tiles';
 
 /** So many fit on the first page. */
 const MOST_RISKS = { all: 5, own: 2 };
-
-export function moneyTile({ format }: View, label: string, amount: string | null | undefined): Tile {
-  const [figure = DASH, ...unit] = amount ? format.money(amount).split('\u00a0') : [];
-  return { label, figure, unit: unit.join(' ') || null, comparisons: [] };
-}
 
 function mainRisks({ t }: View, found: Risk[], content: MemoContent): Content['blocks'] {
   const own = ownRisks(content).flatMap(({ risk }): Risk[] =>
@@ -35,7 +30,7 @@ export function summary(view: View, figures: MemoFigures, content: MemoContent):
   const { request } = figures;
   const { decision, amount } = content;
   const addressee = content.addressee.trim();
-  const recommended = moneyTile(view, t('memo.summary.recommended'), decision === 'grant' ? amount : null);
+  const granted = decision === 'grant' && amount ? format.money(amount) : null;
   const asks = request && [
     t('memo.summary.asks', {
       kind: request.kind,
@@ -57,9 +52,12 @@ export function summary(view: View, figures: MemoFigures, content: MemoContent):
       {
         kind: 'tiles',
         tiles: [
-          moneyTile(view, t('memo.summary.requested'), request?.amount),
+          tileOf(t('memo.summary.requested'), request && format.money(request.amount)),
+          tileOf(
+            t('memo.summary.recommended'),
+            decision === 'decline' ? t('memo.summary.declined') : granted,
+          ),
           ...figures.tiles,
-          decision === 'decline' ? { ...recommended, figure: t('memo.summary.declined') } : recommended,
         ],
       },
       heading(t('memo.sections.recommendation')),

@@ -36,7 +36,7 @@ export async function previewMemo(
   if (!dossier.analysis) return null;
   const source = await sourceOf(access, { ...dossier, plans: [], planStatements: [] });
   const { view, latest } = memoViews(dossier, dossier.analysis, content.language);
-  const figures = await memoFigures(view, latest, { source, credit, scenarios, loans });
+  const figures = memoFigures(view, latest, { source, credit, scenarios, loans });
   const author = { name: authorName, at: createdAt };
   return {
     document: composeMemo(view, source, figures, { content, author, submitter }),
