@@ -1,4 +1,5 @@
 import { Decimal as DecimalJs } from 'decimal.js';
+import { fromWholeNumber, shortDivision, wholeNumberOf } from './quick-arithmetic';
 
 /** The one decimal type of the project. The library's default of 20 digits is too few for ratios of large sums in dong. */
 export const Decimal = DecimalJs.clone({ precision: 34 });
@@ -20,9 +21,12 @@ export function toText(value: Decimal | null): DecimalString | null {
 export const isAboveZero = (value: Decimal): boolean => value.isPositive() && !value.isZero();
 export const isBelowZero = (value: Decimal): boolean => value.isNegative() && !value.isZero();
 
+/** `abs`, without a copy of what is positive already. */
+export const sizeOf = (value: Decimal): Decimal => (value.isNegative() ? value.abs() : value);
+
 export function sum(values: Iterable<Decimal>): Decimal {
   let total = ZERO;
-  for (const value of values) total = total.plus(value);
+  for (const value of values) total = added(total, value);
   return total;
 }
 
@@ -31,9 +35,19 @@ const Wide = DecimalJs.clone({ precision: 200 });
 /** A difference that keeps every digit, so that the differences along a chain add up to the whole change. */
 export const exactDifference = (a: Decimal, b: Decimal): Decimal => new Decimal(Wide.sub(a, b));
 
+// `plus`, `minus`, `times` and `div`, for where speed counts.
+export const added = (a: Decimal, b: Decimal): Decimal =>
+  (a.constructor === Decimal && fromWholeNumber(wholeNumberOf(a) + wholeNumberOf(b), Decimal)) || a.plus(b);
+export const difference = (a: Decimal, b: Decimal): Decimal =>
+  (a.constructor === Decimal && fromWholeNumber(wholeNumberOf(a) - wholeNumberOf(b), Decimal)) || a.minus(b);
+export const product = (a: Decimal, b: Decimal): Decimal =>
+  (a.constructor === Decimal && fromWholeNumber(wholeNumberOf(a) * wholeNumberOf(b), Decimal)) || a.times(b);
+export const quotient = (a: Decimal, b: Decimal): Decimal =>
+  (a.constructor === Decimal && shortDivision(a, b, Decimal)) || a.div(b);
+
 /** `a / b` of the formula language, for code: null unless both are known and `b` is above zero. */
 export function ratio(a: Decimal | null | undefined, b: Decimal | null | undefined): Decimal | null {
-  return a && b && isAboveZero(b) ? a.div(b) : null;
+  return a && b && isAboveZero(b) ? quotient(a, b) : null;
 }
 
 const DECIMAL_TEXT = /^[+-]?\d{1,60}(\.\d{1,60})?$/;

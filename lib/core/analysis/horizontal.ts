@@ -1,4 +1,13 @@
-import { Decimal, isAboveZero, isBelowZero, ratio, toText, type DecimalString } from '../decimal';
+import {
+  Decimal,
+  difference,
+  isAboveZero,
+  isBelowZero,
+  ratio,
+  sizeOf,
+  toText,
+  type DecimalString,
+} from '../decimal';
 import type { Analysis } from './analysis';
 import type { PeriodFigures } from './period-figures';
 
@@ -20,14 +29,16 @@ export interface Horizontal extends Change {
 
 export function changeFrom(base: Decimal | null | undefined, value: Decimal): Change {
   if (!base) return { change: null, changePct: null };
-  const change = value.minus(base);
-  return { change: toText(change), changePct: toText(ratio(change, base.abs())) };
+  const change = difference(value, base);
+  return { change: toText(change), changePct: toText(ratio(change, sizeOf(base))) };
 }
 
 /** The one use of floating point in the analysis: a fractional power in decimals costs as much as 75 divisions. */
 function compoundGrowth(index: DecimalString, months: number): DecimalString | null {
   const rate = Number(index) ** (12 / months) - 1;
-  return Number.isFinite(rate) ? toText(new Decimal(rate)) : null;
+  if (!Number.isFinite(rate)) return null;
+  const text = String(rate);
+  return text.includes('e') ? toText(new Decimal(rate)) : text;
 }
 
 export function horizontal(analysis: Analysis, series: Series): Record<string, Horizontal> {

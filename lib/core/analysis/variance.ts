@@ -1,4 +1,4 @@
-import { ratio, toText, type Decimal, type DecimalString } from '../decimal';
+import { difference, ratio, sizeOf, toText, type Decimal, type DecimalString } from '../decimal';
 import { EXPENSE_KEYS, isLineKey, kindOfKey, LINE_KEYS, type LineKey } from '../statements/keys';
 import { filedKeyOf, isOwnName, ownNameIn } from './definitions';
 import { isMetricId, metricOf } from './metrics';
@@ -51,13 +51,13 @@ function compare(
 ): Comparison | null {
   const base = side?.lines.get(key);
   if (!side || !base) return null;
-  const change = actual.minus(base);
+  const change = difference(actual, base);
   const scaledBase = ratio(figures.lines.get('netRevenue')?.times(base), side.lines.get('netRevenue'));
   const scaledChange = scaledBase && actual.minus(scaledBase);
   return {
     base: toText(base),
     change: toText(change),
-    changePct: toText(ratio(change, base.abs())),
+    changePct: toText(ratio(change, sizeOf(base))),
     ratio: toText(ratio(actual, base)),
     verdict: verdictOn(key, change),
     scaledBase: toText(scaledBase),

@@ -1,4 +1,4 @@
-import { Decimal, isBelowZero, ZERO } from '../decimal';
+import { added, Decimal, difference, isBelowZero, product, quotient, ZERO } from '../decimal';
 import { FormulaError } from './parse';
 import type { Formula, Operator } from './tree';
 import { isNumber, Undefined, type Context, type Value } from './value';
@@ -21,7 +21,7 @@ function divide(a: Value, b: Value, allowsNegative: boolean): Value {
   const divisor = asNumber(b);
   if (divisor.isZero()) return because.zeroDenominator.or(a);
   if (!allowsNegative && divisor.isNegative()) return because.negativeDenominator.or(a);
-  return a instanceof Undefined ? a : asNumber(a).div(divisor);
+  return a instanceof Undefined ? a : quotient(asNumber(a), divisor);
 }
 
 const areEqual = (a: Value, b: Value): boolean => (isNumber(a) && isNumber(b) ? a.eq(b) : a === b);
@@ -32,11 +32,11 @@ function operate(operator: Operator, a: Value, b: Value): Value {
   if (b instanceof Undefined) return b;
   switch (operator) {
     case '+':
-      return asNumber(a).plus(asNumber(b));
+      return added(asNumber(a), asNumber(b));
     case '-':
-      return asNumber(a).minus(asNumber(b));
+      return difference(asNumber(a), asNumber(b));
     case '*':
-      return asNumber(a).times(asNumber(b));
+      return product(asNumber(a), asNumber(b));
     case '<':
       return asNumber(a).lt(asNumber(b));
     case '<=':
