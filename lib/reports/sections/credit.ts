@@ -1,5 +1,6 @@
 import type { CreditFile } from '../../core/credit/file';
 import { isMaterial } from '../../core/credit/versions';
+import { DASH } from '../../i18n/format';
 import { differencesTable, pairsShown } from '../../tabs/credit/checks';
 import { assess, type Assessed, type Panel, type ShownTable } from '../../tabs/credit/panel';
 import { requestModel, type RequestModel } from '../../tabs/credit/request';
@@ -72,11 +73,20 @@ function checkBlocks(assessed: Assessed, panel: Panel): Block[] {
   });
 }
 
-function scoreBlocks({ t }: View, grade: string, [card, altman, ...screens]: Panel[]): Block[] {
+/** The score over the years without its parts, if there is any. */
+const scoreRows = ({ tables = [] }: Panel, count = 1): ShownTable[] =>
+  tables
+    .slice(0, 1)
+    .map(({ table, unit }) => ({ unit, table: { ...table, rows: table.rows.slice(0, count) } }))
+    .filter(({ table }) => table.rows.some(({ cells }) => cells.some(({ text }) => text !== DASH)));
+
+function scoreBlocks({ t, file }: Assessed, grade: string, [card, altman, ...screens]: Panel[]): Block[] {
   const shortened = [
-    { ...card!, charts: [], tables: [...(card!.tables ?? []), ...(card!.details ?? []).slice(0, 1)] },
-    { ...altman!, charts: altman!.charts?.slice(0, -1), notes: [] },
-    ...screens.map((panel) => ({ ...panel, charts: [], notes: [] })),
+    ...(file.scorecards.length > 0
+      ? [{ ...card!, charts: [], tables: [...(card!.tables ?? []), ...(card!.details ?? []).slice(0, 1)] }]
+      : []),
+    { ...altman!, charts: [], tables: scoreRows(altman!, Infinity), notes: [] },
+    ...screens.map((panel) => ({ ...panel, charts: [], tables: scoreRows(panel), notes: [] })),
   ];
   return [
     ...paragraph(grade),
@@ -103,13 +113,17 @@ export function creditSections(view: View, file: CreditFile): CreditSections {
     };
   }
   const { request, grade, parts, risks } = reviewOf(assessed);
+  const [limit, stress] = [parts.limit[0]!, parts.stress[0]!];
+  // That the lender keeps no scorecard is no risk of the borrower's.
+  const noCard = file.scorecards.length > 0 ? [] : parts.scores[0]!.risks.map(({ text }) => text);
   return {
     request: requestBlocks(view, request),
     checks: checkBlocks(assessed, parts.checks[0]!),
-    scores: scoreBlocks(view, grade.sentence, parts.scores),
-    limit: blocksOf(parts.limit[0]!),
-    stress: blocksOf(parts.stress[0]!),
-    risks,
+    scores: scoreBlocks(assessed, grade.sentence, parts.scores),
+    limit: blocksOf({ ...limit, charts: [] }),
+    // Its second table has the first chart's figures.
+    stress: blocksOf({ ...stress, tables: stress.tables?.toSpliced(1, 1) }),
+    risks: risks.filter(({ text }) => !noCard.includes(text)),
     headlines: [
       ...(grade.name ? [{ label: grade.basis, figure: grade.name, caption: grade.caption }] : []),
       ...Object.values(parts).flatMap((panels) =>
