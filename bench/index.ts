@@ -2,8 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { analyze, assembleLines } from '../lib/core';
+import { analyze, assembleLines, openAnalysis } from '../lib/core';
 import { Decimal } from '../lib/core/decimal';
+import { forecastOf } from '../lib/core/forecast';
+import { forecastReportOf } from '../lib/core/forecast/report';
 import { SHARES } from '../lib/demo/drivers';
 import { importFiles, type InputFile } from '../lib/import';
 import { timePdf } from './report';
@@ -15,6 +17,7 @@ import { timeExamples } from './worksheets';
 const DIVISIONS = 20_000;
 const PROCESS_LIMIT_MS = 1000;
 const EXAMPLE_LIMIT_MS = 50;
+const FORECAST_LIMIT_MS = 50;
 const PDF_LIMIT_MS = 3000;
 
 async function timeReport(file: InputFile): Promise<number[]> {
@@ -33,7 +36,14 @@ async function timeReport(file: InputFile): Promise<number[]> {
   const divide = () => {
     for (let at = 0; at < DIVISIONS; at++) profits[at % YEARS.length]!.div(assets[at % 7]!);
   };
-  return medianMilliseconds([() => analyze(lines, settings), divide], 30, 41);
+  const lastFive = assembleLines(
+    imported.draft.statements.filter(({ period }) => Number(period) >= YEARS.at(-5)!),
+  );
+  const forecast = () => {
+    const analysis = openAnalysis(lastFive, settings);
+    return forecastReportOf(analysis, forecastOf(analysis, { years: 10 }));
+  };
+  return medianMilliseconds([() => analyze(lines, settings), divide, forecast], 30, 41);
 }
 
 async function timeCommand({ name, bytes }: InputFile): Promise<number[]> {
@@ -65,9 +75,10 @@ console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}. Medians.\n`,
 );
 
-const [report, divisions] = await timeReport(file);
+const [report, divisions, forecast] = await timeReport(file);
 show(`${DIVISIONS.toLocaleString('en')} decimal.js divisions at precision ${Decimal.precision}`, divisions!);
 show('The whole report for ten years, warm', report!, divisions);
+show('A ten-year forecast from five years, all analysed', forecast!, FORECAST_LIMIT_MS);
 
 const [tables, json] = await timeCommand(file);
 show('candoi analyze on that CSV, whole process', tables!, PROCESS_LIMIT_MS);

@@ -57,6 +57,20 @@ it('exports these names and no others', () => {
   );
 });
 
+it('forecasts, and refuses a sheet that does not balance', () => {
+  const [made, refused] = valueOf(`[600, 500].map((equity) => {
+    const year = { totalAssets: 1000, liabilities: 400, equity, netRevenue: 2000, netProfit: 80 };
+    const lines = Object.fromEntries(Object.entries(year).map(([key, amount]) => [key, { 2025: String(amount) }]));
+    return candoi.forecast(lines, { years: 1, drivers: { revenueGrowth: 0.1 } });
+  })`);
+  expect(made.report).toMatchObject({ forecastPeriods: ['2026'], lines: { netProfit: { 2026: '88' } } });
+  expect(refused).toMatchObject({
+    ok: false,
+    refused: 'unbalanced',
+    message: expect.stringContaining('100 đồng'),
+  });
+});
+
 it('runs the example of docs/library.md', () => {
   const output = run(EXAMPLE);
   expect(Number(/^2023 ROE (.*)$/m.exec(output)[1])).toBeCloseTo(0.14525198939, 10);

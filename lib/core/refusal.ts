@@ -19,6 +19,7 @@ export type RefusalCode =
   | 'notAForecastYear'
   | 'driverOutOfRange'
   | 'notWholeYears'
+  | 'forecastTooLarge'
   | 'unknownOutcome'
   | 'noWacc'
   | 'growthNotBelowWacc'

@@ -33,6 +33,7 @@ export function noteInWords(note: ForecastNote, locale: Locale): string {
   switch (note.kind) {
     case 'rounding':
     case 'minorities':
+    case 'incomeNotCarried':
       return t(`forecast.notes.${note.kind}`, { amount: money(note.amount.replace('-', '')) });
     case 'shortHistory':
       return t('forecast.notes.shortHistory', { count: note.count });
@@ -41,6 +42,8 @@ export function noteInWords(note: ForecastNote, locale: Locale): string {
         from: words(note.from, 'percent'),
         to: words(note.to, 'percent'),
       });
+    case 'revenueLeapt':
+      return t('forecast.notes.revenueLeapt', { change: words(note.change, 'percent') });
     case 'newerActuals':
       return t('forecast.notes.newerActuals', { period: period(note.period) });
     case 'unusedYears':

@@ -1,7 +1,7 @@
 import { Decimal, isAboveZero, ratio, ZERO } from '../decimal';
 import { orZero, type PastYear } from './history';
 import { atLeastZero, lesser } from './numbers';
-import { medianWithin, nil, observe, shown, type Default } from './observations';
+import { medianWithin, nil, observe, shareOfRevenue, shown, type Default } from './observations';
 import { termLoansOf, type Start } from './start';
 
 const LOAN_RATE = { lowest: '0.03', highest: '0.18', standard: '0.09' };
@@ -41,13 +41,13 @@ export function depositRateDefault({ history }: Start): Default {
 }
 
 /** Exchange losses and the like, net of the financial income that the deposit rate leaves out. */
-export function otherFinancialCostDefault({ history, trade }: Start): Default {
+export function otherFinancialCostDefault({ history, last, trade }: Start): Default {
   if (trade.revenue.isZero()) return nil('noRevenue');
   const observed = observe(history, (past, before) => {
     const depositIncome = (depositsOf(past, before) ?? ZERO).times(HIGHEST_DEPOSIT_RATE);
     const gains = atLeastZero(orZero(past.figures, 'financialIncome').minus(depositIncome));
     const costs = past.figures.number('financialExpenses')?.minus(past.interest ?? ZERO);
-    return ratio(costs?.minus(gains), past.revenue);
+    return shareOfRevenue(costs?.minus(gains), past, last);
   });
   return medianWithin(observed, '0') ?? nil('noHistory');
 }

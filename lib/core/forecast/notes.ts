@@ -2,27 +2,48 @@ import type { Analysis } from '../analysis/analysis';
 import { ratio, sum, toText, type DecimalString } from '../decimal';
 import type { PeriodId } from '../statements/periods';
 import { EVERY_YEAR, type Assumptions } from './assumptions';
+import type { PastYear } from './history';
+import { wholeDong } from './numbers';
 import { RECENT_YEARS, shown } from './observations';
 import type { ProjectedYear } from './project';
 import type { Start } from './start';
 
 /** What a reader should know before leaning on a forecast. */
 export type ForecastNote =
-  | { kind: 'rounding' | 'minorities'; amount: DecimalString }
+  | { kind: 'rounding' | 'minorities' | 'incomeNotCarried'; amount: DecimalString }
   | { kind: 'shortHistory'; count: number }
   | { kind: 'borrowingsUnknown' | 'cashUnknown' | 'depreciationUnknown' | 'costsNotItemised' | 'noRevenue' }
   | { kind: 'marginRecovers'; from: DecimalString; to: DecimalString }
+  | { kind: 'revenueLeapt'; change: DecimalString }
   | { kind: 'newerActuals'; period: PeriodId }
   | { kind: 'unusedYears'; years: PeriodId[] };
+
+const coreProfitOf = ({ revenue, costs }: PastYear) => revenue!.minus(sum(Object.values(costs!)));
+
+const NOTABLE_LEAP = '0.5';
 
 /** A rise of the core margin in the first year that is worth pointing out. */
 const NOTABLE_RECOVERY = '0.02';
 
 function recoveryOf({ last }: Start, first: ProjectedYear): ForecastNote[] {
-  const from = ratio(last.revenue!.minus(sum(Object.values(last.costs!))), last.revenue);
+  const from = ratio(coreProfitOf(last), last.revenue);
   const to = ratio(first.income.coreProfit, first.income.lines.netRevenue);
   return from && to?.minus(from).gt(NOTABLE_RECOVERY)
     ? [{ kind: 'marginRecovers', from: shown(from), to: shown(to) }]
+    : [];
+}
+
+/** Of the last year's profit before tax. */
+const NOTABLE_INCOME = '0.2';
+
+/** Says why a forecast earns less than the year that it starts from. */
+function incomeLeftOut({ last }: Start, { income }: ProjectedYear): ForecastNote[] {
+  if (!last.profitBeforeTax) return [];
+  const before = last.profitBeforeTax.plus(last.interest ?? 0).minus(coreProfitOf(last));
+  const after = income.lines.profitBeforeTax.plus(income.lines.interestExpense).minus(income.coreProfit);
+  const amount = wholeDong(before.minus(after));
+  return before.gt(0) && amount.gt(last.profitBeforeTax.abs().times(NOTABLE_INCOME))
+    ? [{ kind: 'incomeNotCarried', amount: toText(amount) }]
     : [];
 }
 
@@ -44,7 +65,10 @@ export function notesOn(
   const hasCostOfSales = last.figures.number('costOfGoodsSold') ?? last.figures.number('grossProfit');
   if (!hasCostOfSales || !last.figures.number('adminExpenses')) notes.push({ kind: 'costsNotItemised' });
   if (start.trade.revenue.isZero()) notes.push({ kind: 'noRevenue' });
-  notes.push(...recoveryOf(start, years[0]!));
+  const before = start.history.find(({ year }) => year === last.year - 1);
+  const change = ratio(last.revenue, before?.revenue)?.minus(1);
+  if (change?.gt(NOTABLE_LEAP)) notes.push({ kind: 'revenueLeapt', change: shown(change) });
+  notes.push(...recoveryOf(start, years[0]!), ...incomeLeftOut(start, years[0]!));
 
   const newest = [...analysis.values()].findLast(({ isForecast, filed }) => !isForecast && filed.size > 0);
   if (newest && newest.period.year > last.year) notes.push({ kind: 'newerActuals', period: newest.id });

@@ -1,4 +1,4 @@
-import { toText, ZERO, type Decimal } from '../decimal';
+import { ratio, toText, ZERO, type Decimal } from '../decimal';
 import type { PeriodId } from '../statements/periods';
 import type { Origin } from './drivers';
 import type { PastYear } from './history';
@@ -33,6 +33,10 @@ export function observe(history: readonly PastYear[], read: Reading, span = RECE
   });
   return observed;
 }
+
+/** A year with less than a tenth of the last one's revenue was another business: its shares would be absurd now. */
+export const shareOfRevenue = (amount: Decimal | null | undefined, { revenue }: PastYear, last: PastYear) =>
+  revenue?.times(10).gte(last.revenue!) ? ratio(amount, revenue) : null;
 
 export const nil = (kind: Origin['kind']): Default => ({ value: ZERO, origin: { kind } });
 

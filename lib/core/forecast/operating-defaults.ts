@@ -1,7 +1,15 @@
 import { Decimal, isAboveZero, ratio, sum, ZERO } from '../decimal';
 import { orZero, type PastYear } from './history';
 import { atLeastZero, median, within } from './numbers';
-import { medianWithin, nil, observe, RECENT_YEARS, shown, type Default } from './observations';
+import {
+  medianWithin,
+  nil,
+  observe,
+  RECENT_YEARS,
+  shareOfRevenue,
+  shown,
+  type Default,
+} from './observations';
 import type { Start } from './start';
 import { workingCapitalOf, type Trade, type WorkingCapital } from './working-capital';
 
@@ -27,12 +35,12 @@ export function growthDefault({ history }: Start): ByYear {
 }
 
 export function costShareDefault(
-  { history, trade }: Start,
+  { history, last, trade }: Start,
   cost: keyof NonNullable<PastYear['costs']>,
 ): Default {
   if (trade.revenue.isZero()) return nil('noRevenue');
   return medianWithin(
-    observe(history, ({ costs, revenue }) => ratio(costs?.[cost], revenue)),
+    observe(history, (past) => shareOfRevenue(past.costs?.[cost], past, last)),
     '0',
   )!;
 }

@@ -1,4 +1,5 @@
 import { Decimal, sum } from '../decimal';
+import { Refusal } from '../refusal';
 import type { DriverValues } from './drivers';
 import { incomeOf, type Income } from './income';
 import { instalmentsIn } from './new-loans';
@@ -6,6 +7,9 @@ import { atLeastZero, lesser, wholeDong } from './numbers';
 import { firstPosition, type Position } from './position';
 import type { Start } from './start';
 import { tradeAssets, tradeLiabilities, workingCapitalFor, type WorkingCapital } from './working-capital';
+
+/** Beyond this, sums would no longer be exact to the dong. */
+const MOST_DIGITS = 30;
 
 const netOf = (items: WorkingCapital) => tradeAssets(items).minus(tradeLiabilities(items));
 
@@ -100,6 +104,15 @@ export function project(start: Start, drivers: readonly DriverValues[]): Project
   return drivers.map((values) => {
     const year = projectYear(position, values, start);
     position = year.closing;
+    const sizes = [
+      position.cash,
+      position.shortTermBorrowings,
+      position.retainedEarnings,
+      tradeAssets(position.workingCapital),
+      position.workingCapital.tradePayables,
+    ];
+    if (sizes.some(({ e }) => e >= MOST_DIGITS))
+      throw new Refusal('forecastTooLarge', ['drivers'], { year: String(position.year) });
     return year;
   });
 }

@@ -47,8 +47,9 @@ export const termLoansOf = (sheet: Sheet): Decimal =>
 
 function taxLossesOf(history: readonly PastYear[]): TaxLosses {
   return history.reduce<TaxLosses>((losses, { year, profitBeforeTax, figures }) => {
-    const profit = profitBeforeTax?.minus(orZero(figures, 'shareOfAssociates')) ?? ZERO;
-    return afterLosses(losses, year, profit).left;
+    const profit = profitBeforeTax ?? ZERO;
+    // A year that was charged tax had no loss for tax, whatever its accounts show.
+    return afterLosses(losses, year, orZero(figures, 'currentTax').gt(0) ? atLeastZero(profit) : profit).left;
   }, []);
 }
 

@@ -109,7 +109,7 @@ export function workingCapitalFor(
     else for (const name of names) items[name] = wholeDong(first[name].times(total).div(before));
   };
   spread(OTHER_ASSETS, drivers.otherCurrentAssetsShare, 'otherCurrentAssets');
-  spread(OTHER_LIABILITIES, drivers.otherCurrentLiabilitiesShare, 'unlistedLiabilities');
+  spread(OTHER_LIABILITIES, drivers.otherCurrentLiabilitiesShare, 'accruedExpenses');
 
   const gross = (each: WorkingCapital) => each.receivables.plus(each.prepaymentsToSuppliers);
   if (!first.provision.isZero() && isAboveZero(gross(first)))

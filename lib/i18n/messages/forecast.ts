@@ -93,6 +93,10 @@ const notes = {
     'Năm gốc trình bày {amount} lợi ích cổ đông không kiểm soát ngoài vốn chủ sở hữu. Dự báo tính khoản này vào vốn chủ sở hữu.',
     'The starting sheet shows {amount} of non-controlling interests outside equity. The forecast counts them in it.',
   ],
+  incomeNotCarried: [
+    'Dự báo không tính lặp lại {amount} thu nhập tài chính, lãi liên kết và lợi nhuận khác của năm gốc. Nếu khoản này thường xuyên, hãy nhập vào giả định.',
+    'The forecast does not repeat {amount} of the starting year’s financial, associates’ and other income. If it recurs, enter it as a driver.',
+  ],
   shortHistory: [
     'Giả định mặc định chỉ dựa trên {count} năm số liệu nên chưa loại được năm bất thường.',
     'The defaults rest on only {count, plural, one {one year} other {# years}}, too few to tell a freak year from a usual one.',
@@ -120,6 +124,10 @@ const notes = {
   marginRecovers: [
     'Dự báo giả định biên lợi nhuận cốt lõi tăng từ {from} lên {to} ngay năm đầu. Cần kiểm tra cơ sở của mức tăng này.',
     'The forecast has the core margin rise from {from} to {to} in its first year. Check that there are grounds for it.',
+  ],
+  revenueLeapt: [
+    'Doanh thu năm gốc tăng {change}. Dự báo không lặp lại tốc độ này nhưng xuất phát từ mức doanh thu đó; nếu là đột biến, hãy nhập mức giảm cho năm đầu.',
+    'Revenue rose by {change} in the starting year. The forecast does not repeat the rise but starts from that level: if it will not last, enter a fall for the first year.',
   ],
   newerActuals: [
     'Đã có số liệu thực tế đến {period}. Dự báo bắt đầu từ năm trọn vẹn gần nhất và chưa dùng số liệu này.',

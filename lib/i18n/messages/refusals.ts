@@ -61,6 +61,10 @@ export const refusals = {
     '“{place}” must be from {min} to {max}. A rate is a fraction: 0.1 is 10%.',
   ],
   notWholeYears: ['“{place}” phải là số năm nguyên.', '“{place}” must be a whole number of years.'],
+  forecastTooLarge: [
+    'Với các giả định này, số liệu năm {year} lớn đến mức vô nghĩa. Hãy kiểm tra tăng trưởng, các tỷ lệ và số ngày.',
+    'These drivers make the figures of {year} absurdly large. Check the growth, the shares and the days.',
+  ],
   unknownOutcome: [
     '“{place}” không phải một chỉ tiêu hay một năm của kỳ dự báo.',
     '“{place}” is not a figure or a year of this forecast.',
