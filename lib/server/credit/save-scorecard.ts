@@ -30,7 +30,7 @@ function addVersion(
     if (!card && !latest?.card) throw new AppError('notFound');
     if ((latest?.version ?? 0) !== revision) throw new AppError('changedMeanwhile');
     const version = revision + 1;
-    const data = { ...where, version, card, authorName: access.userName ?? '' };
+    const data = { ...where, version, ...(card && { card }), authorName: access.userName ?? '' };
     const { count } = await tx.scorecard.createMany({ data, skipDuplicates: true });
     if (count === 0) throw new AppError('changedMeanwhile');
     await record(tx, access, {

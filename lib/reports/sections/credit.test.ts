@@ -1,0 +1,52 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { sourceOf } from '../../../test/reports';
+import { NO_INPUTS } from '../../core/credit/assessment';
+import { reportOptions } from '../options';
+import { openSource } from '../source';
+import { creditSections } from './credit';
+
+const request = {
+  kind: 'term',
+  amount: '9000000000',
+  purpose: 'Mua máy',
+  annualRate: '0.1',
+  termMonths: 120,
+  graceMonths: 12,
+  repayment: 'annuity',
+};
+const file = {
+  request,
+  inputs: {
+    ...NO_INPUTS,
+    request,
+    collateral: [{ name: 'Nhà xưởng', value: '10000000000', advanceRate: '0.7' }],
+  },
+  company: { sector: 'trade', size: 'large', fiscalYearStart: 1 },
+  scorecards: [],
+  versions: [],
+  scenario: { id: 'base', name: null, assumptions: {} },
+  termLoans: [],
+  today: '2026-03-31',
+};
+const companies = readdirSync('test/fixtures/companies').flatMap((name) =>
+  name.endsWith('.csv') ? name.slice(0, -4) : [],
+);
+
+test.each(companies)('the memo’s credit sections on %s are whole and fit the page', async (company) => {
+  const source = await sourceOf(company);
+  for (const language of ['vi', 'en']) {
+    const { risks, headlines, ...sections } = creditSections(
+      openSource(source, reportOptions.parse({ language })),
+      file,
+    );
+    expect(JSON.stringify([sections, risks, headlines])).not.toMatch(/credit\.\w+\.|undefined|NaN|\{\w+\}/);
+    for (const blocks of Object.values(sections)) {
+      expect(blocks.length).toBeGreaterThan(0);
+      for (const { table } of blocks) expect(table?.columns.length ?? 0).toBeLessThanOrEqual(7);
+    }
+    expect(JSON.stringify(sections.request)).toContain('Mua máy');
+    if (headlines.length > 0)
+      expect(risks).toContainEqual(expect.objectContaining({ part: 'request', tone: 'watch' }));
+  }
+});
