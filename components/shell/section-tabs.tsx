@@ -25,7 +25,12 @@ export function SectionTabs({ label, tabs }: { label: string; tabs: { href: stri
       className="relative flex [scrollbar-width:none] overflow-x-auto border-b border-line print:hidden"
     >
       {tabs.map(({ href, label }) => (
-        <Link key={href} href={href} aria-current={href === path ? 'page' : undefined} className={tabClass}>
+        <Link
+          key={href}
+          href={href}
+          aria-current={href.split('?')[0] === path ? 'page' : undefined}
+          className={tabClass}
+        >
           {label}
         </Link>
       ))}

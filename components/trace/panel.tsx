@@ -2,7 +2,7 @@
 
 import clsx from 'clsx';
 import { ChevronRight, X } from 'lucide-react';
-import { useSearchParams } from 'next/navigation';
+import { useSearchParams, useSelectedLayoutSegment } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { ActionResult } from '@/lib/server/doors/action';
@@ -27,6 +27,8 @@ export function TracePanel({
   const t = useTranslations('trace');
   const call = useCallAction();
   const query = useSearchParams().toString();
+  // The Forecast tab shows the base scenario where the address names none.
+  const implied = useSelectedLayoutSegment() === 'forecast' && { forecast: 'base' };
   const hash = useTraceHash();
   const address = readAddress(hash);
   const isOpen = address.trail.length > 0;
@@ -48,7 +50,7 @@ export function TracePanel({
   useEffect(() => (isOpen ? dialog.current?.showModal() : dialog.current?.close()), [isOpen]);
 
   const fetchTrace = useEffectEvent(() =>
-    call(() => load({ ...Object.fromEntries(new URLSearchParams(query)), ...address })),
+    call(() => load({ ...implied, ...Object.fromEntries(new URLSearchParams(query)), ...address })),
   );
   useEffect(() => {
     let isWanted = true;

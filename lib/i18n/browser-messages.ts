@@ -34,6 +34,7 @@ const IN_BROWSER = [
   'worksheet',
   'saved',
   'plans',
+  'scenarios',
   'measures',
   'peers',
   'portfolioControls',

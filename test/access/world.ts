@@ -71,6 +71,7 @@ export const stateOf = ({ workspaceId }) =>
       bulkImports: { orderBy: { id: 'asc' }, include: { items: { orderBy: { id: 'asc' } } } },
       scorecards: { orderBy: { id: 'asc' } },
       assessments: { orderBy: { companyId: 'asc' } },
+      scenarios: { orderBy: { id: 'asc' } },
       measures: { orderBy: { id: 'asc' } },
       targets: { orderBy: { id: 'asc' } },
       worksheets: { orderBy: { id: 'asc' } },

@@ -1,0 +1,43 @@
+import clsx from 'clsx';
+import type { ComponentProps } from 'react';
+
+interface DriverCellProps extends ComponentProps<'input'> {
+  id: string;
+  value: string;
+  /** Under the figure: what is wrong with it, or what it departs from. */
+  note?: string;
+  isWrong: boolean;
+}
+
+export function DriverCell({ note, isWrong, ...input }: DriverCellProps) {
+  const noteId = `${input.id}-note`;
+  const isTyped = input.value.trim() !== '';
+  return (
+    <td className="border-t border-l border-line p-0 align-top">
+      <input
+        aria-invalid={isWrong || undefined}
+        aria-describedby={note && noteId}
+        autoComplete="off"
+        size={1}
+        onFocus={({ target }) => target.select()}
+        style={{ minWidth: `${(input.value || (input.placeholder ?? '')).length + 3}ch` }}
+        className={clsx(
+          'h-9 w-full scroll-mt-12 scroll-mb-32 scroll-ml-36 px-2.5 text-right text-base -outline-offset-2 placeholder:text-slate-600 sm:scroll-ml-88 sm:text-sm',
+          isWrong ? 'bg-bad-soft text-bad' : isTyped && 'bg-watch-soft font-semibold',
+        )}
+        {...input}
+      />
+      {note && (
+        <p
+          id={noteId}
+          className={clsx(
+            'px-2.5 py-0.5 text-right text-[11px]',
+            isWrong ? 'text-bad' : 'whitespace-nowrap text-watch',
+          )}
+        >
+          {note}
+        </p>
+      )}
+    </td>
+  );
+}
