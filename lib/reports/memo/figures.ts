@@ -16,6 +16,7 @@ import { heading, paragraph, wordTable, type Content } from '../blocks';
 import type { Block, Tile } from '../document';
 import { covenantBlocks } from '../sections/covenants';
 import { creditSections } from '../sections/credit';
+import { forecastBlocks } from '../sections/forecast';
 import { briefSources, sourceTable } from '../sections/sources';
 import type { ReportSource } from '../source';
 import { analysis, keyFigures } from './analysis';
@@ -101,6 +102,7 @@ export function memoFigures(view: View, latest: View | null, memo: MemoSource): 
       analysis: analysis(view, latest),
       scores: of(assessment.scores),
       forecast: of(
+        forecastBlocks(view, scenarios, credit.scenario.id),
         heading(t('memo.stress.title')),
         paragraph(t('memo.stress.differs'), 'note'),
         assessment.stress,

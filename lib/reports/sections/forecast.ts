@@ -4,21 +4,20 @@ import { chosenScenario, type Scenario } from '../../core/forecast/scenario';
 import type { Row, TableModel } from '../../display/table-model';
 import { driverName } from '../../i18n/forecast';
 import { cautionsOn } from '../../tabs/forecast/cautions';
-import { fanChart } from '../../tabs/forecast/charts';
-import { comparisonLead, comparisonTable, definitionOf, sharedYears } from '../../tabs/forecast/comparison';
+import { comparisonLead, comparisonTable, definitionOf } from '../../tabs/forecast/comparison';
 import { driverUnit, originOf } from '../../tabs/forecast/editor';
 import { leadOn } from '../../tabs/forecast/lead';
 import { projectionOf, unlessRefused, yearColumns, type Projection } from '../../tabs/forecast/projection';
-import { debtServiceTable, keyFigureTable } from '../../tabs/forecast/tables';
+import { keyFigureTable } from '../../tabs/forecast/tables';
 import type { View } from '../../tabs/view';
-import { charts, heading, paragraph, table } from '../blocks';
+import { heading, paragraph, table } from '../blocks';
 import type { Block } from '../document';
 
 /** As many years as fit beside their labels on an upright A4 page. */
 const MOST_COLUMNS = 6;
 
 /** A longer forecast goes on in a second table. */
-function inParts(whole: TableModel, unit?: string): Block[] {
+function inParts(whole: TableModel): Block[] {
   const count = Math.ceil(whole.columns.length / MOST_COLUMNS);
   const width = Math.ceil(whole.columns.length / count);
   return Array.from({ length: count }, (_, at) => {
@@ -28,7 +27,7 @@ function inParts(whole: TableModel, unit?: string): Block[] {
       ...(at === 0 && hint && { hint }),
       cells: part(row.cells),
     }));
-    return table({ ...whole, columns: part(whole.columns), rows }, unit);
+    return table({ ...whole, columns: part(whole.columns), rows });
   }).flat();
 }
 
@@ -60,10 +59,9 @@ function assumptionTable(projection: Projection): TableModel {
 }
 
 function againstStress(base: Projection, stress: Projection): Block[] {
-  const { format, t } = base.view;
+  const { t } = base.view;
   const pair = [base, stress];
   const { name, intro, departures } = definitionOf(stress);
-  const debtService = debtServiceTable(stress);
   return [
     heading(t('forecastTab.memo.stress')),
     ...paragraph(comparisonLead(pair)),
@@ -72,26 +70,22 @@ function againstStress(base: Projection, stress: Projection): Block[] {
       ? [{ kind: 'list' as const, items: departures.map((text) => ({ text })) }]
       : []),
     ...table(comparisonTable(pair)),
-    ...charts(...(['fundingNeed', 'cover'] as const).map((what) => fanChart(pair, what, sharedYears(pair)))),
-    ...inParts({ ...debtService, caption: `${debtService.caption}: ${name}` }, format.scaleName),
   ];
 }
 
-/** For a credit memo: one scenario with its assumptions and funding need, and then the stress against it. */
+/** For a credit memo: one scenario with its assumptions and funding need, and then the stress against it. The assessment that follows has the workings of debt service. */
 export function forecastBlocks(view: View, scenarios: Scenario[], scenarioId = 'base'): Block[] {
-  const { format, t } = view;
+  const { t } = view;
   const project = (id: string) => projectionOf(view, chosenScenario(scenarios, id));
   const worked = unlessRefused(view, () => ({ main: project(scenarioId), stress: project('stress') }));
   if ('refused' in worked)
     return paragraph(t('forecastTab.memo.refused', { cause: worked.refused.cause }), 'warning');
   const { main, stress } = worked;
-  const debtService = debtServiceTable(main);
   return [
     ...paragraph(leadOn(main)),
     ...cautionsOn(main).flatMap((text) => paragraph(text, 'warning')),
     ...inParts(assumptionTable(main)),
     ...inParts(keyFigureTable(main, [main.actuals.at(-1)!, ...main.years])),
-    ...inParts({ ...debtService, caption: `${debtService.caption}: ${main.name}` }, format.scaleName),
     ...againstStress(scenarioId === 'stress' ? project('base') : main, stress),
     ...paragraph(t('forecastTab.method'), 'note'),
   ];
