@@ -70,7 +70,14 @@ export function ImportForm({ action }: { action: FormAction }) {
           <FolderOpen />
           {t('bulkForm.folder')}
         </Button>
-        <input ref={folderInput} type="file" hidden onChange={choose} {...{ webkitdirectory: '' }} />
+        <input
+          ref={folderInput}
+          type="file"
+          hidden
+          disabled={!isHydrated}
+          onChange={choose}
+          {...{ webkitdirectory: '' }}
+        />
       </div>
       <ul className="max-h-56 overflow-y-auto text-sm empty:hidden">
         {picked.slice(0, MAX_FILES_SENT).map(({ path }) => (

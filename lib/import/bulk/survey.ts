@@ -14,6 +14,7 @@ import { ImportRefusal, refuse } from '../refusal';
 import { findTables, type Table } from '../tables';
 import { identifiersOf } from '../tables/identity';
 import { classifyRow, type LabelledRow } from '../tables/rows';
+import { packDraft } from './packed-draft';
 import { unzip, type Room, type Unzipped } from './unzip';
 
 export interface SurveyRequest {
@@ -22,7 +23,7 @@ export interface SurveyRequest {
   room: Room;
 }
 
-/** A draft is text by now, since the server would stall on a thousand of them as objects. */
+/** With its draft packed. */
 export type SurveyedRows = Omit<CompanyRows, 'state'> & {
   state: CompanyRows['state'];
   problem?: Problem;
@@ -69,7 +70,7 @@ function surveyTables(file: InputFile, tables: readonly CompanyTable[], answers:
   if (question) return { is: 'unclearTable', question, layout: layoutOf(file, tables[0]!.header) };
   if (rows.length === 0) refuse('empty', { place: { file: file.name } });
   const asText = (each: CompanyRows) =>
-    each.state === 'ready' ? { ...each, draft: JSON.stringify(each.draft) } : each;
+    each.state === 'ready' ? { ...each, draft: packDraft(each.draft) } : each;
   return { is: 'table', rows: rows.map(asText), warnings };
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assembleLines } from '../../core/statements/assemble';
+import { unpackDraft } from '../bulk/packed-draft';
 import { surveyFile } from '../bulk/survey';
 import { readExcerpt } from '../excerpt';
 import { csv, refusalOf, workbook } from '../test-support';
@@ -8,7 +9,7 @@ async function survey(input, answers = {}) {
   const file = typeof input === 'string' ? csv(input) : input;
   const found = await surveyFile({ survey: file, answers, room: { files: 9, bytes: 1e9, depth: 0 } });
   const rows = (found.rows ?? []).map((row) => {
-    const draft = row.draft && JSON.parse(row.draft);
+    const draft = row.draft && unpackDraft(row.draft);
     const code = row.problem?.code;
     return {
       ...row,
@@ -149,6 +150,18 @@ describe('layouts', () => {
     ],
     ['merged years in a workbook', merged],
     [
+      'a group over the names too',
+      'ĐVT: triệu đồng\nThông tin,,2023,,2024,,Tăng trưởng (%)\nMã,Tên,Doanh thu,LNST,Doanh thu,LNST,Tổng tài sản\nAAA,An,100,8,120,12,5',
+    ],
+    [
+      'a row of units',
+      'ĐVT: đồng\nMã,Năm,Doanh thu,LNST\n(chữ),(năm),triệu đồng,nghìn đồng\nAAA,2023,100,8000\nAAA,2024,120,12000',
+    ],
+    [
+      'one column in dong',
+      'ĐVT: triệu đồng\nMã,Năm,Doanh thu,LNST (đồng)\nAAA,2023,100,8000000\nAAA,2024,120,12000000',
+    ],
+    [
       'a column of units',
       'Mã;Năm;ĐVT;Doanh thu thuần;LNST\nAAA;2023;tỷ đồng;0,1;0,008\nAAA;2024;nghìn đồng;120.000;12.000',
     ],
@@ -190,6 +203,7 @@ describe('what a table leaves open', () => {
   test.each([
     ['unit', 'Năm 2024\nMã,Tổng tài sản\nAAA,2', '1000000000', billions(2)],
     ['period', 'ĐVT: tỷ đồng\nMã,Tổng tài sản\nAAA,2', '2024', billions(2)],
+    ['period', 'Khách hàng vay năm 2025\nĐVT: tỷ đồng\nMã,Tổng tài sản\nAAA,2', '2024', billions(2)],
     ['numbers', `${TITLE}Mã;Tổng tài sản\nAAA;1.250`, 'vi', billions(1250)],
   ])('%s is asked about', async (field, text, answer, totalAssets) => {
     const { question } = await survey(text);

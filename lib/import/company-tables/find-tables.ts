@@ -1,7 +1,8 @@
 import { foldText } from '../../core/text';
 import { isFigure } from '../amounts/figure';
 import type { Cell, Grid, Row } from '../read/grid';
-import { unitStatedIn } from '../tables/unit-words';
+import { kindNamedBy } from '../tables/title';
+import { unitNamedBy, unitStatedIn } from '../tables/unit-words';
 import { columnWordsOf, qualifiersIn } from './heading';
 
 /** A table with a company in each row and a line in each column. */
@@ -33,11 +34,16 @@ const holdsNoAmount = ({ cells }: Row) => !cells.some(isAmount);
 
 /** A lone cell is a title wherever it stands, unless it is merged over some of the columns. So is a unit's caption. */
 function isGroupRow(row: Row, keyColumn: number): boolean {
-  const [first] = row.cells;
   const announcesUnit = row.cells.some(({ text }) => /^\(?(don vi|dvt|units?)\b/.test(foldText(text)));
-  const isOverColumns = row.cells.length > 1 || first!.lastColumn !== undefined;
-  return first!.column > keyColumn && isOverColumns && !announcesUnit && holdsNoAmount(row);
+  const over = row.cells.filter(({ column }) => column > keyColumn);
+  if (announcesUnit || !over[0] || !holdsNoAmount(row)) return false;
+  // Taken for a title, "Tăng trưởng (%)" would leave its columns to pass for amounts.
+  if (over.some(({ text }) => qualifiersIn(text).isComparison)) return true;
+  if (over.length === row.cells.length) return over.length > 1 || over[0].lastColumn !== undefined;
+  return over.length > 1 && over.some(({ text }) => qualifiersIn(text).isUnderstood || kindNamedBy(text));
 }
+
+const givesUnits = ({ cells }: Row) => cells.filter(({ text }) => unitNamedBy(foldText(text))).length > 1;
 
 function headingsOf(header: readonly Row[]): CompanyTable['headings'] {
   const headings = new Map<number, Cell[]>();
@@ -61,7 +67,7 @@ function headerAround(rows: readonly Row[], anchor: number): [number, number] | 
   const continues = (next: Row | undefined) =>
     next !== undefined &&
     holdsNoAmount(next) &&
-    !next.cells.some(({ column }) => keys.some((key) => key.column === column)) &&
+    (givesUnits(next) || !next.cells.some(({ column }) => keys.some((key) => key.column === column))) &&
     next.cells.some(({ text }) => columnWordsOf(text) ?? qualifiersIn(text).isUnderstood);
   let [first, last] = [anchor, anchor];
   while (anchor - first < MOST_ROWS_AROUND && first > 0 && isGroupRow(rows[first - 1]!, keys[0]!.column))

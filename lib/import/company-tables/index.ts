@@ -61,8 +61,8 @@ function namesOf(table: ReadTable, row: Row) {
   );
   const names = { taxId: taxId ? taxIdIn(taxId.text) : null, ticker: ticker ? tickerIn(ticker.text) : null };
   const unreadable = (!names.taxId && taxId) || (!names.ticker && ticker) || undefined;
-  const isTotal = row.cells
-    .slice(0, 3)
+  const isTotal = [row.cells[0], taxId, ticker, name]
+    .filter((cell) => cell !== undefined)
     .some(({ text }) => NO_COMPANY.test(foldToWords(text)) && !/^[A-Z]{3}$/.test(text));
   return { ...names, name: name?.text.slice(0, 200) ?? null, unreadable, isTotal };
 }

@@ -1,6 +1,5 @@
 import type { DecimalString } from '../../core/decimal';
 import { isPerShare } from '../../core/statements/keys';
-import { foldText } from '../../core/text';
 import { LIKELY_UNITS } from '../amounts/unit';
 import type { Context } from '../context';
 import { placeOf, type Cell, type Row } from '../read/grid';
@@ -24,6 +23,8 @@ export interface ReadTable extends CompanyTable {
   notation: Notation;
   /** For amounts whose column and row state none. */
   unit: { size: DecimalString; isGiven: boolean } | null;
+  /** "VND" over every column names only the currency. Over some, it excepts them from the table's scale. */
+  areColumnsInDong: boolean;
   period: PeriodWords;
   isShifted: (row: Row) => boolean;
 }
@@ -58,27 +59,25 @@ function unitOf(table: CompanyTable, isNeeded: boolean, context: Context): ReadT
   };
 }
 
-/** A list's title is seldom a statement's, so its period may stand after any words: "Khách hàng vay vốn năm 2025". */
-function titledPeriod({ titles, grid }: CompanyTable, { when }: Title): PeriodWords | undefined {
-  const texts = titles.flatMap(({ cells }) => cells.map(({ text }) => foldText(text)));
-  const years = new Set(texts.flatMap((text) => text.match(/\b20\d\d\b/g) ?? []));
-  if (years.size > 1) return undefined;
-  const named = [
-    ...texts.filter((text) => /\b(nam|year|quy) /.test(text) && !/\bngay\b/.test(text)).map(parseHeading),
-  ];
+/** "Khách hàng vay vốn năm 2025" may well list the year before's figures, so such a year is only offered. */
+function periodOf(
+  { titles, grid }: CompanyTable,
+  { when = {} }: Title,
+  isNeeded: boolean,
+  context: Context,
+): PeriodWords {
+  const years = new Set(
+    titles.flatMap(({ cells }) => cells.flatMap(({ text }) => text.match(/\b20\d\d\b/g) ?? [])),
+  );
   const ofSheet = parseHeading(grid.sheet ?? '');
-  const headings = [...named, ...(ofSheet.isUnderstood && years.size === 0 ? [ofSheet] : [])];
-  return when?.year ? when : (headings.find((heading) => heading.when.year)?.when ?? when);
-}
-
-function periodOf(table: CompanyTable, title: Title, isNeeded: boolean, context: Context): PeriodWords {
-  const titled = titledPeriod(table, title);
-  if (titled?.year || titled?.end || !isNeeded) return titled ?? {};
-  const place = { file: table.grid.file, sheet: table.grid.sheet };
+  if (years.size <= 1 && (when.year ?? when.end)) return when;
+  if (years.size === 0 && ofSheet.isUnderstood && ofSheet.when.year) return ofSheet.when;
+  if (!isNeeded) return (when.year ?? when.end) ? {} : when;
+  const place = { file: grid.file, sheet: grid.sheet };
   const answer = context.ask({
     field: 'period',
     problem: { code: 'tableWithoutPeriod', place },
-    choices: [],
+    choices: [...years].slice(0, 3),
   });
   return answer ? wordsOfPeriod(answer) : {};
 }
@@ -108,6 +107,7 @@ export function readTable(table: CompanyTable, context: Context): ReadTable {
     unread: [...unread, ...columns.filter((column) => !isRead(column)).map(({ cell }) => cell)],
     notation: notationOf(table, lines, context),
     unit: unitOf(table, lacksUnit, context),
+    areColumnsInDong: lines.every(({ unit, key }) => unit?.unit === '1' || isPerShare(key)),
     period: periodOf(table, title, lacksPeriod, context),
     isShifted: shiftedRows(table),
   };

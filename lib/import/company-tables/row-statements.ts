@@ -64,7 +64,7 @@ function build(
       ? scaleOf(ofRow, ofTitle)
       : (ofRow ?? ofTitle);
   const unitOf = ({ column: { unit, index } }: (typeof filled)[number]) =>
-    scaleOf(unit?.unit, ofRowOrTitle) ??
+    (table.areColumnsInDong ? scaleOf(unit?.unit, ofRowOrTitle) : (unit?.unit ?? ofRowOrTitle)) ??
     table.unit?.size ??
     refuse('rowWithoutUnit', { place: placeOf(grid, cells.get(index)!) });
 

@@ -72,6 +72,7 @@ const storedAbout = (userId: string) =>
       signIns: {
         select: { createdAt: true, lastSeenAt: true, expiresAt: true, address: true, userAgent: true },
       },
+      bulkImports: { orderBy: { id: 'asc' }, select: { name: true, fileCount: true, createdAt: true } },
       approvals: { select: { companyId: true, period: true, approvedAt: true } },
       notes: {
         orderBy: { id: 'asc' },
@@ -126,6 +127,7 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
       identities,
       signIns,
       approvals,
+      bulkImports,
       notes,
       publications,
       memosWritten,
@@ -172,6 +174,7 @@ export async function exportAccount(user: UserAccess): Promise<{ name: string; b
     identities,
     uploads: uploads.map(withCompany),
     approvals: approvals.map(withCompany),
+    bulkImports,
     // What a note says is about the company, so it is lost with the company.
     notes: notes.map(({ id, period, figure, text, ...note }) => ({
       ...withCompany(note),

@@ -1,6 +1,6 @@
 import { foldText } from '../../core/text';
+import { unpackDraft } from '../../import/bulk/packed-draft';
 import { folderOf, identifiersOn } from '../../import/bulk/paths';
-import type { RowDraft } from '../../import/company-tables';
 import type { Identifiers } from '../../import/company-tables/identifiers';
 import { groupBy } from '../../import/group-by';
 import { companiesOf } from '../team/named-companies';
@@ -46,7 +46,7 @@ async function holdersOf({ tx, job }: Step, items: readonly Item[]) {
     WHERE c."workspaceId" = ${job.workspaceId}::uuid AND c."deletedAt" IS NULL AND u."undoneAt" IS NULL
     ORDER BY u.id`;
   const isSameUnit = ({ draft, unit }: (typeof held)[number]) =>
-    !draft || (JSON.parse(draft) as RowDraft).files[0]!.unit === unit;
+    !draft || unpackDraft(draft).files[0]!.unit === unit;
   return groupBy(held.filter(isSameUnit), ({ id }) => id);
 }
 

@@ -1,3 +1,4 @@
+import { unpackDraft } from '../../import/bulk/packed-draft';
 import type { RowDraft } from '../../import/company-tables';
 import type { InputFile } from '../../import/draft';
 import type { Transaction } from '../companies/change-company';
@@ -11,7 +12,7 @@ export async function withRowContents(tx: Transaction, items: readonly Item[]) {
   });
   return items.map((item): { item: Item; draft: RowDraft; files: [InputFile] } => {
     const contents = stored.find(({ id }) => id === item.id)!;
-    const draft = JSON.parse(contents.draft!) as RowDraft;
+    const draft = unpackDraft(contents.draft!);
     return { item, draft, files: [{ name: draft.files[0]!.name, bytes: contents.bytes! }] };
   });
 }

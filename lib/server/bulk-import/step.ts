@@ -90,14 +90,17 @@ async function actorOf(
 }
 
 async function noteFailure(items: readonly Item[], error: unknown): Promise<void> {
-  const isLocked = error instanceof AppError && error.code === 'periodLocked';
+  const { code, problem } = error instanceof AppError ? error : ({} as Partial<AppError>);
+  const outcome = problem
+    ? { problem: { code: problem.code } }
+    : { reason: code === 'periodLocked' ? 'locked' : 'fault' };
   const where = { id: { in: items.map(({ id }) => id) }, state: { in: [...UNDER_WAY] } };
   await db.bulkItem.updateMany({ where, data: { failures: { increment: 1 } } });
   await db.bulkItem.updateMany({
     where: { ...where, failures: { gte: MOST_FAILURES } },
-    data: { state: 'refused', outcome: { reason: isLocked ? 'locked' : 'fault' }, bytes: null, draft: null },
+    data: { state: 'refused', outcome, bytes: null, draft: null },
   });
-  if (!(error instanceof AppError)) logFault(error);
+  if (!code) logFault(error);
 }
 
 /**
