@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import { LoaderCircle } from 'lucide-react';
+import Link from 'next/link';
 import { useLocale, useTranslations } from 'next-intl';
 import { describeProblem } from '@/lib/i18n/problems';
 import { ENDINGS } from '@/lib/server/bulk-import/items';
@@ -10,7 +11,7 @@ import { Notice } from '../ui/notice';
 import { LOOKS, progressOf } from './endings';
 import { KeepFresh } from './keep-fresh';
 
-export function ImportSummary({ job: { counts }, created, notes }: ImportReport) {
+export function ImportSummary({ job: { id, counts }, created, financial, notes }: ImportReport) {
   const t = useTranslations('bulkImport');
   const locale = useLocale();
   const { done, total, isUnderWay } = progressOf(counts);
@@ -37,7 +38,18 @@ export function ImportSummary({ job: { counts }, created, notes }: ImportReport)
             {isUnderWay && <LoaderCircle className="size-5 shrink-0 animate-spin text-accent" />}
             {headline}
           </h2>
-          <p className="mt-1 text-sm text-muted">{isUnderWay ? t('summary.mayLeave') : details.join(' ')}</p>
+          <p className="mt-1 text-sm text-muted">
+            {isUnderWay ? t('summary.mayLeave') : details.join(' ')}{' '}
+            {!isUnderWay && financial > 0 && (
+              <Link
+                href={`/companies/import/${id}?show=financial`}
+                scroll={false}
+                className="font-medium text-accent underline"
+              >
+                {t('summary.financial', { count: financial })}
+              </Link>
+            )}
+          </p>
         </div>
         {!isUnderWay && stored + unchanged > 0 && (
           <ButtonLink tone="primary" href="/companies">

@@ -77,6 +77,10 @@ export const bulkImport = {
       '{count, plural, one {# needs} other {# need}} your answer.',
     ],
     refused: ['{count, number} mục bị từ chối.', '{count, plural, one {# was} other {# were}} refused.'],
+    financial: [
+      'Xem {count, number} tổ chức tài chính bị bỏ qua',
+      'See the {count, plural, one {financial firm} other {# financial firms}} left out',
+    ],
     unchanged: ['{count, number} mục đã có sẵn.', '{count, number} had been stored before.'],
     leftOut: [
       '{count, number} mục được bỏ qua, mỗi mục có ghi lý do.',
@@ -90,6 +94,7 @@ export const bulkImport = {
     unchanged: ['Đã có sẵn', 'Already stored'],
     leftOut: ['Bỏ qua', 'Left out'],
     warned: ['Lưu kèm lưu ý', 'With warnings'],
+    financial: ['Tổ chức tài chính bị bỏ qua', 'Financial firms left out'],
     all: ['Tất cả', 'All'],
   },
   counted: ['{what}: {count, number}', '{what}: {count, number}'],

@@ -9,7 +9,7 @@ import { ImportRefusal, refuse } from '../refusal';
 import { cellOf } from './columns';
 import { extractOf } from './extract';
 import type { CompanyTable } from './find-tables';
-import type { Caption } from './heading';
+import { columnWordsOf, type Caption } from './heading';
 import { taxIdIn, tickerIn, type Identifiers } from './identifiers';
 import { financialBusinessOf, sectorOf } from './industries';
 import { readTable, type ReadTable } from './read-table';
@@ -64,7 +64,7 @@ function namesOf(table: ReadTable, row: Row) {
   const isTotal = [row.cells[0], taxId, ticker, name]
     .filter((cell) => cell !== undefined)
     .some(({ text }) => NO_COMPANY.test(foldToWords(text)) && !/^[A-Z]{3}$/.test(text));
-  return { ...names, name: name?.text.slice(0, 200) ?? null, unreadable, isTotal };
+  return { ...names, name: name?.text.slice(0, 200).toWellFormed() ?? null, unreadable, isTotal };
 }
 
 /** A bank's row has total assets, and nothing under the current assets and revenue that other rows fill. */
@@ -86,7 +86,15 @@ function hasShapeOfABank({ statements }: ReadTable, row: Row): boolean {
 
 /** Named after the table and the company, and a CSV whatever the table was. */
 const extractName = ({ grid }: ReadTable, who: string) =>
-  `${[grid.file.replace(/\.\w{2,4}$/, '').slice(-100), grid.sheet].filter(Boolean).join(' - ')} (${who}).csv`;
+  `${[
+    grid.file
+      .replace(/\.\w{2,4}$/, '')
+      .slice(-100)
+      .toWellFormed(),
+    grid.sheet,
+  ]
+    .filter(Boolean)
+    .join(' - ')} (${who}).csv`;
 
 function readRows(table: ReadTable, rows: readonly Row[]): CompanyRows {
   const [first] = rows as [Row];
@@ -160,7 +168,7 @@ export function readCompanyTables(found: readonly CompanyTable[], context: Conte
     if (unread[0]) {
       const labels = unread
         .slice(0, 8)
-        .map(({ text }) => `“${text.slice(0, 60)}”`)
+        .map(({ text }) => `“${(columnWordsOf(text)?.label ?? text).slice(0, 80).toWellFormed()}”`)
         .join(', ');
       context.warn('tableColumnsUnread', {
         place: placeOf(grid, unread[0]),

@@ -42,7 +42,7 @@ export async function createDossiers(
     })),
   });
   const dossiers = (await withRowContents(tx, items)).map((contents) => {
-    const { searchText } = withSearchText(detailsOf(contents.item));
+    const { name, taxId, ticker } = detailsOf(contents.item);
     const { statements } = placeInEmptyDossier(contents.draft, {
       scope: null,
       origin: null,
@@ -51,7 +51,9 @@ export async function createDossiers(
     });
     return {
       ...contents,
-      company: companies.find((company) => company.searchText === searchText)!,
+      company: companies.find(
+        (each) => each.name === name && each.taxId === taxId && each.ticker === ticker,
+      )!,
       userId,
       planName: null,
       statements: statements.map((each) => ({

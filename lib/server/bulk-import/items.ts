@@ -87,10 +87,11 @@ export async function settleItems(tx: Transaction, verdicts: readonly Verdict[])
     WHERE i.id = v.id`;
 }
 
-const NO_FAULT_OF_THE_FILE = ['bank', 'insurer', 'securitiesFirm'];
+/** The causes that say whose statements they are, and find no fault with them. */
+export const FINANCIAL_FIRMS = ['bank', 'insurer', 'securitiesFirm', 'financialFirm', 'shapeOfABank'];
 
 export const refusalOf = (problem: Problem): Pick<Verdict, 'state' | 'outcome'> => ({
-  state: NO_FAULT_OF_THE_FILE.includes(problem.code) ? 'leftOut' : 'refused',
+  state: FINANCIAL_FIRMS.includes(problem.code) ? 'leftOut' : 'refused',
   outcome: { problem },
 });
 

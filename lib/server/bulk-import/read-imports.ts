@@ -7,7 +7,7 @@ import { cleanText } from '../fields';
 import type { BulkState, Prisma } from '../generated/client';
 import { isId } from '../ids';
 import { daysFromNow } from '../time';
-import { ENDINGS, outcomeOf, WITHOUT_CONTENTS } from './items';
+import { ENDINGS, FINANCIAL_FIRMS, outcomeOf, WITHOUT_CONTENTS } from './items';
 
 export const KEPT_DAYS = 90;
 export const PAGE_SIZE = 25;
@@ -58,7 +58,7 @@ export type ListedImport = Awaited<ReturnType<typeof listImports>>[number];
 
 export const importViewSchema = z.object({
   show: z
-    .enum([...ENDINGS, 'warned'])
+    .enum([...ENDINGS, 'warned', 'financial'])
     .optional()
     .catch(undefined),
   q: z.string().max(200).transform(cleanText).catch(''),
@@ -72,6 +72,11 @@ const WARNED = {
   outcome: { path: ['warnings', '0', 'code'], string_starts_with: '' },
 } satisfies Prisma.BulkItemWhereInput;
 
+const FINANCIAL = {
+  state: 'leftOut',
+  OR: FINANCIAL_FIRMS.map((equals) => ({ outcome: { path: ['problem', 'code'], equals } })),
+} satisfies Prisma.BulkItemWhereInput;
+
 function matching({ show, q }: ImportView): Prisma.BulkItemWhereInput {
   // Prisma passes `contains` to LIKE unescaped.
   const words = foldText(q)
@@ -79,7 +84,11 @@ function matching({ show, q }: ImportView): Prisma.BulkItemWhereInput {
     .split(' ')
     .filter(Boolean);
   return {
-    ...(show === 'warned' ? WARNED : { state: { in: show ? [show] : [...ENDINGS] } }),
+    ...(show === 'warned'
+      ? WARNED
+      : show === 'financial'
+        ? FINANCIAL
+        : { state: { in: show ? [show] : [...ENDINGS] } }),
     AND: words.map((contains) => ({
       OR: [{ searchText: { contains } }, { company: { searchText: { contains } } }],
     })),
@@ -105,9 +114,10 @@ export async function readImport({ workspaceId }: Importer, id: string, asked: I
     show: asked.show ?? (asked.q ? undefined : ENDINGS.find((state) => job.counts[state] > 0)),
   };
   const where = { importId: id, ...matching(view) };
-  const [total, warned, created, tables] = await Promise.all([
+  const [total, warned, financial, created, tables] = await Promise.all([
     db.bulkItem.count({ where }),
     db.bulkItem.count({ where: { importId: id, ...WARNED } }),
+    db.bulkItem.count({ where: { importId: id, ...FINANCIAL } }),
     db.bulkItem.count({ where: { importId: id, outcome: { path: ['isNewCompany'], equals: true } } }),
     db.bulkItem.findMany({
       where: { importId: id, ...WARNED, state: 'split' },
@@ -145,7 +155,7 @@ export async function readImport({ workspaceId }: Importer, id: string, asked: I
     candidates: candidates.filter((company) => candidateIdsOf(row).includes(company.id)),
   }));
   const notes = tables.flatMap((table) => outcomeOf(table).warnings ?? []);
-  return { job, view: { ...view, page }, total, warned, created, notes, items };
+  return { job, view: { ...view, page }, total, warned, financial, created, notes, items };
 }
 
 export type ImportReport = Awaited<ReturnType<typeof readImport>>;

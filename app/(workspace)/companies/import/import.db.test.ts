@@ -99,7 +99,7 @@ describe('a table', () => {
   test('makes dossiers in the importer’s name, and a second run duplicates nothing', async () => {
     const id = await run({ 'list.csv': TABLE });
     expect(await endings(id)).toEqual({ AAA: 'stored', BBB: 'stored', CCC: 'leftOut' });
-    expect(await shown(id, 'leftOut')).toMatchObject([
+    expect(await shown(id, 'financial')).toMatchObject([
       { title: 'Cao Cao', result: expect.stringContaining('A bank') },
     ]);
     expect(await figure({ ticker: 'BBB', name: 'Bình Bình', sector: 'trade' }, 'netRevenue')).toBe(
