@@ -6,7 +6,12 @@ import { InputRefusal } from '@/lib/core/methods/refusal';
 import { useWorksheet } from '../worksheet/context';
 import { SheetForm, type SheetFormProps } from './sheet-form';
 
-export const CardForm = (props: SheetFormProps) => <SheetForm form={cardForm} {...props} />;
+/** A ratio's name ends with its unit, which must stay in sight. */
+export const CardForm = (props: SheetFormProps) => (
+  <div className="sm:[&_td_select]:min-w-88!">
+    <SheetForm form={cardForm} {...props} />
+  </div>
+);
 
 function criteriaIn(input: unknown) {
   try {

@@ -20,7 +20,7 @@ export const EDGES = {
 /** Two to a row on a wide screen, and an odd last one across it. */
 const pairsClass = 'grid items-start gap-4 empty:hidden lg:grid-cols-2 lg:*:odd:last:col-span-full';
 
-const MOST_COLUMNS_IN_HALF = 5;
+const MOST_COLUMNS_IN_HALF = 4;
 
 function TableCard({ table, unit }: ShownTable) {
   const t = useTranslations('common');
@@ -32,17 +32,20 @@ function TableCard({ table, unit }: ShownTable) {
 }
 
 function Figures({ charts = [], tables = [] }: { charts?: AnyChartModel[]; tables?: ShownTable[] }) {
-  const isWide = ({ table }: ShownTable) => table.columns.length > MOST_COLUMNS_IN_HALF;
-  const cards = (some: ShownTable[]) => some.map((shown, at) => <TableCard key={at} {...shown} />);
+  const isWide = ({ table }: ShownTable) =>
+    table.columns.length > MOST_COLUMNS_IN_HALF || table.rows.some(({ hint }) => hint);
+  // Only those before the first wide one pair up, so that the tables keep their order.
+  const paired = tables.some(isWide) ? tables.findIndex(isWide) : tables.length;
+  const cards = tables.map((shown, at) => <TableCard key={at} {...shown} />);
   return (
     <>
       <div className={pairsClass}>
         {charts.map((chart) => (
           <AnyChart key={chart.title} chart={chart} />
         ))}
-        {cards(tables.filter((each) => !isWide(each)))}
+        {cards.slice(0, paired)}
       </div>
-      {cards(tables.filter(isWide))}
+      {cards.slice(paired)}
     </>
   );
 }

@@ -42,8 +42,9 @@ function Tile({ href, title, figure, caption, tone }: TileProps) {
 
 function RequestCard({
   request: { terms, collateral },
+  sizing,
   href,
-}: Pick<SummaryModel, 'request'> & { href: string }) {
+}: Pick<SummaryModel, 'request' | 'sizing'> & { href: string }) {
   const t = useTranslations('credit.request');
   return (
     <Card title={t('title')}>
@@ -62,6 +63,7 @@ function RequestCard({
       {collateral && (
         <FigureTable table={{ ...collateral.table, corner: collateral.unit!, isNarrow: true }} />
       )}
+      {sizing && <p className="rounded-lg bg-wash px-3 py-2.5 text-sm leading-relaxed">{sizing}</p>}
       <Allowed to="credit:write">
         <ButtonLink href={href}>{t(terms.length === 0 ? 'enter' : 'edit')}</ButtonLink>
       </Allowed>
@@ -114,7 +116,7 @@ export function Summary({
             <p className="text-sm text-muted">{t('summary.noRisks')}</p>
           )}
         </Card>
-        <RequestCard request={request} href={hrefOf('request')} />
+        <RequestCard request={request} sizing={model.sizing} href={hrefOf('request')} />
       </div>
       <div className="grid items-start gap-4 empty:hidden lg:grid-cols-2">
         {charts.map((chart) => (

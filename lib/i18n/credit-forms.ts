@@ -28,7 +28,7 @@ export const ASSESSMENT_TEXTS: MethodTexts = {
     'request.amount': [
       'Số tiền đề nghị',
       'Amount asked for',
-      'Với hạn mức: tổng hạn mức, kể cả phần đang có ở bạn.',
+      'Với hạn mức: tổng hạn mức, kể cả phần bạn đang cấp.',
       'For a line: the whole limit, including what you grant now.',
     ],
     termMonths: ['Thời hạn', 'Term', 'Gồm cả thời gian ân hạn.', 'Including any grace.'],

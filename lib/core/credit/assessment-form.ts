@@ -19,6 +19,7 @@ import { defineForm } from './form';
 const LONGEST_TERM_MONTHS = 600;
 const MOST_ITEMS = 30;
 
+const hasKind = ({ kind }: RawGroup) => Boolean(kind);
 const isTermLoan = ({ kind }: RawGroup) => kind === 'term';
 const change = rate({ above: -1, below: 1, default: '0' });
 const fact = amount({ optional: true });
@@ -37,10 +38,10 @@ export const assessmentForm = ({ years, scenarioIds }: AssessmentChoices) =>
         {
           kind: choice(REQUEST_KINDS),
           amount: amount({ above: 0 }),
-          termMonths: whole('months', { min: 1, max: LONGEST_TERM_MONTHS, optional: true }),
-          annualRate: rate({ below: 1, optional: true }),
+          termMonths: whole('months', { min: 1, max: LONGEST_TERM_MONTHS, optional: true, when: hasKind }),
+          annualRate: rate({ below: 1, optional: true, when: hasKind }),
           purpose: text({ longest: 500, optional: true }),
-          isFloating: yesNo({ default: true, when: ({ kind }) => Boolean(kind) }),
+          isFloating: yesNo({ default: true, when: hasKind }),
           graceMonths: whole('months', { max: LONGEST_TERM_MONTHS, default: 0, when: isTermLoan }),
           repayment: choice(REPAYMENTS, { default: 'equal-principal', when: isTermLoan }),
           isInForecast: yesNo({ default: false, when: isTermLoan }),
@@ -75,9 +76,9 @@ export const assessmentForm = ({ years, scenarioIds }: AssessmentChoices) =>
     (given) => {
       const { request } = given;
       if (request?.kind === 'term') {
-        required(request.annualRate, ['request', 'annualRate']);
         if (request.graceMonths >= required(request.termMonths, ['request', 'termMonths']))
           refuse(['request', 'graceMonths'], 'graceTooLong');
+        required(request.annualRate, ['request', 'annualRate']);
       }
       given.years.forEach(({ bankDebt, overdueBankDebt }, at) => {
         if (bankDebt && overdueBankDebt?.gt(bankDebt))

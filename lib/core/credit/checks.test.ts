@@ -32,6 +32,7 @@ test.each([
   [{}, 0, 'balanced'],
   [{}, 2, 'faultySubtotals'],
   [{ equity: 449 }, 0, 'unbalanced'],
+  [{ equity: 400, nonControllingInterests: 50, totalResources: 1000 }, 0, 'balanced'],
   [{ totalAssets: 1_000_000, liabilities: 550_000, equity: 449_999 }, 0, 'rounded'],
 ])('a sheet with %o and %i failed checks is %s', (lines, failed, verdict) => {
   expect(verdicts({ ...YEAR, ...lines }, [used('balance', 'tax', failed)]).balance).toBe(verdict);

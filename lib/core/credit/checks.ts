@@ -72,8 +72,11 @@ function balanceOf(year: PeriodFigures, statements: Used[]): Checked {
   const [assets, liabilities, equity, total] = ['totalAssets', 'liabilities', 'equity', 'totalResources'].map(
     (key) => year.number(key),
   );
-  const resources = liabilities && equity ? liabilities.plus(equity) : total;
-  const count = statements.reduce((sum, { failedChecks }) => sum + failedChecks, 0);
+  const sum = liabilities && equity ? liabilities.plus(equity) : total;
+  // Forms before 2015 show minorities beside equity, not within it.
+  const withMinorities = sum?.plus(year.number('nonControllingInterests') ?? 0);
+  const resources = withMinorities && total?.eq(withMinorities) ? total : sum;
+  const count = statements.reduce((all, { failedChecks }) => all + failedChecks, 0);
   if (!assets || !resources) return { verdict: count > 0 ? 'faultySubtotals' : 'noSheet', count };
   const gap = assets.minus(resources).abs();
   const amounts = { assets, resources, gap };

@@ -2,7 +2,7 @@ import type { Catalogue } from '../catalogue';
 
 const checks = {
   title: ['Kiểm tra báo cáo tài chính', 'Checks on the statements'],
-  figure: ['{adverse} lưu ý', '{adverse, plural, one {# finding} other {# findings}}'],
+  figure: ['{adverse} phát hiện', '{adverse, plural, one {# finding} other {# findings}}'],
   caption: ['{passed} đạt, {unknown} chưa kiểm tra được', '{passed} passed, {unknown} could not be made'],
   answer: [
     'Với báo cáo đến năm {year}: {adverse, plural, =0 {không có điểm nào cần lưu ý} other {# điểm cần lưu ý}}, {passed} phép kiểm tra đạt{unknown, plural, =0 {.} other { và # phép chưa thực hiện được, không tính là đạt.}}',
@@ -120,6 +120,7 @@ const checks = {
       'The dossier has statements for {period}, which has not ended; check their period.',
     ],
   },
+  unaudited: ['Không', 'No'],
   cashEstimated: [
     'Dòng tiền được ước tính từ bảng cân đối.',
     'The cash flow is estimated from the balance sheets.',
@@ -136,8 +137,8 @@ const checks = {
   gap: ['Chênh lệch', 'Difference'],
   notInVersion: ['Bản này không có dòng đó.', 'This version lacks the line.'],
   originNote: [
-    '“Đã kiểm toán” là nguồn do người tải báo cáo khai; Candoi không đọc ý kiến kiểm toán. Các phép kiểm tra chỉ dùng những kỳ bạn được xem.',
-    '“Audited” is the origin given by whoever uploaded the statements; Candoi does not read the auditor’s opinion. The checks use only the periods that you may see.',
+    '“Đã kiểm toán” là nguồn do người tải báo cáo khai; Candoi không đọc ý kiến kiểm toán. Các phép kiểm tra chỉ dùng những kỳ bên thẩm định được xem.',
+    '“Audited” is the origin given by whoever uploaded the statements; Candoi does not read the auditor’s opinion. The checks use only the periods that the assessor may see.',
   ],
   materialNote: [
     'Chênh lệch là đáng kể khi vượt 1% của dòng đó và 0,1% số lớn nhất trên báo cáo.',
@@ -190,8 +191,8 @@ const stress = {
     'The statements for {year} do not show borrowings apart from other liabilities, so the debt service is unknown. It takes a detailed balance sheet.',
   ],
   laterLoan: [
-    'Khoản vay “{name}” của bạn, dư nợ {amount}, bắt đầu sau năm {year} nên chưa có trong báo cáo. Nó chỉ được tính nếu là khoản đang đề nghị hoặc đã có trong số vay mới của dự báo.',
-    'Your loan “{name}”, with {amount} outstanding, began after {year} and is in no statement. It counts only if it is the request or is among the forecast’s new loans.',
+    'Khoản vay “{name}”, dư nợ {amount}, bắt đầu sau năm {year} nên chưa có trong báo cáo. Nó chỉ được tính nếu là khoản đang đề nghị hoặc đã có trong số vay mới của dự báo.',
+    'The loan “{name}”, with {amount} outstanding, began after {year} and is in no statement. It counts only if it is the request or is among the forecast’s new loans.',
   ],
   wholeYears: [
     'DSCR tính theo năm tròn, nên khoản vay được xét với thời hạn {termYears} năm, ân hạn {graceYears} năm.',
@@ -210,8 +211,8 @@ const stress = {
     'The forecast’s first year has new term loans of {amount}, which count beside the request. If they are the same loan, set “Already in the forecast” in the request.',
   ],
   debtNote: [
-    'Nợ hiện có lấy từ dự báo, tức đã gồm dư nợ tại bạn trên bảng cân đối, và được coi là thả nổi. Vay ngắn hạn, kể cả nợ dài hạn đến hạn ghi trong đó, được giả định quay vòng nên chỉ tính lãi.',
-    'Existing debt is the forecast’s, so it includes your own loans on the balance sheet, and is taken to float. Short-term borrowing, with any current part of term loans in it, is assumed to revolve, so only its interest counts.',
+    'Nợ hiện có lấy từ dự báo, tức đã gồm dư nợ tại bên cho vay trên bảng cân đối, và được coi là thả nổi. Vay ngắn hạn, kể cả nợ dài hạn đến hạn ghi trong đó, được giả định quay vòng nên chỉ tính lãi.',
+    'Existing debt is the forecast’s, so it includes the lender’s own loans on the balance sheet, and is taken to float. Short-term borrowing, with any current part of term loans in it, is assumed to revolve, so only its interest counts.',
   ],
   requestNote: {
     line: [
@@ -489,9 +490,10 @@ export const credit = {
     ],
     noCard: ['Chưa có bảng điểm cho “{card}”.', 'There is no scorecard for “{card}”.'],
     noClass: [
-      'Chưa có bảng điểm phù hợp. Hãy chọn ngành và quy mô trong thông tin thẩm định, hoặc lập một bảng dùng chung.',
-      'No scorecard fits. Choose a sector and a size in the assessment, or set up a card for any company.',
+      'Chưa có bảng điểm phù hợp: hồ sơ và thông tin thẩm định chưa có ngành hoặc quy mô cụ thể, và chưa có bảng dùng chung.',
+      'No scorecard fits: neither the dossier nor the assessment gives both a specific sector and a size, and there is no card for all companies.',
     ],
+    none: ['Chưa có bảng điểm phù hợp', 'No card fits'],
     preset: ['Bảng mẫu chưa đầy đủ, thí điểm 2002', 'The preset: partial, 2002 pilot'],
     points: ['{score} điểm', '{score} points'],
     byYear: ['Điểm theo bảng điểm qua các năm', 'Scorecard points by year'],
@@ -518,16 +520,16 @@ export const credit = {
     borrowedUnknown: ['Báo cáo không tách nợ vay.', 'The statements do not show borrowings.'],
     otherFunding: ['Chi tiết vốn huy động khác', 'Other funding in detail'],
     otherBanks: [
-      'Khách hàng đang vay ngắn hạn {amount}. Kết quả là nhu cầu tại tất cả các bên cho vay; hãy nhập hạn mức ở ngân hàng khác vào vốn huy động khác để còn lại phần của bạn.',
-      'The borrower has {amount} of short-term loans. The result is its need from all lenders together; enter other banks’ lines as other funding to leave your share.',
+      'Khách hàng đang vay ngắn hạn {amount}. Kết quả là nhu cầu tại tất cả các bên cho vay, vì vốn huy động khác chưa gồm hạn mức ở ngân hàng nào.',
+      'The borrower has {amount} of short-term loans. The result is its need from all lenders together, as no other bank’s line is entered under other funding.',
     ],
     short: [
       'Hạn mức tính được là {limit}, thấp hơn mức đề nghị {asked}.',
       'The limit works out at {limit}, below the {asked} asked for.',
     ],
     pastNote: [
-      'Các năm đã qua dùng chi phí thực tế của năm đó với vòng quay và nguồn vốn của năm liền trước, không tính các số bạn nhập.',
-      'A past year uses its actual costs with the turns and funds of the year before, and none of the figures that you typed.',
+      'Các năm đã qua dùng chi phí thực tế của năm đó với vòng quay và nguồn vốn của năm liền trước, không tính các số nhập tay.',
+      'A past year uses its actual costs with the turns and funds of the year before, and none of the typed figures.',
     ],
   },
   checks,

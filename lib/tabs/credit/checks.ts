@@ -130,7 +130,9 @@ export function checksPanel(assessed: Assessed): Panel {
     const status = statusOf(checked);
     if (status === 'unknown') return lacking(t(`credit.checks.why.${checked.verdict as 'noSheet'}`));
     return {
-      text: t(`credit.checks.statuses.${status}`),
+      text: t(
+        checked.verdict === 'unaudited' ? 'credit.checks.unaudited' : `credit.checks.statuses.${status}`,
+      ),
       verdict: verdictOf(TONES[status]),
       isEstimate: checked.isEstimate,
     };

@@ -26,18 +26,16 @@ function needByYear(
   const { years, file, format, locale, t } = assessed;
   const { label, wording } = voiceOf(assessed, 'credit-limit', method);
   const columns = [
-    ...years
-      .slice(-MOST_PAST_YEARS)
-      .flatMap((year) =>
-        year.opening
-          ? {
-              label: year.id,
-              limit: pastLimitOf(year, year.opening, file.inputs),
-              borrowed: year.number('shortTermBorrowings')?.toFixed(),
-              isFocus: false,
-            }
-          : [],
-      ),
+    ...years.slice(-MOST_PAST_YEARS).flatMap((year) =>
+      year.opening
+        ? {
+            label: year.id,
+            limit: pastLimitOf(year, year.opening, file.inputs),
+            borrowed: year.number('shortTermBorrowings')?.toFixed(),
+            isFocus: false,
+          }
+        : [],
+    ),
     ...(next ? [{ ...next, label: t('credit.forecastYear', { year: next.year }), isFocus: true }] : []),
   ].flatMap(({ limit: { result }, ...column }) => (result ? { ...column, result } : []));
   const row = (name: string, cell: (column: (typeof columns)[number]) => Cell, isBold = false): Row => ({
@@ -112,6 +110,7 @@ export function limitPanel(assessed: Assessed, outlook: Outlook): Panel {
       caption: t('credit.limit.caption', { year, basis: lowerFirst(label(`limitedBy.${result.limitedBy}`)) }),
     },
     answer: shown.answer,
+    sizing: shown.answer,
     warnings: [
       ...outlook.warnings,
       ...shown.warnings,

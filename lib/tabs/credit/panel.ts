@@ -27,6 +27,8 @@ export interface Panel {
   /** The answer in a figure and a few words. */
   headline: { figure: string; caption: string };
   answer: string;
+  /** The part of it that says how much can be lent. */
+  sizing?: string | null;
   warnings?: string[];
   points?: (Point & { label: string })[];
   charts?: AnyChartModel[];

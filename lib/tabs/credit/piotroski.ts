@@ -34,7 +34,7 @@ export function piotroskiPanel(assessed: Assessed): Panel {
     attempts.map(({ result }) => result && new Decimal(result[key]));
   return {
     title,
-    tone: shown.tone,
+    tone: band === 'middle' ? 'info' : shown.tone,
     headline: {
       figure: tally(latest.result),
       caption: band

@@ -4,6 +4,7 @@ import { cardFor, classOf, presetCard, slotOf } from '../../core/credit/scorecar
 import { cardScoreOf } from '../../core/credit/scores';
 import { method } from '../../core/methods/credit/credit-scorecard';
 import type { Decimal } from '../../core/methods/maths/numbers';
+import { DASH } from '../../i18n/format';
 import { slotName } from './card-names';
 import { voiceOf } from './method-words';
 import { byYear, lacking, unanswered, type Assessed, type Panel, type Point } from './panel';
@@ -50,7 +51,7 @@ export function scorecardPanel(assessed: Assessed): Panel {
     return { ...panel, risks: [...arrears, ...panel.risks] };
   };
   const { card, source, isPreset } = chosenCard(assessed);
-  if (!card) return without(source);
+  if (!card) return { ...without(source), headline: { figure: DASH, caption: t('credit.scorecard.none') } };
 
   const { wording, label, row, whyNot, worded, yearChart } = voiceOf(assessed, 'credit-scorecard', method);
   const attempts = years.map((each) => cardScoreOf(each, card, file.inputs));

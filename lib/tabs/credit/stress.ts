@@ -109,6 +109,7 @@ export function stressPanel(assessed: Assessed, outlook: Outlook): Panel {
           : t('credit.stress.nothingDue'),
     },
     answer: given([onBase, onStress, sizing]).join(' '),
+    sizing,
     warnings: given([
       ...outlook.warnings,
       isShortOfCash(base)

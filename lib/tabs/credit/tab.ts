@@ -42,6 +42,7 @@ function summaryOf(assessed: Assessed) {
     lead: `${grade.sentence} ${assessed.t('credit.summary.found', { bad: count('bad'), watch: count('watch'), unknown: count('info') })}`,
     grade,
     request,
+    sizing: parts[assessed.file.request?.kind === 'line' ? 'limit' : 'stress'][0]!.sizing,
     risks,
     tiles: panels.map(({ part, title, tone, headline }) => ({ part, title, tone, ...headline })),
     charts: [parts.scores[1]!, parts.stress[0]!].flatMap(({ charts = [] }) => charts.slice(0, 1)),
