@@ -73,6 +73,7 @@ export const memo = {
     debtAndEquity: ['Nợ vay và vốn chủ sở hữu', 'Borrowings and equity'],
     interim: ['Số liệu mới nhất: {period}', 'Latest figures: {period}'],
   },
+  overTheYears: ['Điểm qua các năm', 'The score by year'],
   stress: {
     title: ['Khả năng trả nợ, kể cả khoản đề nghị', 'Debt service, with the credit asked for'],
     differs: [

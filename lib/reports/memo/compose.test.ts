@@ -103,7 +103,7 @@ test('a loss-maker’s summary keeps to the first page, with its negative equity
   });
   const { pages } = await readPdf(await writePdf(memo));
   expect(pages[0].lines.map(({ text }) => text).join(' ')).toMatch(
-    /Main risks.*Equity is negative.*more are in section 9/i,
+    /Main risks.*below zero.*more are in section 9/i,
   );
   expect(pages[1].lines[2].text).toBe('1. The borrower');
 }, 60_000);

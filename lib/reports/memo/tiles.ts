@@ -32,7 +32,7 @@ export function figureTiles(
     .map(({ label, figure, caption }) => tileOf(label, figure, caption));
   // The method sizes the need at all lenders together, until the officer enters what the others grant.
   if (limit?.unit && credit.inputs.otherFunding.length === 0)
-    limit.comparisons = [{ label: t('memo.summary.allLenders'), text: '' }];
+    limit.comparisons.push({ label: t('memo.summary.allLenders'), text: '' });
   return [
     loans.facilities.some(({ closedAt }) => !closedAt)
       ? tileOf(t('memo.summary.exposure'), format.money(loans.exposure))

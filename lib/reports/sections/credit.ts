@@ -74,10 +74,10 @@ function checkBlocks(assessed: Assessed, panel: Panel): Block[] {
 }
 
 /** The score over the years without its parts, if there is any. */
-const scoreRows = ({ tables = [] }: Panel, count = 1): ShownTable[] =>
+const scoreRows = ({ tables = [] }: Panel, caption: string, count = 1): ShownTable[] =>
   tables
     .slice(0, 1)
-    .map(({ table, unit }) => ({ unit, table: { ...table, rows: table.rows.slice(0, count) } }))
+    .map(({ table, unit }) => ({ unit, table: { ...table, caption, rows: table.rows.slice(0, count) } }))
     .filter(({ table }) => table.rows.some(({ cells }) => cells.some(({ text }) => text !== DASH)));
 
 function scoreBlocks({ t, file }: Assessed, grade: string, [card, altman, ...screens]: Panel[]): Block[] {
@@ -85,8 +85,13 @@ function scoreBlocks({ t, file }: Assessed, grade: string, [card, altman, ...scr
     ...(file.scorecards.length > 0
       ? [{ ...card!, charts: [], tables: [...(card!.tables ?? []), ...(card!.details ?? []).slice(0, 1)] }]
       : []),
-    { ...altman!, charts: [], tables: scoreRows(altman!, Infinity), notes: [] },
-    ...screens.map((panel) => ({ ...panel, charts: [], tables: scoreRows(panel), notes: [] })),
+    { ...altman!, charts: [], tables: scoreRows(altman!, t('memo.overTheYears'), Infinity), notes: [] },
+    ...screens.map((panel) => ({
+      ...panel,
+      charts: [],
+      tables: scoreRows(panel, t('memo.overTheYears')),
+      notes: [],
+    })),
   ];
   return [
     ...paragraph(grade),
