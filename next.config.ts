@@ -15,7 +15,7 @@ const config: NextConfig = {
   poweredByHeader: false,
   // A browser asks for this when the address changes before the page has named its icon.
   rewrites: async () => [{ source: '/favicon.ico', destination: '/icon.svg' }],
-  serverExternalPackages: ['pg-boss'],
+  serverExternalPackages: ['pg-boss', 'exceljs'],
   // `npm test` checks the types, so a user's first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
   experimental: {

@@ -83,7 +83,7 @@ export function Standings({
         {standings.map((standing) => (
           <li
             key={standing.name}
-            className="grid break-inside-avoid grid-cols-1 items-center gap-x-8 gap-y-2 py-3 last:pb-0 lg:grid-cols-[minmax(0,1fr)_minmax(0,1fr)_24rem]"
+            className="grid break-inside-avoid grid-cols-1 items-center gap-x-8 gap-y-2 py-3 last:pb-0 lg:grid-cols-[minmax(0,1fr)_minmax(0,1fr)_27rem]"
           >
             <div className="flex items-center justify-between gap-3">
               <div className="min-w-0">
@@ -111,7 +111,9 @@ export function Standings({
               </Statistic>
             </dl>
             {standing.remarks.length > 0 && (
-              <p className="text-xs text-muted lg:col-span-3">{standing.remarks.join(' ')}</p>
+              <p className="text-xs text-muted lg:col-span-3">
+                {standing.remarks.map((remark) => remark.replace(/\.?$/, '.')).join(' ')}
+              </p>
             )}
           </li>
         ))}

@@ -127,12 +127,12 @@ export function columnsOf(words: PortfolioWords): Column[] {
       </>
     ),
   };
-  const metrics = words.columns.map(({ name, label, heading }, at): Column => ({
+  const metrics = words.columns.map(({ name, heading }, at): Column => ({
     sort: name,
     label: heading,
-    width: `minmax(${label.length > 8 ? 7.5 : 4}rem,1.2fr)`,
+    width: `minmax(${heading.length > 8 ? '7.5rem,1.2fr' : '4.5rem,0.6fr'})`,
     isNumeric: true,
-    cell: (company) => <Explained cell={words.figure(company, at, 'screen')} />,
+    cell: (company) => <Explained cell={words.figure(company, at)} />,
   }));
   return [
     ...(shows.exposure ? [exposure] : []),

@@ -78,7 +78,7 @@ function Name({ company, words }: { company: MonitoredCompany; words: PortfolioW
       <Link
         href={`/companies/${id}`}
         prefetch={false}
-        className="font-medium break-words text-accent after:absolute after:inset-0 hover:underline"
+        className="font-medium break-words text-accent after:absolute after:inset-0 hover:underline md:text-sm"
       >
         {name}
       </Link>{' '}
@@ -116,7 +116,7 @@ export function CompanyRows(props: ListProps) {
   const { t, shows } = words;
   const columns = columnsOf(words);
   const named = (sort: 'name' | 'attention' | 'change') => ({ sort, label: t(`portfolio.columns.${sort}`) });
-  const tracks = ['minmax(15rem,3.4fr)', ...columns.map(({ width }) => width), 'minmax(11.5rem,2.4fr)'].join(
+  const tracks = ['minmax(13rem,2.6fr)', ...columns.map(({ width }) => width), 'minmax(11.5rem,3.2fr)'].join(
     ' ',
   );
   return (
@@ -152,7 +152,7 @@ export function CompanyRows(props: ListProps) {
             {portfolio.companies.map((company) => (
               <li
                 key={company.id}
-                className={`${rowClass} relative grid grid-cols-[repeat(3,auto)] gap-y-2 bg-white py-3 hover:bg-wash max-md:gap-x-3 max-md:px-4`}
+                className={`${rowClass} relative grid grid-cols-[repeat(3,auto)] gap-y-2 bg-white py-3 hover:bg-wash max-md:gap-x-3 max-md:px-4 md:py-2.5`}
               >
                 <Name {...{ company, words }} />
                 {columns.map(({ sort, label, isNumeric, cell }) => (

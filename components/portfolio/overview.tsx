@@ -4,7 +4,7 @@ import { Card } from '../ui/card';
 import type { ListProps } from './toolbar';
 import { Totals } from './totals';
 
-const cardClass = 'max-lg:w-[86%] max-lg:max-w-md max-lg:shrink-0 max-lg:snap-center [&>header]:mb-2';
+const cardClass = 'max-lg:w-[97%] max-lg:max-w-md max-lg:shrink-0 max-lg:snap-center [&>header]:mb-2';
 
 export function Lead({ portfolio: { matching, query }, words: { t, format, filters } }: ListProps) {
   const { count, exposure, needAttention, exposureNeedingAttention, breached, overdue } = matching;
@@ -47,10 +47,7 @@ function NeedsAttention({ portfolio: { urgent, matching, progress, query }, word
           {t(`portfolio.attention.${progress.pending > 0 ? 'noneYet' : 'none'}`)}
         </p>
       ) : (
-        <ul
-          aria-label={t('portfolio.attention.title')}
-          className="max-h-72 divide-y divide-line overflow-y-auto text-sm print:max-h-none"
-        >
+        <ul aria-label={t('portfolio.attention.title')} className="divide-y divide-line text-sm">
           {urgent.map((company) => {
             const reasons = words.attention(company);
             return (
@@ -113,7 +110,7 @@ export function Overview({ portfolio, words }: ListProps) {
     },
   ];
   return (
-    <div className="flex snap-x gap-3 max-lg:overflow-x-auto max-sm:-mx-4 max-sm:px-4 lg:grid lg:grid-cols-[4fr_3fr_3fr] lg:gap-4">
+    <div className="flex snap-x gap-3 max-lg:overflow-x-auto max-sm:-mx-4 max-sm:px-4 lg:grid lg:grid-cols-[7fr_6fr_7fr] lg:gap-4">
       <NeedsAttention {...{ portfolio, words }} />
       {totals.map((table) => (
         <Card key={table.corner} title={table.caption} className={cardClass}>

@@ -14,7 +14,7 @@ const UNITS: Record<Locale, RegExp> = {
 };
 
 /** A spreadsheet would change the digits beyond these. */
-const MOST_DIGITS = 15;
+export const MOST_DIGITS = 15;
 
 const FIGURE = /^([-−+]?)((?:0|[1-9]\d{0,2})(?:[.,]\d+)*)(.*)$/;
 

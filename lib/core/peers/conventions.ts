@@ -1,6 +1,7 @@
 import { sourcesOf } from '../analysis/derived-periods';
 import type { PeriodFigures } from '../analysis/period-figures';
 import { toText, type DecimalString } from '../decimal';
+import { parseFormula } from '../formula/parse';
 import { withSharedBalances } from '../statements/assemble';
 import type { StatementVersion } from '../statements/select';
 import type { Scope } from '../statements/statement';
@@ -36,12 +37,17 @@ export const conventionsOf = (figures: PeriodFigures): Conventions => ({
   vatRate: toText(figures.number('vatRate')!),
 });
 
+/** Beyond a ten-thousandth, since a quarter of the sheets that are rounded to millions miss by one. */
+const UNBALANCED = parseFormula(
+  'max(totalAssets - liabilities - equity, liabilities + equity - totalAssets) > totalAssets * 0.0001',
+);
+
 /** In the statements of the period, or in those that it is worked out from. */
 export const failsChecks = (
   statements: readonly (StatementVersion & { failedChecks: number })[],
   figures: PeriodFigures,
 ): boolean =>
-  figures.value('unbalanced') === true ||
+  figures.holds(UNBALANCED) ||
   (statements.some(({ failedChecks }) => failedChecks > 0) &&
     withSharedBalances(statements).some(
       ({ kind, period, failedChecks }) =>

@@ -35,7 +35,7 @@ const BLANK: GridRow = { kind: 'note', cells: [] };
 const prose = (kind: GridRow['kind'], text: string): GridRow => ({ kind, cells: [{ text }] });
 
 /** On one line, and without what XML cannot hold. */
-const cleaned = (text: string) => text.replace(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, ' ').trim();
+export const cleaned = (text: string) => text.replace(/[\p{Cc}\p{Cs}\s\ufffe\uffff]+/gu, ' ').trim();
 
 /** A sparkline is a picture, and has no place in a cell. */
 function withoutTrends(table: TableModel): TableModel {

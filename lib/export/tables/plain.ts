@@ -9,7 +9,7 @@ export const STARTS_FORMULA = /^[=+\-@＝＋－＠]/;
 /** What a spreadsheet would turn into another number or a date: the code 01, the rank 2/7, a long tax id. */
 const isMisread = (text: string) => /^\d[\d .,:/%eE+-]*$/.test(text) && !/^(0|[1-9]\d{0,10})%?$/.test(text);
 
-const asText = (text: string) => (STARTS_FORMULA.test(text) || isMisread(text) ? `'${text}` : text);
+export const asText = (text: string) => (STARTS_FORMULA.test(text) || isMisread(text) ? `'${text}` : text);
 
 /** A spreadsheet reads 14.3% as the fraction, and keeps it a percentage. */
 function asNumber({ value, format }: ShownFigure, point: string): string {

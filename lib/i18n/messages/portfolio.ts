@@ -10,6 +10,10 @@ export const portfolio = {
     period: ['Kỳ gần nhất', 'Latest period'],
     figuresOf: ['Kỳ của số liệu', 'Period of the figures'],
     grade: ['Hạng', 'Grade'],
+    gradeBy: {
+      altman: ['Hạng Altman tương đương', 'Altman’s equivalent grade'],
+      scorecard: ['Hạng theo bảng điểm', 'Scorecard grade'],
+    },
     previousGrade: ['Hạng năm trước', 'Grade a year before'],
     change: ['Thay đổi hạng', 'Change of grade'],
     covenant: ['Cam kết', 'Covenants'],
@@ -104,7 +108,6 @@ export const portfolio = {
       altman: ['Theo hạng Altman tương đương', 'By Altman’s equivalent grade'],
       scorecard: ['Theo hạng của bảng điểm', 'By scorecard grade'],
     },
-    exposure: ['Dư nợ, {unit}', 'Exposure, {unit}'],
     sector: ['Ngành', 'Sector'],
     count: ['Số DN', 'Number'],
     all: ['Tổng', 'Total'],

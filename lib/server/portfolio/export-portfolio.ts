@@ -1,9 +1,8 @@
-import { csvOf } from '../../export/tables/csv';
 import { fileName } from '../../export/tables/file-name';
-import { xlsxOf } from '../../export/tables/xlsx';
+import { longCsv, longXlsx } from '../../export/tables/long-table';
 import type { Locale } from '../../i18n/locales';
 import { queryText, type PortfolioQuery } from '../../tabs/portfolio/query';
-import { portfolioSheet } from '../../tabs/portfolio/sheet';
+import { exportTable } from '../../tabs/portfolio/export-table';
 import type { Access } from '../access/gate';
 import { record } from '../audit/record';
 import { todayInVietnam } from '../covenants/today';
@@ -26,10 +25,9 @@ export async function exportPortfolio(
   const { pending } = portfolio.progress;
   if (pending > 0) throw AppError.quoting('portfolioPending', { count: pending });
   const today = todayInVietnam();
-  const sheet = portfolioSheet(portfolio, { workspaceName: access.workspaceName, today }, locale);
-  const bytes =
-    format === 'csv' ? Buffer.from(csvOf(sheet)) : new Uint8Array(await (await xlsxOf(sheet)).arrayBuffer());
-  const name = fileName([sheet.title, today], format);
+  const table = exportTable(portfolio, { workspaceName: access.workspaceName, today }, locale);
+  const bytes = await (format === 'csv' ? longCsv : longXlsx)(table);
+  const name = fileName([table.title, today], format);
   await record(db, access, {
     action: 'portfolioExported',
     subject: name,

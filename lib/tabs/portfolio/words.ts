@@ -1,3 +1,4 @@
+import { isOwnName } from '../../core/analysis/definitions';
 import { ATTENTION, type Attention, type Warning } from '../../core/portfolio/attention';
 import type { Cell } from '../../display/table-model';
 import { createFormat, DASH } from '../../i18n/format';
@@ -26,9 +27,9 @@ function partsShown({ whole, unreachable, query, gradeBasis }: Portfolio) {
 
 export interface Reason {
   id: Attention | Warning;
-  tone: 'bad' | 'watch';
+  tone: 'bad' | 'watch' | 'plain';
   label: string;
-  /** With the period, date or grades that it concerns. */
+  /** With the deadline or the grades that it concerns. */
   sentence: string;
   /** Where in the dossier it is explained. */
   tab: '' | '/loans' | '/credit';
@@ -60,7 +61,9 @@ export function portfolioWords(portfolio: Portfolio, locale: Locale) {
     const [label, unit] = [labelOfMetric(name, measures, locale), unitOfMetric(name, measures)];
     const showsUnit =
       unit === 'amount' || unit === 'percent' || label.toLowerCase().includes(t(`units.${unit}`));
-    return { name, label, unit, heading: showsUnit ? label : `${label}, ${t(`units.${unit}`)}` };
+    // "ROE" says as much as its whole name, in a quarter of the room.
+    const short = (!isOwnName(name) && /\((RO[A-Z]+)\)$/.exec(label)?.[1]) || label;
+    return { name, label, unit, heading: showsUnit ? short : `${short}, ${t(`units.${unit}`)}` };
   });
 
   const previousGrade = ({ gradeDetails }: MonitoredCompany) =>
@@ -85,8 +88,7 @@ export function portfolioWords(portfolio: Portfolio, locale: Locale) {
       );
     if (id === 'breached' || id === 'untestable' || id === 'near' || id === 'notAnalysed')
       return told(t(`portfolio.reasons.${id}`));
-    const label = t(`companies.warningNames.${id}`);
-    return told(label, `${label} (${lowerFirst(format.period(company.period!))})`);
+    return told(t(`companies.warningNames.${id}`));
   }
 
   /** The gravest first. */
@@ -104,7 +106,10 @@ export function portfolioWords(portfolio: Portfolio, locale: Locale) {
   /** Those and the lesser findings. */
   function warnings(company: MonitoredCompany): Reason[] {
     const lesser = (company.warnings ?? []).filter((id) => !ATTENTION.some((each) => each === id));
-    return [...attention(company), ...lesser.map((id) => reasonOf(id, company))];
+    return [
+      ...attention(company),
+      ...lesser.map((id): Reason => ({ ...reasonOf(id, company), tone: 'plain' })),
+    ];
   }
 
   function grade({ grade: name, gradeDetails: details }: MonitoredCompany): Cell {
@@ -118,11 +123,10 @@ export function portfolioWords(portfolio: Portfolio, locale: Locale) {
     };
   }
 
-  /** Companies differ too much in size to share one unit on screen. A file has them all in dong, to be added up. */
-  function figure({ figures }: Portfolio['companies'][number], at: number, medium: 'screen' | 'file'): Cell {
+  /** Companies differ too much in size to share one unit. */
+  function figure({ figures }: Portfolio['companies'][number], at: number): Cell {
     const { unit } = columns[at]!;
-    const write = (value: string) =>
-      medium === 'screen' && unit === 'amount' ? format.money(value) : format.cell(value, unit);
+    const write = (value: string) => (unit === 'amount' ? format.money(value) : format.cell(value, unit));
     return figures ? storedCell(figures[at]!, write, t) : { text: DASH };
   }
 

@@ -129,7 +129,7 @@ describe('a lender with four borrowers', () => {
     const { attention } = portfolioWords(portfolio, 'en');
     expect(portfolio.urgent.map((company) => attention(company).map(({ sentence }) => sentence))).toEqual([
       ['Covenant breached', 'Statements for Q1 2020 were due on 30/04/2020'],
-      ['Downgraded from A+ to BB+', 'Loss (FY2025)'],
+      ['Downgraded from A+ to BB+', 'Loss'],
     ]);
     expect((await portfolioFor({ sector: 'energy' })).grades).toMatchObject([
       { grade: 'A-', exposure: '30' },
@@ -144,6 +144,7 @@ describe('a lender with four borrowers', () => {
     const book = await new ExcelJS.Workbook().xlsx.load(await (await exported('sector=-')).arrayBuffer());
     const rows = book.worksheets[0].getSheetValues().map((row) => Object.values(row));
     expect(rows.find((row) => row?.[0] === HOSTILE)).toContain('0100000001');
+    expect(book.worksheets[0].getCell('A2')).toMatchObject({ type: ExcelJS.ValueType.String, numFmt: '@' });
     expect(JSON.stringify(rows)).not.toContain('Bình');
     expect(await eventsOf(owner, { action: 'portfolioExported' })).toMatchObject([
       { after: { portfolioCompanies: 4 } },
@@ -260,4 +261,32 @@ test('a search for a ticker finds its company first, here and in the pickers', a
   const { data } = await findCompaniesToCompareAction({ q: 'hai' });
   for (const found of [await listed({ q: 'hai' }), data.companies])
     expect(found.map(({ name }) => name)).toEqual(['Nông dược', 'Cảng Hải Phòng']);
+});
+
+test('a workbook has numbers to add up, and the reason for each that is missing', async () => {
+  const owner = await newUser();
+  actAs(owner);
+  await crowdEarning(owner, [-12, '9007199254740993']);
+  const book = await new ExcelJS.Workbook().xlsx.load(
+    await (await exported('metrics=netProfit,netMargin,roe')).arrayBuffer(),
+  );
+  const cells = (row) => ['G', 'H', 'I', 'K'].map((column) => book.worksheets[0].getCell(column + row).value);
+  expect(cells(2)).toEqual([-12, -0.12, null, expect.stringMatching(/ROE.*: A figure is missing$/)]);
+  // A spreadsheet would change its last digit.
+  expect(cells(3)[0]).toBe('9007199254740993');
+});
+
+test('a sheet that misses by rounding needs no attention', async () => {
+  actAs(await newUser());
+  const id = await companyEarning({ name: 'An' }, { 2025: 100 });
+  const warningsAt = async (amount) => {
+    await db.statementLine.updateMany({
+      where: { key: 'equity', statement: { companyId: id } },
+      data: { amount },
+    });
+    await db.company.update({ where: { id }, data: { revision: { increment: 1 } } });
+    return (await listed())[0].warnings;
+  };
+  expect(await warningsAt(499_900_000)).toEqual([]);
+  expect(await warningsAt(499_899_999)).toEqual(['failedChecks']);
 });

@@ -7,7 +7,7 @@ import { measureNames } from '../../measures/measure-names';
 import { hashOf } from '../../secrets';
 
 /** Raise it when a change to the analysis or the grading can alter a stored figure, and every row is rebuilt. */
-export const ENGINE_VERSION = 4;
+const ENGINE_VERSION = 5;
 
 const ENGINE = hashOf(
   JSON.stringify([ENGINE_VERSION, BUILT_IN_NAMES, MARKS, METRICS.map(({ formula }) => formula)]),
