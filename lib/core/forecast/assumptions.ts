@@ -108,7 +108,10 @@ export function readAssumptions(input: unknown = {}): Assumptions {
   return assumptions;
 }
 
-/** `readAssumptions` for use within other schemas. An issue's message is the refusal's code. */
+/**
+ * `readAssumptions` for use within other schemas. An issue's message is the refusal's code.
+ * @internal
+ */
 export const assumptionsSchema = z.custom<Assumptions>().transform((input, context): Assumptions => {
   try {
     return readAssumptions(input);
