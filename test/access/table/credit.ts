@@ -35,7 +35,7 @@ export const table = {
   },
   saveScorecardAction: {
     ...manager,
-    input: async (world) => ({ ...(await storedCard(world)), input: JSON.stringify({ criteria }) }),
+    input: () => ({ ...slot, revision: 0, input: JSON.stringify({ criteria }) }),
   },
   retireScorecardAction: { ...manager, namesRecord: true, input: storedCard },
 };
