@@ -74,14 +74,14 @@ export function Legend({ entries: drawn, bands = [] }: LegendProps) {
 }
 
 export function SeriesChart({ chart }: { chart: SeriesChartModel }) {
-  const { title, categories, series, axis, showsEveryCategory, bands } = chart;
+  const { title, categories, series, axis, showsEveryCategory, bands, forecastFrom } = chart;
   const colours = seriesColours(series);
   return (
     <ChartFrame chart={chart}>
       <div>
         {/* The height is reserved before the browser draws the chart, so that the page does not jump. */}
         <div className={showsEveryCategory ? 'h-64' : 'h-56'}>
-          <SeriesPlot {...{ title, categories, series, colours, showsEveryCategory, bands }} />
+          <SeriesPlot {...{ title, categories, series, colours, showsEveryCategory, bands, forecastFrom }} />
         </div>
         {axis && <p className="text-right text-xs text-muted">{axis}</p>}
       </div>

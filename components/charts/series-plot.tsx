@@ -6,22 +6,24 @@ import {
   CartesianGrid,
   ComposedChart,
   Line,
+  Rectangle,
   ReferenceArea,
   ReferenceLine,
   Text,
   Tooltip,
   XAxis,
   YAxis,
+  type BarShapeProps,
   type XAxisTickContentProps,
 } from 'recharts';
 import type { SeriesChartModel } from '@/lib/display/chart-model';
 import { MOST_DOTS, seriesTicks, tickFormatter } from '@/lib/display/chart-scales';
-import { BAND_COLOURS, ZERO_COLOUR } from '@/lib/display/palette';
+import { BAND_COLOURS, FORECAST_OPACITY, ZERO_COLOUR } from '@/lib/display/palette';
 import { AXIS, GRID_COLOUR } from './theme';
 
 type PlotProps = Pick<
   SeriesChartModel,
-  'title' | 'categories' | 'series' | 'showsEveryCategory' | 'bands'
+  'title' | 'categories' | 'series' | 'showsEveryCategory' | 'bands' | 'forecastFrom'
 > & {
   colours: string[];
 };
@@ -70,6 +72,7 @@ export function SeriesPlot({
   colours,
   showsEveryCategory,
   bands = [],
+  forecastFrom,
 }: PlotProps) {
   const locale = useLocale();
   const ticks = seriesTicks({ series, bands });
@@ -77,6 +80,11 @@ export function SeriesPlot({
     category,
     ...Object.fromEntries(series.map(({ points }, index) => [index, points[position]?.at ?? null])),
   }));
+  const shading = forecastFrom !== undefined && {
+    shape: (bar: BarShapeProps) => (
+      <Rectangle {...bar} fillOpacity={bar.originalDataIndex < forecastFrom ? 1 : FORECAST_OPACITY} />
+    ),
+  };
   return (
     <ComposedChart
       responsive
@@ -149,7 +157,7 @@ export function SeriesPlot({
           shape === 'stack'
             ? { stackId: 'stack' }
             : { radius: [3, 3, 0, 0] as [number, number, number, number] };
-        return <Bar key={name} {...shared} {...stacking} fill={colour} maxBarSize={44} />;
+        return <Bar key={name} {...shared} {...stacking} {...shading} fill={colour} maxBarSize={44} />;
       })}
     </ComposedChart>
   );

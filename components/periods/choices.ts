@@ -64,8 +64,9 @@ function cumulativeOptions(view: View, periodView: CumulativeView): QueryChoice[
   const ids = sortPeriodIds([...idsOfView(figures.books, periodView), figures.id]);
   return ids
     .slice(ids.findIndex((id) => analysis.has(id)))
+    .filter((id) => !analysis.get(id)?.isForecast)
     .reverse()
-    .map((id) => option(view, id, format.period(String(periodOf(id).year))));
+    .map((id) => option(view, id, format.unmarkedPeriod(String(periodOf(id).year))));
 }
 
 export function periodChoice(view: View): QueryChoice {

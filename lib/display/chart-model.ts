@@ -29,6 +29,8 @@ export interface SeriesChartModel {
   showsEveryCategory?: boolean;
   /** Along the value axis. */
   bands?: Band[];
+  /** The position of the first forecast year. An axis may skip names, so the bars from there on are pale. */
+  forecastFrom?: number;
 }
 
 export interface WaterfallStep {

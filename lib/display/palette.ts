@@ -65,3 +65,5 @@ export function shadeColour(shade: number): string {
     Math.round(255 - (255 - parseInt(channel, 16)) * strength).toString(16),
   );
 }
+
+export const FORECAST_OPACITY = 0.5;

@@ -24,7 +24,7 @@ import { translatorFor } from './translator';
 
 /** Such as "2025" or "Plan for Q3 2025". */
 export function sideName({ id, side }: PeriodFigures, format: Format): string {
-  const period = lowerFirst(format.period(id));
+  const period = lowerFirst(side === 'actual' ? format.period(id) : format.unmarkedPeriod(id));
   return upperFirst(translatorFor(format.locale)(`detailNames.sides.${side}`, { period }));
 }
 

@@ -76,7 +76,11 @@ export function createFormat(locale: Locale, scale: Scale = 'dong', forecastYear
   function periodName(id: PeriodId, length: 'period' | 'shortPeriod'): string {
     const { span, year, lastMonth, months } = periodOf(id);
     const n = span === 'half' || span === 'quarter' ? lastMonth / months : lastMonth;
-    const name = t(`formats.${length}.${span}`, { year: String(year), n: String(n) });
+    return t(`formats.${length}.${span}`, { year: String(year), n: String(n) });
+  }
+
+  function markedName(id: PeriodId, length: 'period' | 'shortPeriod'): string {
+    const name = periodName(id, length);
     return forecastYears.includes(id) ? t(`formats.forecast.${length}`, { name }) : name;
   }
 
@@ -102,8 +106,11 @@ export function createFormat(locale: Locale, scale: Scale = 'dong', forecastYear
       if (unit === 'amount') return scaled(value).toNumber();
       return (unit === 'percent' ? hundredths(value) : new Decimal(value)).toNumber();
     },
-    period: (id: PeriodId) => periodName(id, 'period'),
-    shortPeriod: (id: PeriodId) => periodName(id, 'shortPeriod'),
+    period: (id: PeriodId) => markedName(id, 'period'),
+    shortPeriod: (id: PeriodId) => markedName(id, 'shortPeriod'),
+    /** For what only shares its year with a forecast: the plan for it, or the actual periods within it. */
+    unmarkedPeriod: (id: PeriodId) => periodName(id, 'period'),
+    unmarkedShortPeriod: (id: PeriodId) => periodName(id, 'shortPeriod'),
   };
 }
 

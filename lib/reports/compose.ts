@@ -1,3 +1,4 @@
+import { createFormat } from '../i18n/format';
 import { upperFirst } from '../i18n/names';
 import { scenarioName } from '../i18n/scenarios';
 import { withoutTraces } from '../i18n/traced';
@@ -115,7 +116,9 @@ export async function composeReport(
   const { source, options } = narrowed;
   const { figures, format, locale, t } = view;
 
-  const sections = await chosenSections(view, source, options);
+  // The sections on an actual period name a forecast year only as that of a plan.
+  const ofPeriod = figures.isForecast ? view : { ...view, format: createFormat(locale, format.scale) };
+  const sections = await chosenSections(ofPeriod, source, options);
   const rewritten = sections.flatMap(({ id, title }) => (options.commentary[id as SectionId] ? title : []));
   if (source.forecast && !figures.isForecast) {
     const closing = sections.findIndex(({ id }) => id === 'conclusions' || id === 'statements');

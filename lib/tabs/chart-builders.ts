@@ -31,6 +31,7 @@ export function seriesChart(view: View, title: string, specs: SeriesSpec[]): Ser
     title,
     unit: unitName(view, present[0].name),
     categories: periods.map(({ id }) => format.shortPeriod(id)),
+    ...(view.figures.isForecast && { forecastFrom: periods.findIndex(({ isForecast }) => isForecast) }),
     series: present.map((spec) => ({
       name: labelOf(spec),
       shape: spec.shape,

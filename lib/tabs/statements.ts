@@ -42,7 +42,7 @@ export async function statementsModel(view: View, readFiled: ReadFiled) {
   // An interim balance sheet is read beside the one that opened its year, as the form prints it.
   const yearStart = figures.period.months < 12 ? analysis.get(String(figures.period.year - 1)) : undefined;
   const showsYearStart =
-    yearStart &&
+    yearStart?.isForecast === false &&
     (query.kind ?? 'balance') === 'balance' &&
     !view.history.some(({ period }) => period.end === yearStart.period.end);
   const history = showsYearStart
@@ -90,7 +90,10 @@ export async function statementsModel(view: View, readFiled: ReadFiled) {
       name: 'layout',
       label: t('statements.layout'),
       value: layoutId,
-      options: layoutIds.map((value) => ({ value, label: t(`statements.layouts.${value}`) })),
+      options: layoutIds.map((value) => ({
+        value,
+        label: t(value === 'filed' && figures.isForecast ? 'common.amount' : `statements.layouts.${value}`),
+      })),
     },
   ];
   const zeroCount = present.length - nonZero.length;

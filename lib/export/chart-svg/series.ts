@@ -1,6 +1,6 @@
 import type { Series, SeriesChartModel } from '../../display/chart-model';
 import { MOST_DOTS, seriesTicks } from '../../display/chart-scales';
-import { isBar, seriesColours, ZERO_COLOUR } from '../../display/palette';
+import { FORECAST_OPACITY, isBar, seriesColours, ZERO_COLOUR } from '../../display/palette';
 import { widestOf } from '../text-width';
 import { shadedBands, uprightAxis, type Frame, type Scale } from './axes';
 import { categoryLabels } from './category-labels';
@@ -83,7 +83,7 @@ function markersOf({ points }: Series, colour: string, { band, xOf, yOf }: Plot)
 }
 
 export function seriesStrips(chart: SeriesChartModel, frame: Frame): Strip {
-  const { series, categories, bands } = chart;
+  const { series, categories, bands, forecastFrom = Infinity } = chart;
   const colours = seriesColours(series);
   const { box, yOf, markup: grid } = uprightAxis(seriesTicks(chart), frame, { top: 16, right: 2 });
   const band = box.width / Math.max(1, categories.length);
@@ -95,7 +95,13 @@ export function seriesStrips(chart: SeriesChartModel, frame: Frame): Strip {
   const markup = [
     grid,
     shadedBands(bands, yOf, (y, height) => ({ ...box, y, height })),
-    ...bars.map((bar) => rect(bar.box, colours[bar.index]!)),
+    ...bars.map((bar) =>
+      rect(
+        bar.box,
+        colours[bar.index]!,
+        bar.centre > box.x + band * forecastFrom ? { 'fill-opacity': FORECAST_OPACITY } : {},
+      ),
+    ),
     path(across(box, yOf(0)), ZERO_COLOUR),
     ...(hasFigures ? bars : []).map((bar) => textAt(bar.text, bar.centre, bar.box.y - 8, FIGURE)),
     ...series.map((each, index) =>

@@ -99,6 +99,22 @@ test('what is meant to be actual stays so', async () => {
   expect((await analyzeOverview(id, { forecast, period: '2025' })).data.content).toEqual(actual.data.content);
 });
 
+test('an actual quarter and a plan within a forecast year are not called forecast', async () => {
+  const { id, forecast } = await withScenario();
+  const figures = (period, revenue) =>
+    `Đơn vị tính: triệu đồng\nChỉ tiêu,${period}\nDoanh thu thuần,${revenue}\nLợi nhuận sau thuế,30\n`;
+  await upload(id, { 'q.csv': figures('2026-Q1', 300), 'plan.csv': figures('KH 2026', 1400) });
+  const { frame } = (await analyzeOverview(id, { forecast, period: '2026-Q1', view: 'ytd' })).data;
+  expect(frame.choices[0].options.slice(0, 3)).toEqual([
+    { value: '2027', label: 'FY2027 (forecast)', group: 'Forecast' },
+    { value: '2026', label: 'FY2026 (forecast)', group: 'Forecast' },
+    { value: '2026-Q1', label: 'Q1 2026', group: 'FY2026' },
+  ]);
+  const trace = async (reference) => (await traceFigure(id, { forecast, trail: [reference] })).data;
+  expect((await trace('netRevenue~2026.plan')).side).toBe('Plan for FY2026');
+  expect((await trace('netRevenue~2026')).why.choices).toEqual([]);
+});
+
 test('a refused forecast gives its cause and the actual figures', async () => {
   const { id } = await newDossier({
     'b.csv': BALANCE_SHEET.replace('400,650,550', '400,600,550'),

@@ -18,7 +18,7 @@ export function columnHeading(
   const { span } = periodOf(period);
   const { year, planned } = inLanguage(TEMPLATE_TEXTS, locale);
   const needsId = span === 'month' || span === 'ttm' || (span === 'half' && kind === 'balance');
-  const name = needsId ? period : format.shortPeriod(period);
+  const name = needsId ? period : format.unmarkedShortPeriod(period);
   return isPlan ? `${planned} ${name}` : span === 'year' ? `${year} ${name}` : name;
 }
 
