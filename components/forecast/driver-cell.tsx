@@ -13,7 +13,7 @@ export function DriverCell({ note, isWrong, ...input }: DriverCellProps) {
   const noteId = `${input.id}-note`;
   const isTyped = input.value.trim() !== '';
   return (
-    <td className="border-t border-l border-line p-0 align-top">
+    <td className="border-t border-line px-1 pt-1.5 align-top">
       <input
         aria-invalid={isWrong || undefined}
         aria-describedby={note && noteId}
@@ -22,8 +22,12 @@ export function DriverCell({ note, isWrong, ...input }: DriverCellProps) {
         onFocus={({ target }) => target.select()}
         style={{ minWidth: `${(input.value || (input.placeholder ?? '')).length + 3}ch` }}
         className={clsx(
-          'h-9 w-full scroll-mt-12 scroll-mb-32 scroll-ml-36 px-2.5 text-right text-base -outline-offset-2 placeholder:text-slate-600 sm:scroll-ml-88 sm:text-sm',
-          isWrong ? 'bg-bad-soft text-bad' : isTyped && 'bg-watch-soft font-semibold',
+          'h-8 w-full scroll-mt-12 scroll-mb-44 scroll-ml-36 rounded-md border px-1.5 text-right text-base -outline-offset-2 placeholder:text-slate-600 sm:scroll-ml-88 sm:text-sm',
+          isWrong
+            ? 'border-bad bg-bad-soft text-bad'
+            : isTyped
+              ? 'border-watch/50 bg-watch-soft font-semibold'
+              : 'border-slate-300',
         )}
         {...input}
       />
@@ -31,7 +35,7 @@ export function DriverCell({ note, isWrong, ...input }: DriverCellProps) {
         <p
           id={noteId}
           className={clsx(
-            'px-2.5 py-0.5 text-right text-[11px]',
+            'px-1.5 pt-0.5 text-right text-[11px]',
             isWrong ? 'text-bad' : 'whitespace-nowrap text-watch',
           )}
         >

@@ -146,7 +146,7 @@ export function DriverGrid({
               <tr className="bg-white">
                 <th
                   scope="row"
-                  className="sticky left-0 z-[1] border-t border-line bg-white px-2.5 pt-2 pb-1 text-left align-top font-medium sm:w-88"
+                  className="sticky left-0 z-[1] border-t border-line bg-white px-2.5 pt-3 text-left align-top font-medium sm:w-88"
                 >
                   <div className="flex w-31 justify-between gap-1 sm:w-80">
                     <span className="min-w-0">
@@ -161,7 +161,7 @@ export function DriverGrid({
                 {columns.map((column) => cell(row, at, column))}
               </tr>
               <tr>
-                <td colSpan={columns.length + 1} className="pb-2 text-xs text-muted">
+                <td colSpan={columns.length + 1} className="pt-0.5 pb-2 text-xs text-muted">
                   <span className={pinnedClass}>{row.origin}</span>
                 </td>
               </tr>

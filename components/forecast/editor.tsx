@@ -93,7 +93,7 @@ export function Editor({ model, save, tryOut }: EditorProps) {
   };
 
   return (
-    <div className="space-y-4 sm:space-y-5" data-unsaved={isUnsaved || undefined}>
+    <div className="space-y-4 sm:space-y-5" data-unsaved={isUnsaved ? 'drivers' : undefined}>
       <Card title={t('title')} subtitle={t(model.followsBase ? 'introOnBase' : 'intro')}>
         <fieldset disabled={!isHydrated} className="min-w-0 space-y-4">
           <div className="flex flex-wrap items-end gap-x-5 gap-y-3">

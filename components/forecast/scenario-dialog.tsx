@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { Dialog } from '../team/dialog';
 import { Button, type ButtonTone } from '../ui/button';
 import { Form, Submit, type FormAction } from '../ui/form';
+import { Notice } from '../ui/notice';
 
 interface ScenarioDialogProps {
   label: string;
@@ -17,7 +18,7 @@ interface ScenarioDialogProps {
 
 /** Asks before a change to one scenario, and closes once it is made. */
 export function ScenarioDialog({ label, title, tone, action, fields, children }: ScenarioDialogProps) {
-  const cancel = useTranslations('common')('cancel');
+  const t = useTranslations();
   const [isOpen, setIsOpen] = useState(false);
   async function submit(input: FormData) {
     for (const [name, value] of Object.entries(fields)) input.set(name, String(value ?? ''));
@@ -28,9 +29,12 @@ export function ScenarioDialog({ label, title, tone, action, fields, children }:
   return (
     <Dialog {...{ label, title, isOpen }} onOpenChange={setIsOpen}>
       <Form action={submit}>
+        {isOpen && document.querySelector('[data-unsaved=drivers]') && (
+          <Notice tone="watch">{t('scenarios.unsavedFirst')}</Notice>
+        )}
         {children}
         <div className="flex flex-wrap justify-end gap-2">
-          <Button onClick={() => setIsOpen(false)}>{cancel}</Button>
+          <Button onClick={() => setIsOpen(false)}>{t('common.cancel')}</Button>
           <Submit tone={tone}>{title}</Submit>
         </div>
       </Form>

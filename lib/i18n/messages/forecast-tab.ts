@@ -86,8 +86,8 @@ const tornado = {
     'Cannot be computed after this step, as when no debt is left to serve or equity is negative.',
   ],
   method: [
-    'Mỗi lần chỉ thay đổi một giả định, cùng một mức ở tất cả các năm. Giả định không làm chỉ tiêu thay đổi thì không được vẽ.',
-    'One driver moves at a time, by the same step in every year. One that changes nothing has no bar.',
+    'Mỗi lần chỉ thay đổi một giả định, cùng một mức ở tất cả các năm. Giả định không làm chỉ tiêu thay đổi thì không được vẽ. Doanh thu thấp hơn làm giải phóng vốn lưu động, nên dòng tiền và DSCR năm đầu có thể tăng dù lợi nhuận giảm.',
+    'One driver moves at a time, by the same step in every year. One that changes nothing has no bar. Lower revenue frees working capital, so the first year’s cash flow and cover may rise while profit falls.',
   ],
 } as const satisfies Catalogue;
 

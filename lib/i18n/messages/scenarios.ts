@@ -8,6 +8,10 @@ export const scenarios = {
   wacc: ['Tỷ suất chiết khấu (WACC)', 'Discount rate (WACC)'],
   growth: ['Tăng trưởng dài hạn', 'Terminal growth'],
   value: ['Tính giá trị', 'Work out the value'],
+  unsavedFirst: [
+    'Giả định vừa sửa chưa được lưu, và thao tác này không dùng đến chúng. Muốn giữ lại, hãy hủy và lưu trước.',
+    'The drivers that you changed are not saved, and this does not use them. To keep them, cancel and save first.',
+  ],
   grid: {
     title: ['Giả định theo từng năm', 'Drivers, year by year'],
     intro: [

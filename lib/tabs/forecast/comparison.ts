@@ -1,5 +1,5 @@
 import { Decimal, sum } from '../../core/decimal';
-import { followsBase, isBuiltIn } from '../../core/forecast/scenario';
+import { followsBase } from '../../core/forecast/scenario';
 import type { Cell, Row, TableModel } from '../../display/table-model';
 import { departuresOf } from '../../i18n/scenarios';
 import { figureCell, labelOf } from '../cells';
@@ -103,8 +103,10 @@ export function definitionOf({ scenario, name, view: { format, t } }: Projection
 export function comparisonModel(projections: Projection[], chosenId: string) {
   const count = sharedYears(projections);
   const { t } = projections[0]!.view;
-  // More lines than these could not be told apart.
-  const drawn = projections.filter(({ scenario: { id } }) => isBuiltIn(id) || id === chosenId);
+  // More lines than these could not be told apart. The second has the colour that stands out.
+  const drawn = [...new Set(['base', 'stress', 'upside', chosenId])].flatMap(
+    (id) => projections.find(({ scenario }) => scenario.id === id) ?? [],
+  );
   return {
     lead: comparisonLead(projections),
     table: comparisonTable(projections),
