@@ -5,7 +5,7 @@ import {
   YEAR_CHECKS,
   type Checked,
   type CheckStatus,
-  type YearCheck,
+  type Verdict,
 } from '../../core/credit/checks';
 import { isMaterial, type VersionPair } from '../../core/credit/versions';
 import { Decimal } from '../../core/decimal';
@@ -23,10 +23,9 @@ const TONES: Record<CheckStatus, Tone> = {
 };
 
 /** These still matter when they are found in an earlier year, since today's trends rest on its figures. */
-const LASTING: YearCheck[] = ['balance', 'restated', 'rival'];
+const LASTING: Verdict[] = ['unbalanced', 'restated', 'disagree'];
 
 const statusOf = ({ verdict }: Checked) => VERDICTS[verdict];
-const isAdverse = (checked: Checked) => ['watch', 'fail'].includes(statusOf(checked));
 
 function sentence({ format, t }: Assessed, period: string, checked: Checked): string {
   const { verdict, amounts = {}, count = 0, kinds = [], pairs = [], isEstimate } = checked;
@@ -110,8 +109,8 @@ export function checksPanel(assessed: Assessed): Panel {
   ];
   const ofEarlier = years
     .slice(0, -1)
-    .flatMap(({ id }, at) => LASTING.map((check) => ({ period: id, checked: checks[at]![check] })))
-    .filter(({ checked }) => isAdverse(checked))
+    .flatMap(({ id }, at) => YEAR_CHECKS.map((check) => ({ period: id, checked: checks[at]![check] })))
+    .filter(({ checked }) => LASTING.includes(checked.verdict))
     .reverse();
   const found = [...ofLatest, ...ofEarlier].map(({ period, checked }) => {
     const status = statusOf(checked);

@@ -127,7 +127,7 @@ export function stressPanel(assessed: Assessed, outlook: Outlook): Panel {
     ],
     risks: given([
       !base.passes && { tone: 'bad' as const, text: onBase },
-      worst && !worst.passes && { tone: 'watch' as const, text: `${title}: ${onStress}` },
+      base.passes && worst && !worst.passes && { tone: 'watch' as const, text: `${title}: ${onStress}` },
       isTerm &&
         maxLoan?.lt(loan.principal) && {
           tone: base.maxLoan!.lt(loan.principal) ? ('bad' as const) : ('watch' as const),
