@@ -86,7 +86,7 @@ export function Covenant({ covenant, loanId, actions }: CovenantProps) {
         <div
           className={clsx(
             'grid items-start gap-x-6 gap-y-4 lg:grid-cols-2',
-            chart && history && outlook && 'xl:grid-cols-[1.1fr_1.1fr_0.85fr]',
+            chart && history && outlook && 'xl:grid-cols-[1fr_1.2fr_0.9fr]',
           )}
         >
           {chart && <Chart chart={chart} />}

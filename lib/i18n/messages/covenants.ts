@@ -174,7 +174,7 @@ export const covenants = {
     covenant: ['Cam kết', 'Covenant'],
     loan: ['Khoản vay', 'Loan'],
     base: ['Cơ sở', 'Base'],
-    stress: ['Căng thẳng', 'Stress'],
+    stress: ['Bất lợi', 'Stress'],
     forecastYear: ['Năm dự báo', 'Forecast year'],
   },
   history: ['Lịch sử kiểm tra: {name}', 'Tests of {name}'],
@@ -182,7 +182,7 @@ export const covenants = {
   forecast: {
     caption: ['Trên số dự báo: {name}', '{name} on the forecast'],
     base: ['Dự báo cơ sở', 'Base forecast'],
-    stress: ['Dự báo căng thẳng', 'Stress forecast'],
+    stress: ['Dự báo bất lợi', 'Stress forecast'],
     warning: [
       '{scenario}: “{name}” sẽ không đạt vào {period}. Đây là cảnh báo, chưa phải vi phạm.',
       '{scenario}: “{name}” would fail in {period}. This is a warning, not a breach.',
