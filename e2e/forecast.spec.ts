@@ -31,7 +31,7 @@ test('a scenario is changed, stressed, valued and adopted as a plan', async ({ p
   await expect(refusal(page)).toContainText('Tăng trưởng doanh thu, 2026F: Hãy viết số');
   await growth.fill('12,5');
   // 1,200 × 1.125, before it is saved.
-  await expect(rowOf(page, 'Doanh thu thuần')).toContainText('1.350');
+  await expect(rowOf(page, /^Doanh thu thuần/)).toContainText('1.350');
   await expectSoundPage(page);
   await button(page, 'Lưu giả định').click();
   await expect(page.getByText('Đã lưu.')).toBeVisible();

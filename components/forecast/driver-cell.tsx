@@ -35,8 +35,8 @@ export function DriverCell({ note, isWrong, ...input }: DriverCellProps) {
         <p
           id={noteId}
           className={clsx(
-            'px-1.5 pt-0.5 text-right text-[11px]',
-            isWrong ? 'text-bad' : 'whitespace-nowrap text-watch',
+            'px-1.5 pt-0.5 text-right text-[11px] leading-tight',
+            isWrong ? 'text-bad' : 'text-watch',
           )}
         >
           {note}

@@ -140,7 +140,14 @@ export function Editor({ model, save, tryOut }: EditorProps) {
           />
         </fieldset>
         <div className="sticky bottom-0 z-10 -mx-4 border-t border-line bg-white px-4 py-2.5 sm:-mx-5 sm:px-5">
-          <Form action={submit} revision={scenario.revision} confirms={!isUnsaved} className="space-y-2">
+          {/* Its refusal must not outlive the faults. */}
+          <Form
+            key={Math.sign(faults.length)}
+            action={submit}
+            revision={scenario.revision}
+            confirms={!isUnsaved}
+            className="space-y-2"
+          >
             <input type="hidden" name="scenarioId" value={scenario.id} />
             <input type="hidden" name="assumptions" value={json} />
             <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
@@ -155,7 +162,7 @@ export function Editor({ model, save, tryOut }: EditorProps) {
             {faults[0] && (
               <button
                 type="button"
-                className="text-left text-xs text-bad underline"
+                className="text-left text-xs text-bad underline [form:has([role=alert])_&]:hidden"
                 onClick={() => goTo(faults[0]!)}
               >
                 {t('toMend', { count: faults.length, first: describe(faults[0]) })}

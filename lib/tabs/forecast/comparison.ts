@@ -70,6 +70,12 @@ export function comparisonTable(projections: Projection[]): TableModel {
   };
 }
 
+function horizonNote(projections: Projection[]): string | null {
+  const count = sharedYears(projections);
+  const isCutShort = projections.some(({ years }) => years.length > count);
+  return isCutShort ? projections[0]!.view.t('forecastTab.compare.sharedYears', { count }) : null;
+}
+
 export function comparisonLead(projections: Projection[]): string {
   const count = sharedYears(projections);
   const { format, t } = projections[0]!.view;
@@ -87,6 +93,7 @@ export function comparisonLead(projections: Projection[]): string {
     need.isZero()
       ? t('forecastTab.compare.noNeed')
       : t('forecastTab.compare.need', { name, amount: format.money(need) }),
+    horizonNote(projections),
   ]
     .filter(Boolean)
     .join(' ');
@@ -102,7 +109,6 @@ export function definitionOf({ scenario, name, view: { format, t } }: Projection
 
 export function comparisonModel(projections: Projection[], chosenId: string) {
   const count = sharedYears(projections);
-  const { t } = projections[0]!.view;
   // More lines than these could not be told apart. The second has the colour that stands out.
   const drawn = [...new Set(['base', 'stress', 'upside', chosenId])].flatMap(
     (id) => projections.find(({ scenario }) => scenario.id === id) ?? [],
@@ -110,9 +116,7 @@ export function comparisonModel(projections: Projection[], chosenId: string) {
   return {
     lead: comparisonLead(projections),
     table: comparisonTable(projections),
-    horizonNote: projections.some(({ years }) => years.length > count)
-      ? t('forecastTab.compare.sharedYears', { count })
-      : null,
+    horizonNote: horizonNote(projections),
     charts: CHARTED.flatMap((what) => fanChart(drawn, what, count) ?? []),
     definitions: projections.map(definitionOf),
   };
