@@ -28,7 +28,7 @@ function forAllOf({ alike, peers, path }: ReportedItem, locale: Locale): AskMode
   const key = kind === 'unit' || kind === 'numbers' ? 'layout' : kind;
   return {
     label: translatorFor(locale)(`bulkImport.forAll.${key}`, { count: peers.count, folder: folderOf(path) }),
-    hint: `${peers.names.join(', ')}${peers.count > peers.names.length ? ', …' : ''}`,
+    hint: `${peers.names.map((name) => (item.row === null ? name.split('/').slice(-2).join('/') : name)).join(', ')}${peers.count > peers.names.length ? ', …' : ''}`,
     isLikely: key === 'company',
   };
 }

@@ -13,8 +13,12 @@ export const tableRefusals = {
   ],
   emptyZip: ['tệp zip không chứa tệp nào.', 'the zip holds no file.'],
   unitNotStated: [
-    'không ghi đơn vị tính, hoặc ghi một đơn vị không hợp lý. Hãy chọn đơn vị.',
-    'no unit is stated, or one that cannot be right. Choose the unit.',
+    'tệp không ghi đơn vị tính hợp lý. “{label}” là {amount}: số này tính bằng đơn vị nào?',
+    'the file states no unit that can be right. “{label}” is {amount}: in what unit?',
+  ],
+  tableWithoutUnit: [
+    'bảng không ghi đơn vị tính. “{label}” là {text}: số này tính bằng đơn vị nào?',
+    'the table states no unit. “{label}” is {text}: in what unit?',
   ],
   tableWithoutPeriod: [
     'bảng không cho biết số liệu thuộc kỳ nào. Hãy nhập kỳ báo cáo.',

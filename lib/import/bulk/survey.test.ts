@@ -67,6 +67,16 @@ test('a report whose notes list its subsidiaries is one company’s, with the ta
   });
 });
 
+test('one ticker’s periods in rows are that company’s file, and no table of companies', async () => {
+  const [, , ...lines] = BALANCE_SHEET.trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(','));
+  const row = (year, at) => `AAA,${year},${lines.map((line) => line[at])}`;
+  const series = `ticker,year,${lines.map(([label]) => label)}\n${row(2025, 2)}\n${row(2024, 3)}`;
+  expect(await survey(csv(series))).toMatchObject({ is: 'statements', ticker: 'AAA' });
+});
+
 test('files share a layout whatever their figures and years', async () => {
   const layoutOf = async (text) => (await survey(csv(text))).layout;
   const layout = await layoutOf(BALANCE_SHEET);

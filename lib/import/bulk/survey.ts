@@ -4,6 +4,8 @@ import { importFiles } from '..';
 import type { Answers } from '../answers';
 import { checkSizes } from '../check-input';
 import { findCompanyTables, readCompanyTables, type CompanyRows, type CompanyTable } from '../company-tables';
+import { cellOf } from '../company-tables/columns';
+import { columnWordsOf } from '../company-tables/heading';
 import type { Identifiers } from '../company-tables/identifiers';
 import { createContext } from '../context';
 import type { InputFile, Problem, Question } from '../draft';
@@ -42,6 +44,8 @@ export type Survey =
 /** With so many lines of its own beside a list of companies, a file is a report whose notes list its subsidiaries. */
 const LINES_OF_A_REPORT = 5;
 
+const LINES_OF_A_SERIES = 10;
+
 const isLine = ({ role, meanings }: LabelledRow) => role === 'figures' && meanings.length > 0;
 
 /** The kind of file and its headings without their dates: what one program's exports share. */
@@ -58,6 +62,18 @@ function isListOfCompanies(grids: readonly Grid[], tables: readonly CompanyTable
   const listed = new Set(tables.flatMap(({ header, records }) => [...header, ...records]));
   const others = grids.flatMap(({ rows }) => rows).filter((row) => !listed.has(row));
   return tables.length > 0 && others.map(classifyRow).filter(isLine).length < LINES_OF_A_REPORT;
+}
+
+/** Vendors lay out one company's periods like this too, and an ordinary upload knows their forms better. */
+function isOneTickersSeries({ headings, records }: CompanyTable): boolean {
+  const columnsOf = (...captions: string[]) =>
+    [...headings].flatMap(([index, cells]) =>
+      cells.some(({ text }) => captions.includes(columnWordsOf(text)?.caption ?? '')) ? { index } : [],
+    );
+  const [ticker] = columnsOf('ticker');
+  const tickers = new Set(records.map((row) => cellOf(row, ticker)?.text));
+  const isBare = columnsOf('name', 'taxId', 'unit', 'scope', 'audit').length === 0;
+  return isBare && tickers.size === 1 && records.length > 1 && headings.size >= LINES_OF_A_SERIES;
 }
 
 function surveyTables(file: InputFile, tables: readonly CompanyTable[], answers: Answers): Survey {
@@ -92,9 +108,11 @@ export async function surveyFile({ survey: file, answers, room }: SurveyRequest)
     checkSizes([file]);
     const grids = await readGrids(file);
     const tables = grids.flatMap(findCompanyTables);
-    return isListOfCompanies(grids, tables)
-      ? surveyTables(file, tables, answers)
-      : await surveyStatements(file, grids);
+    if (!isListOfCompanies(grids, tables)) return await surveyStatements(file, grids);
+    const series = tables.every(isOneTickersSeries) && (await surveyStatements(file, grids));
+    return series && series.is === 'statements' && series.ticker
+      ? series
+      : surveyTables(file, tables, answers);
   } catch (error) {
     if (error instanceof ImportRefusal) return { is: 'refused', problem: error.problem };
     throw error;

@@ -9,7 +9,7 @@ import { wordsOfPeriod } from '../tables/resolve-period';
 import { overlay, readTitle, titleOfSheet, unitOfRows, type Title } from '../tables/title';
 import { parseHeading } from '../tables/heading';
 import { notationOf, type Notation } from './amounts';
-import { readColumns, type TableColumn } from './columns';
+import { cellOf, readColumns, type TableColumn } from './columns';
 import type { CompanyTable } from './find-tables';
 import { statementColumnsOf, type StatementColumns } from './line-columns';
 
@@ -40,7 +40,7 @@ function shiftedRows({ header, records }: CompanyTable): ReadTable['isShifted'] 
     (isPadded ? fieldCount !== width : fieldCount > width + Number(endsInSeparator));
 }
 
-function unitOf(table: CompanyTable, isNeeded: boolean, context: Context): ReadTable['unit'] {
+function unitOf(table: CompanyTable, unstated: TableColumn | undefined, context: Context): ReadTable['unit'] {
   const { grid, titles, remarks } = table;
   const { stated, cell } = unitOfRows(titles) ?? unitOfRows(remarks) ?? {};
   if (stated && stated !== 'unreadable') {
@@ -48,11 +48,18 @@ function unitOf(table: CompanyTable, isNeeded: boolean, context: Context): ReadT
     const size = stated.unit ?? refuse('foreignCurrency', { place, values: { currency: stated.currency } });
     return { size, isGiven: false };
   }
-  if (!isNeeded) return null;
+  if (!unstated) return null;
   const place = { file: grid.file };
+  const example = table.records
+    .map((row) => cellOf(row, unstated))
+    .find((each) => each && /[1-9]/.test(each.text));
   const problem = cell
     ? ({ code: 'unreadableUnit', place: placeOf(grid, cell), values: { text: cell.text } } as const)
-    : ({ code: 'unitNotStated', place } as const);
+    : ({
+        code: 'tableWithoutUnit',
+        place: placeOf(grid, example ?? unstated.cell),
+        values: { label: unstated.label, text: example?.text ?? '–' },
+      } as const);
   return {
     size: context.ask({ field: 'unit', place, problem, choices: LIKELY_UNITS }) ?? '1',
     isGiven: true,
@@ -96,7 +103,7 @@ export function readTable(table: CompanyTable, context: Context): ReadTable {
       refuse('foreignCurrency', { place: placeOf(grid, cell), values: { currency: unit.currency } });
 
   const has = (...captions: string[]) => captioned.some(({ caption }) => captions.includes(caption!));
-  const lacksUnit = lines.some(({ unit, key }) => !unit && !isPerShare(key)) && !has('unit');
+  const unstated = has('unit') ? undefined : lines.find(({ unit, key }) => !unit && !isPerShare(key));
   const lacksPeriod = statements.some(({ when }) => !(when.year ?? when.end)) && !has('year', 'period');
   const isRead = ({ index, caption }: TableColumn) => caption ?? lines.some((line) => line.index === index);
   return {
@@ -106,7 +113,7 @@ export function readTable(table: CompanyTable, context: Context): ReadTable {
     statements,
     unread: [...unread, ...columns.filter((column) => !isRead(column)).map(({ cell }) => cell)],
     notation: notationOf(table, lines, context),
-    unit: unitOf(table, lacksUnit, context),
+    unit: unitOf(table, unstated, context),
     areColumnsInDong: lines.every(({ unit, key }) => unit?.unit === '1' || isPerShare(key)),
     period: periodOf(table, title, lacksPeriod, context),
     isShifted: shiftedRows(table),

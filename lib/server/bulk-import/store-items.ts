@@ -1,6 +1,7 @@
+import type { FiledLine } from '../../core/statements/statement';
 import type { Answers } from '../../import/answers';
 import { fileNameOf } from '../../import/bulk/paths';
-import type { Problem } from '../../import/draft';
+import type { Draft, Problem } from '../../import/draft';
 import type { Company } from '../generated/client';
 import { openQuestions } from '../api/uploads/questions';
 import { rememberedMappings } from '../uploads/mappings';
@@ -30,6 +31,21 @@ const readingAnswersOf = (items: readonly Item[]): Answers =>
     items.flatMap(({ answers }) => Object.entries(answers as Answers)).filter(([key]) => key.includes('@')),
   );
 
+/** With the file's largest figure, which is what shows a person the unit. It was read as dong, so it is as printed. */
+function unitProblem({ statements, setAside = [] }: Draft, file: string): Problem {
+  const lines = [...statements, ...setAside]
+    .flatMap((each) => each.lines)
+    .filter(({ source }) => source?.file === file);
+  const size = ({ amount }: FiledLine) => Math.abs(Number(amount));
+  const [largest] = lines.sort((a, b) => size(b) - size(a));
+  return {
+    code: 'unitNotStated',
+    place: largest?.source ?? { file },
+    values: { label: largest?.label ?? '' },
+    amounts: { amount: largest?.amount ?? '0' },
+  };
+}
+
 /** Reads one company's files together. Whichever of them it gives no verdict on is taken up by a later step. */
 async function storeTogether(step: Step, company: Company, items: readonly Item[]): Promise<Verdict[]> {
   const { tx, job } = step;
@@ -58,7 +74,7 @@ async function storeTogether(step: Step, company: Company, items: readonly Item[
     const question = asked.find(({ problem }) => itemOf(problem) === item);
     if (!question) return [];
     const { problem } = question;
-    const worded = problem.code === 'unitUnconfirmed' ? { ...problem, code: 'unitNotStated' } : problem;
+    const worded = result.ok ? unitProblem(result.draft, problem.place!.file) : problem;
     const ask = {
       about: 'reading',
       ...question,
