@@ -11,7 +11,9 @@ import { overview } from './verdicts';
 export function forecastOutlook({ dossier, analysis, format, locale }: View): Content {
   const period = dossier.forecast!.years.at(-1)!.year;
   const view = createView(dossier, analysis, { period, unit: format.scale }, locale);
-  const { commentary, blocks } = overview({ ...view, history: view.history.slice(-REPORT_LIMITS.periods) });
+  // Its one table is narrow, so the year that a forecast of five starts from fits too.
+  const history = view.history.slice(-REPORT_LIMITS.periods - 1);
+  const { commentary, blocks } = overview({ ...view, history });
   return { commentary, blocks: [paragraph(forecastCaution(view), 'warning'), ...blocks] };
 }
 

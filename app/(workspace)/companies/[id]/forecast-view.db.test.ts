@@ -4,6 +4,8 @@ import { db } from '@/lib/server/db';
 import { Prisma } from '@/lib/server/generated/client';
 import { readDocumentFile } from '@/lib/server/reports/documents';
 import { listPublications } from '@/lib/server/reports/publications';
+import { tokenOf } from '../../../../test/access/tokens';
+import { callApi } from '../../../../test/api';
 import { plainSpaces } from '../../../../test/figures';
 import { newDossier, optionsOf } from '../../../../test/report-world';
 import { BALANCE_SHEET, INCOME_STATEMENT, PLAN } from '../../../../test/statements';
@@ -159,6 +161,18 @@ test('no workspace reaches another’s scenario, and a lender’s export does no
   expect(await eventsOf(owner, { subjectId: file.id })).toMatchObject([
     { action: 'documentDownloaded', subject: null },
   ]);
+});
+
+test('the API takes a scenario for a report, and refuses one that it does not know', async () => {
+  const { id, owner, forecast } = await withScenario();
+  const { secret } = await tokenOf(owner);
+  const publish = (body) =>
+    callApi(secret, 'POST', `/companies/${id}/publications`, { template: 'summary', ...body });
+  expect(await publish({ forecast, period: '2026' })).toMatchObject({
+    status: 201,
+    body: { period: '2026', isForecast: true },
+  });
+  expect(await publish({ forecast: 'best' })).toMatchObject({ status: 422 });
 });
 
 test('a forecast is published as it was seen, and goes to lenders only by consent', async () => {
