@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { BALANCE_SHEET, INCOME_STATEMENT } from '../../../test/statements';
+import { spreadsheet } from '../read/test-files';
 import { csv, workbook } from '../test-support';
 import { identifiersOn } from './paths';
 import { surveyFile } from './survey';
@@ -75,6 +76,17 @@ test('one ticker’s periods in rows are that company’s file, and no table of 
   const row = (year, at) => `AAA,${year},${lines.map((line) => line[at])}`;
   const series = `ticker,year,${lines.map(([label]) => label)}\n${row(2025, 2)}\n${row(2024, 3)}`;
   expect(await survey(csv(series))).toMatchObject({ is: 'statements', ticker: 'AAA' });
+});
+
+test('an old workbook is read wherever in memory its bytes lie', async () => {
+  const { bytes } = spreadsheet(
+    'xls',
+    BALANCE_SHEET.trim()
+      .split('\n')
+      .map((line) => line.split(',')),
+  );
+  const atOddAddress = Uint8Array.from([0, ...bytes]).subarray(1);
+  expect((await survey({ name: 'a.xls', bytes: atOddAddress })).is).toBe('statements');
 });
 
 test('files share a layout whatever their figures and years', async () => {

@@ -32,7 +32,8 @@ export const refuseType = (file: string, type: string): never =>
 
 /** Excel's old container also holds Word documents, and new workbooks that have a password. */
 function typeInContainer(buffer: Buffer): FileType {
-  const hasStream = (name: string) => buffer.includes(`${name}\0`, 0, 'utf16le');
+  // As bytes: Node's search for UTF-16 text can loop for ever at an odd address, which a message's bytes may have.
+  const hasStream = (name: string) => buffer.includes(Buffer.from(`${name}\0`, 'utf16le'));
   if (hasStream('EncryptedPackage')) return 'encrypted';
   return hasStream('WordDocument') && !hasStream('Workbook') ? 'docx' : 'xls';
 }
