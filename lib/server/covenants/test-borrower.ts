@@ -30,11 +30,19 @@ const overdueNotice = ({ companyId }: Borrower, { period, dueOn }: Owed): NewNot
   event: { kind: 'overdue', period, dueOn },
 });
 
-/** Each period that fell due since the loan was recorded. A backlog from before then is one notice, for its latest. */
-function overdueToTell({ createdAt }: Facility, owed: Owed[], { today }: Calendar): Owed[] {
+/**
+ * Each period that fell due since the loan was recorded. A backlog from before then is one notice, for its latest,
+ * which cannot be told once the dossier has closed.
+ */
+function overdueToTell(
+  { createdAt }: Facility,
+  owed: Owed[],
+  { today }: Calendar,
+  isInSight: boolean,
+): Owed[] {
   const overdue = owed.filter(({ dueOn }) => dueOn < today);
   return overdue.filter(
-    ({ dueOn }, at) => at === overdue.length - 1 || dueOn >= dayOf(Date.parse(createdAt)),
+    ({ dueOn }, at) => (isInSight && at === overdue.length - 1) || dueOn >= dayOf(Date.parse(createdAt)),
   );
 }
 
@@ -68,7 +76,9 @@ async function settle(
     const owed = filings
       ? statementsOwed(each, filings.received, calendar)
       : await lastOwed(tx, borrower, each);
-    const overdue = overdueToTell(each, owed, calendar).map((late) => overdueNotice(borrower, late));
+    const overdue = overdueToTell(each, owed, calendar, filings !== null).map((late) =>
+      overdueNotice(borrower, late),
+    );
     await raiseNotices(tx, borrower, name, [...notices, ...overdue]);
     results.push({
       owed,

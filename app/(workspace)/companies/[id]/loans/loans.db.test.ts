@@ -316,6 +316,13 @@ describe('a notice', () => {
     ]);
   });
 
+  test('of a backlog is one, for its latest period, and the end of the share adds none', async () => {
+    await saveLoanAction(id, { ...LOAN, id: loan, revision: 0, reportsEvery: 'month', reportDays: '10' });
+    await db.share.update({ where: { id: share.id }, data: { revokedAt: new Date() } });
+    expect(await standing()).toMatchObject({ owedPeriod: '2026-01' });
+    expect(await notices()).toMatchObject([{ event: { period: '2026-03' } }]);
+  });
+
   test('is mailed once to those who can act on it, however many send, and again after a failure', async () => {
     const [mailbox, dead] = await Promise.all([startMailbox(), startMailbox()]);
     await dead.stop();
