@@ -116,6 +116,7 @@ export function obstacleTo(
 ): string | null {
   const t = translatorFor(format.locale);
   const isInput = subject.type === 'name' && !figures.definitionOf(subject.name);
+  if (!split && isInput && figures.isForecast) return t('forecastView.trace.noParts');
   if (!split) return t(isInput ? 'trace.why.noParts' : 'trace.why.differs');
   if (!undefinedStep) return null;
   return t('trace.why.undefinedStep', {

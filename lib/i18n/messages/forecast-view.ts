@@ -34,6 +34,7 @@ export const forecastView = {
       'It holds the lines below, and items that are not forecast on their own: working capital follows its drivers, and the rest stay as in {start}.',
     ],
     kept: ['Số này được giữ nguyên như {start}.', 'It stays as in {start}.'],
+    noParts: ['Chỉ tiêu dự báo thay đổi theo giả định của kịch bản, không tách thành nhân tố ở đây.', 'A forecast line moves with the scenario’s drivers, and is not split into factors here.'],
     nil: ['Dự báo không có khoản này nên tính là 0.', 'The forecast has no such item, so it counts as zero.'],
   },
   report: {
