@@ -36,7 +36,7 @@ export function CreditTab({ companyId, model }: { companyId: string; model: Cred
   return (
     <div className="space-y-4 sm:space-y-5">
       <div className="flex flex-wrap items-end gap-x-5 gap-y-3 sm:items-center">
-        <div className="max-w-full max-sm:basis-full max-sm:*:flex max-sm:[&_a]:flex-auto max-sm:[&_a]:justify-center max-sm:[&_a]:px-1.5">
+        <div className="max-w-full max-sm:basis-full max-sm:*:flex max-sm:[&_a]:flex-auto max-sm:[&_a]:justify-center max-sm:[&_a]:px-1 max-sm:[&_a]:text-[13px]">
           <QuerySegments
             name="part"
             label={t('partsLabel')}

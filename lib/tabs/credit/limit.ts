@@ -37,7 +37,9 @@ function needByYear(
         : [],
     ),
     ...(next ? [{ ...next, label: t('credit.forecastYear', { year: next.year }), isFocus: true }] : []),
-  ].flatMap(({ limit: { result }, ...column }) => (result ? { ...column, result } : []));
+  ]
+    .flatMap(({ limit: { result }, ...column }) => (result ? { ...column, result } : []))
+    .reverse();
   const row = (name: string, cell: (column: (typeof columns)[number]) => Cell, isBold = false): Row => ({
     label: name,
     isBold,

@@ -63,13 +63,14 @@ export const lacking = (reason: string): Cell => ({ text: DASH, notes: [reason] 
 export const verdictOf = (tone: Tone): Cell['verdict'] =>
   tone === 'good' ? 'favourable' : tone === 'bad' ? 'adverse' : undefined;
 
+/** The cells are given oldest first. They are shown newest first, so that a phone has the assessed year in sight. */
 export const byYear = ({ years, year, t }: Assessed, caption: string, rows: Row[]): ShownTable => ({
   unit: null,
   table: {
     caption,
     corner: t('credit.item'),
-    columns: years.map(({ id }) => ({ label: id, isFocus: id === year.id })),
-    rows,
+    columns: years.toReversed().map(({ id }) => ({ label: id, isFocus: id === year.id })),
+    rows: rows.map((row) => ({ ...row, cells: row.cells.toReversed() })),
   },
 });
 
