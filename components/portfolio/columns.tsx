@@ -130,7 +130,7 @@ export function columnsOf(words: PortfolioWords): Column[] {
   const metrics = words.columns.map(({ name, heading }, at): Column => ({
     sort: name,
     label: heading,
-    width: `minmax(${heading.length > 8 ? '7.5rem,1.2fr' : '4.5rem,0.6fr'})`,
+    width: 'minmax(min-content,1fr)',
     isNumeric: true,
     cell: (company) => <Explained cell={words.figure(company, at)} />,
   }));

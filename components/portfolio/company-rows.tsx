@@ -11,6 +11,9 @@ import { QuerySelect } from '../ui/query-controls';
 import { columnsOf, type Column } from './columns';
 import type { ListProps } from './toolbar';
 
+/** A longer one keeps room for several words on a line. */
+const SHORT_HEADING = 8;
+
 const rowClass = 'md:col-span-full md:grid-cols-subgrid md:items-center md:pr-5';
 const nameClass = 'min-w-0 bg-inherit md:sticky md:left-0 md:z-[1] md:content-center md:self-stretch md:pl-5';
 
@@ -74,7 +77,7 @@ function Name({ company, words }: { company: MonitoredCompany; words: PortfolioW
   const { t, format, shows } = words;
   const when = period ? !shows.overview && format.period(period) : !isPending && t('companies.noStatements');
   return (
-    <div className={`${nameClass} col-span-3 md:col-span-1`}>
+    <div className={`${nameClass} max-md:w-full`}>
       <Link
         href={`/companies/${id}`}
         prefetch={false}
@@ -96,7 +99,7 @@ function Warnings({ company, words }: { company: MonitoredCompany; words: Portfo
     .warnings(company)
     .filter(({ id }) => id !== company.covenant && !(id === 'downgraded' && words.shows.grade));
   return (
-    <p className="col-span-3 flex flex-wrap gap-1 text-sm text-muted empty:hidden md:col-span-1">
+    <p className="flex flex-wrap gap-1 text-sm text-muted empty:hidden max-md:w-full">
       {warnings.map(({ id, tone, label }) => (
         <Badge key={id} tone={tone}>
           {label}
@@ -136,7 +139,13 @@ export function CompanyRows(props: ListProps) {
               <Heading {...props} column={named('name')} />
             </div>
             {columns.map((column) => (
-              <div key={column.sort} className={clsx(column.sort === 'grade' && 'flex gap-2')}>
+              <div
+                key={column.sort}
+                className={clsx(
+                  column.sort === 'grade' && 'flex gap-2',
+                  column.isNumeric && column.label.length > SHORT_HEADING && 'min-w-28',
+                )}
+              >
                 <Heading {...props} column={column} />
                 {column.sort === 'grade' && (
                   <Heading {...props} column={{ ...named('change'), short: '±' }} />
@@ -152,7 +161,7 @@ export function CompanyRows(props: ListProps) {
             {portfolio.companies.map((company) => (
               <li
                 key={company.id}
-                className={`${rowClass} relative grid grid-cols-[repeat(3,auto)] gap-y-2 bg-white py-3 hover:bg-wash max-md:gap-x-3 max-md:px-4 md:py-2.5`}
+                className={`${rowClass} relative flex flex-wrap gap-y-2 bg-white py-3 hover:bg-wash max-md:gap-x-5 max-md:px-4 md:grid md:py-2.5`}
               >
                 <Name {...{ company, words }} />
                 {columns.map(({ sort, label, isNumeric, cell }) => (

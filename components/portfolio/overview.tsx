@@ -4,7 +4,7 @@ import { Card } from '../ui/card';
 import type { ListProps } from './toolbar';
 import { Totals } from './totals';
 
-const cardClass = 'max-lg:w-[97%] max-lg:max-w-md max-lg:shrink-0 max-lg:snap-center [&>header]:mb-2';
+const cardClass = 'max-lg:w-[94%] max-lg:max-w-md max-lg:shrink-0 max-lg:snap-center [&>header]:mb-2';
 
 export function Lead({ portfolio: { matching, query }, words: { t, format, filters } }: ListProps) {
   const { count, exposure, needAttention, exposureNeedingAttention, breached, overdue } = matching;

@@ -15,7 +15,7 @@ interface TotalsProps {
 /** Altman's twenty grades take two columns, so that the worst are in sight too. */
 const MOST_IN_A_COLUMN = 11;
 
-const cellClass = 'py-1 pl-1.5 text-right whitespace-nowrap';
+const cellClass = 'py-1 pl-2 text-right whitespace-nowrap';
 
 /** A table that is its own bar chart: of exposure where there is any, and otherwise of the number of companies. */
 export function Totals({ caption, corner, rows, all, words }: TotalsProps) {
