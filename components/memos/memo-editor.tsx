@@ -67,21 +67,24 @@ export function MemoEditor(props: MemoEditorProps) {
           )}
         </div>
       </div>
-      {draft.error && (
-        <Notice tone="bad">
-          <p>{draft.error.message}</p>
-          <p>{t('keptHere')}</p>
-        </Notice>
-      )}
-      {draft.hasConflict && (
-        <Notice tone="bad">
-          <p>{t('conflict')}</p>
-          <div className="flex flex-wrap gap-2">
-            <Button onClick={draft.keepOwn}>{t('keepOwn')}</Button>
-            <Button onClick={draft.takeStored}>{t('takeStored')}</Button>
-          </div>
-        </Notice>
-      )}
+      {/* It stays in sight of someone who is typing far down the form. */}
+      <div className="sticky top-2 z-30 space-y-2 empty:hidden print:hidden">
+        {draft.error && (
+          <Notice tone="bad">
+            <p>{draft.error.message}</p>
+            <p>{t('keptHere')}</p>
+          </Notice>
+        )}
+        {draft.hasConflict && (
+          <Notice tone="bad">
+            <p>{t('conflict')}</p>
+            <div className="flex flex-wrap gap-2">
+              <Button onClick={draft.keepOwn}>{t('keepOwn')}</Button>
+              <Button onClick={draft.takeStored}>{t('takeStored')}</Button>
+            </div>
+          </Notice>
+        )}
+      </div>
       {props.notices}
       <div className="grid items-start gap-4 lg:grid-cols-[24rem_minmax(0,1fr)] print:block">
         <div
