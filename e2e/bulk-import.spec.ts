@@ -35,7 +35,7 @@ test('imports a table and a file, asking for the unit and the company', async ({
   await button(item('kết quả.csv'), 'Xác nhận').click();
   await expect(page.getByRole('heading', { name: 'Đã lưu 2 trên 4 mục.' })).toBeVisible({ timeout: 60_000 });
 
-  await page.getByRole('link', { name: 'Bỏ qua 1' }).click();
+  await page.getByRole('link', { name: 'Xem 1 tổ chức tài chính bị bỏ qua' }).click();
   await expect(item('Ngân hàng Bình')).toContainText('Candoi chỉ phân tích doanh nghiệp phi tài chính');
   await page.getByRole('link', { name: 'Đã lưu 2' }).click();
   await page.getByRole('link', { name: 'Công ty An' }).first().click();

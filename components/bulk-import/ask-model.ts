@@ -22,13 +22,13 @@ export interface AskModel {
   forAll: { label: string; hint: string; isLikely: boolean } | null;
 }
 
-function forAllOf({ alike, peers, path }: ReportedItem, locale: Locale): AskModel['forAll'] {
+function forAllOf({ alike, peers, path, row }: ReportedItem, locale: Locale): AskModel['forAll'] {
   if (!alike || !peers || peers.count < 2) return null;
   const kind = alike.split(' ')[0] as 'unit' | 'numbers' | 'company' | 'folder' | 'rows' | 'overlap';
   const key = kind === 'unit' || kind === 'numbers' ? 'layout' : kind;
   return {
     label: translatorFor(locale)(`bulkImport.forAll.${key}`, { count: peers.count, folder: folderOf(path) }),
-    hint: `${peers.names.map((name) => (item.row === null ? name.split('/').slice(-2).join('/') : name)).join(', ')}${peers.count > peers.names.length ? ', …' : ''}`,
+    hint: `${peers.names.map((name) => (row === null ? name.split('/').slice(-2).join('/') : name)).join(', ')}${peers.count > peers.names.length ? ', …' : ''}`,
     isLikely: key === 'company',
   };
 }
