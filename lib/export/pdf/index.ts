@@ -55,7 +55,7 @@ async function typeset(document: ReportDocument, size: number, firstSize = size)
 async function sizeForOnePage(document: ReportDocument): Promise<number> {
   const alone = { ...document, sections: document.sections.slice(0, 1) };
   for (const size of [TEXT_SIZE, ...SMALLER_SIZES])
-    if ((await typeset(alone, size)).pageCount === 1) return size;
+    if ((await typeset(alone, TEXT_SIZE, size)).pageCount === 1) return size;
   return TEXT_SIZE;
 }
 

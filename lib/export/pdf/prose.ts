@@ -50,7 +50,7 @@ export function list({ items }: BlockOf<'list'>, { size }: Look): Piece[] {
       content: {
         columns: [
           { width: indent, stack: [mark], color: tone ? TONES[tone] : COLOURS.muted },
-          { width: TEXT_WIDTH - indent, text: plain(text), lineHeight: PROSE_SPACING },
+          { width: TEXT_WIDTH - indent, text: plain(text), fontSize: size, lineHeight: PROSE_SPACING },
         ],
       },
       opening: openingOf(text, TEXT_WIDTH - indent, size),
