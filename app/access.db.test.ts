@@ -1,13 +1,14 @@
-import { actAs, newCompany, outcomeOf } from '../test/web-app';
+import { actAs, eventsOf, newCompany, newUser, outcomeOf } from '../test/web-app';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { OPERATIONS } from '@/lib/server/api/operations';
 import { db } from '@/lib/server/db';
+import { fillDesk, MARKS, textOf } from '../test/access/desk';
 import { CALLERS, expectedFor } from '../test/access/expected';
 import { callApi } from '../test/api';
 import { tokenOf } from '../test/access/tokens';
-import { newWorld, stateOf } from '../test/access/world';
+import { newWorld, shareWith, stateOf } from '../test/access/world';
 
 // Every page, route and server action is found by looking, so that a new one cannot be left out.
 const root = path.join(import.meta.dirname, '..');
@@ -55,8 +56,8 @@ const isSuccess = (outcome, { kind, name }) =>
 async function callOperation({ name }, world, { params, query, body }, token) {
   const [method, template] = name.split(' ');
   const filled = template.replace(/\{(\w+)\}/g, (_, key) => encodeURIComponent({ ...world, ...params }[key]));
-  const { status } = await callApi(token?.secret, method, `${filled}?${new URLSearchParams(query)}`, body);
-  return new Response(null, { status });
+  const reply = await callApi(token?.secret, method, `${filled}?${new URLSearchParams(query)}`, body);
+  return new Response(reply.status === 200 ? JSON.stringify(reply.body) : null, { status: reply.status });
 }
 
 async function call(door, world, input, token) {
@@ -195,4 +196,45 @@ test("nobody revokes another user's token", async () => {
     actAs(user);
     expect(await outcomeOf(() => call(door, shared, { id }))).toBe('notFound');
   }
+});
+
+describe("a lender's loans, scorecards, forecasts, notes and memos on a shared dossier", () => {
+  const READ_WITH_INPUT = ['listNotes', 'app/(workspace)/companies/export/route.ts'];
+  const reads = doors.filter(({ name, kind }) => {
+    const row = table[name];
+    const isRead = kind === 'action' ? row?.logs === false : kind !== 'api' || name.startsWith('GET');
+    return row && row.for !== 'anyone' && isRead && (!row.input || READ_WITH_INPUT.includes(name));
+  });
+
+  async function marksSeenBy(world, reader) {
+    const texts = [];
+    const token = await tokenOf(reader);
+    actAs(reader);
+    for (const door of reads) {
+      const input = (await table[door.name].input?.(world, reader)) ?? {};
+      await outcomeOf(async () => texts.push(await textOf(await call(door, world, input, token))));
+    }
+    return Object.values(MARKS).filter((mark) => texts.some((text) => text.includes(mark)));
+  }
+
+  test('show in nothing that the borrower or another lender can read', async () => {
+    const [world, rival] = [await newWorld(), await newUser()];
+    await shareWith(rival, world.id, { includesNotes: true, includesPlans: true });
+    await fillDesk(world.lender, world.id);
+    expect(await marksSeenBy(world, world.lender)).toEqual(Object.values(MARKS));
+    expect(await marksSeenBy(world, world.owner)).toEqual([]);
+    expect(await marksSeenBy(world, rival)).toEqual([]);
+  }, 180_000);
+
+  test("are not named in the borrower's log when they are tried after the share has ended", async () => {
+    const world = await newWorld();
+    actAs(world.formerLender);
+    for (const name of ['approveMemoAction', 'saveLoanAction', 'saveScenarioAction', 'addNoteAction']) {
+      const door = doors.find((each) => each.name === name);
+      expect(await outcomeOf(() => call(door, world, {}))).toBe('notFound');
+    }
+    expect(await eventsOf(world.owner, { action: 'refused' })).toMatchObject([
+      { userId: world.formerLender.id, subjectId: 'company:read', after: { permission: 'company:read' } },
+    ]);
+  });
 });

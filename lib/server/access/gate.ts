@@ -108,6 +108,9 @@ const reachCompany = cache(async (caller: Caller, id: string) => {
   return null;
 });
 
+const isDeskWork = (permission: Permission) =>
+  permission !== 'files:download' && permissionsOf('lender', false).includes(permission);
+
 /** Checks the caller, then the record, then the permission: a company out of reach is simply not found. */
 export async function passCompanyGate<P extends Permission>(
   permission: P,
@@ -120,15 +123,18 @@ export async function passCompanyGate<P extends Permission>(
   if (!reached) {
     const company = await db.company.findFirst({ where: { id: companyId, deletedAt: null } });
     if (!company) throw new AppError('notFound');
-    return refuse('notFound', { ...caller, workspaceId: company.workspaceId, company }, permission);
+    const { workspaceId } = company;
+    const isMember = caller.memberships.some((member) => member.workspaceId === workspaceId);
+    // The company must not learn that a former lender was at work on a memo or a loan.
+    const tried = !isMember && isDeskWork(permission) ? 'company:read' : permission;
+    return refuse('notFound', { ...caller, workspaceId, company }, tried);
   }
   const { role, isLimited, company, grant } = reached;
   const permissions = (grant ? lenderPermissions : permissionsOf)(role, isLimited).filter(
     (each) => each !== 'files:download' || !grant || grant.includesFiles,
   );
   // What a lender tried is for the company to know, unless it was work of the lender's own desk.
-  const isOwnWork = permission !== 'files:download' && permissionsOf('lender', false).includes(permission);
-  const log = { ...caller, company, workspaceId: isOwnWork ? reached.workspaceId : company.workspaceId };
+  const log = { ...caller, company, workspaceId: (isDeskWork(permission) ? reached : company).workspaceId };
   const access = await admit(permission, { ...caller, ...reached, permissions }, log);
   if (grant) await noteLenderRead(access, company, grant);
   return access;
