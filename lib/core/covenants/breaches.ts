@@ -1,6 +1,8 @@
+import { parseFormula } from '../formula/parse';
 import { periodOf } from '../statements/periods';
 import { isOpen, type Breach, type Covenant } from './facility';
 import { newestBehind, type Filings } from './filings';
+import { isAtADate } from './read-figure';
 import { headroomOf, passes, runTests, type CovenantTest } from './run-tests';
 import { limitAt, type CovenantTerms } from './terms';
 
@@ -19,6 +21,15 @@ function laterCure(failed: { period: string }, tests: CovenantTest[]): Cure | nu
   return later ? cureBy('laterTest', later) : null;
 }
 
+/** Only the balance sheet of its own date can correct a figure that rests on that sheet alone. */
+function hasNewerBehind(breach: Breach, filings: Filings): boolean {
+  const { formula, scope } = breach.terms;
+  const received = isAtADate(parseFormula(formula))
+    ? filings.received.filter(({ kind, end }) => kind === 'balance' && end === endOf(breach))
+    : filings.received;
+  return newestBehind({ ...filings, received }, scope, endOf(breach)) > breach.statementsAt;
+}
+
 /**
  * A breach is judged by the terms that it arose under, so no edit cures it. A correction must be newer than the
  * statements that failed, so neither an undone upload nor a narrowed share does.
@@ -26,8 +37,9 @@ function laterCure(failed: { period: string }, tests: CovenantTest[]): Cure | nu
 export function cureOf(breach: Breach, filings: Filings): Cure | null {
   const tests = runTests(breach.terms, filings);
   const again = tests.find(({ period }) => period === breach.period);
-  const hasNewer = newestBehind(filings, breach.terms.scope, endOf(breach)) > breach.statementsAt;
-  return again && passes(again) && hasNewer ? cureBy('corrected', again) : laterCure(breach, tests);
+  return again && passes(again) && hasNewerBehind(breach, filings)
+    ? cureBy('corrected', again)
+    : laterCure(breach, tests);
 }
 
 /** A waiver is for the test that it was given for. If that test turns out worse, it is a new breach. */

@@ -258,6 +258,12 @@ describe('a breach', () => {
     expect(await breaches()).toMatchObject([{ endedBy: 'corrected', cureValue: '3' }]);
   });
 
+  test('is not cured by undoing the upload and sending a sheet of another date', async () => {
+    await undoLast();
+    await send(sheet(2024, 3));
+    expect(await breaches()).toMatchObject([{ period: '2025', endedBy: null }]);
+  });
+
   test('survives a looser limit, the deletion of its covenant and the end of the share', async () => {
     await send(sheet(2026, 1.25));
     const { id: covenantId } = await db.covenant.findFirst({ where: { facilityId: loan } });
