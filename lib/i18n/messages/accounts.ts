@@ -113,8 +113,8 @@ export const accounts = {
       'Not yet: you are the last owner of these workspaces, which have other members. Make someone else an owner first.',
     ],
     alone: [
-      'Những không gian làm việc chỉ có mình bạn sẽ bị xóa vĩnh viễn, cùng mọi hồ sơ doanh nghiệp và tệp trong đó:',
-      'The workspaces where you are alone will be erased for good, with all their companies and files:',
+      'Những không gian làm việc chỉ có mình bạn sẽ bị xóa vĩnh viễn, cùng mọi hồ sơ doanh nghiệp, tệp, khoản vay và tờ trình trong đó, kể cả tờ trình đã duyệt:',
+      'The workspaces where you are alone will be erased for good, with all their companies, files, loans and credit memos, approved ones too:',
     ],
     companies: ['{count} doanh nghiệp', '{count, plural, one {# company} other {# companies}}'],
     effects: {

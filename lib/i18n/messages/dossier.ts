@@ -49,8 +49,8 @@ export const deletion = {
   ],
   question: ['Xóa “{name}”?', 'Delete “{name}”?'],
   consequence: [
-    'Không ai mở được hồ sơ nữa, kể cả bên cho vay, và các liên kết yêu cầu báo cáo ngừng hoạt động. Sau {days} ngày, hồ sơ bị xóa vĩnh viễn; chỉ nhật ký được giữ lại.',
-    'Nobody can open it any more, lenders included, and links that ask for its statements stop working. After {days} days it is erased for good; only the audit log remains.',
+    'Không ai mở được hồ sơ nữa, kể cả bên cho vay, và các liên kết yêu cầu báo cáo ngừng hoạt động. Sau {days} ngày, hồ sơ bị xóa vĩnh viễn; chỉ còn lại nhật ký, cùng các khoản vay và tờ trình đã duyệt nếu có.',
+    'Nobody can open it any more, lenders included, and links that ask for its statements stop working. After {days} days it is erased for good; only the audit log remains, with any loans and approved credit memos.',
   ],
   keep: ['Giữ lại', 'Keep it'],
   confirm: ['Xác nhận xóa', 'Yes, delete it'],
