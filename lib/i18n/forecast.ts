@@ -34,6 +34,8 @@ export function noteInWords(note: ForecastNote, locale: Locale): string {
     case 'rounding':
     case 'minorities':
     case 'incomeNotCarried':
+    case 'interestFalls':
+    case 'workingCapitalFreed':
       return t(`forecast.notes.${note.kind}`, { amount: money(note.amount.replace('-', '')) });
     case 'shortHistory':
       return t('forecast.notes.shortHistory', { count: note.count });

@@ -7,7 +7,7 @@ import type { Period, PeriodId } from '../statements/periods';
 import { addendsOf, allLinesOf, totalOf, type Part } from './addends';
 import { DEFINITIONS, filedKeyOf, type Definition, type OwnName } from './definitions';
 import type { ForecastYears } from './forecast-years';
-import { withKnownZeros } from './known-zeros';
+import { BORROWINGS, withKnownZeros } from './known-zeros';
 import { isRate, type Settings } from './settings';
 
 /** `outlook` is a year's actual figures so far plus the rest of its plan; `parts` is a filed period added up from shorter ones. */
@@ -144,6 +144,8 @@ export class PeriodFigures implements Context {
   private knownZero(key: LineKey): Decimal | undefined {
     // What one part filed is not nil for the whole, even when the other parts leave the total unknown.
     if (this.madeFrom[kindOfKey(key)]?.some(({ figures }) => figures.filed.has(key))) return undefined;
+    // A forecast's new loans do not show that the old ones, which its start did not list, are nil.
+    if (this.isForecast && BORROWINGS.includes(key) && !this.opening?.number(key)) return undefined;
     return (this.linesAndZeros ??= withKnownZeros(this.lines)).get(key);
   }
 }

@@ -157,6 +157,16 @@ describe('a quarterly covenant', () => {
     ]);
   });
 
+  it('takes the annual balance sheet before the fourth quarter’s, if it has the lines', () => {
+    const lastQuarter = (annual) =>
+      outcomes(quarterly('equity', 'period', '2025-Q4'), {
+        '2025-Q4': { totalAssets: 90, equity: 60 },
+        2025: annual,
+      });
+    expect(lastQuarter({ totalAssets: 70, equity: 40 })).toEqual([['2025-Q4', 'breached', '40']]);
+    expect(lastQuarter({ totalAssets: 70 })).toEqual([['2025-Q4', 'met', '60']]);
+  });
+
   it('is tested on forecast years until maturity, unless it depends on the length of the period', () => {
     // prettier-ignore
     const { separate } = filingsOf({ 2025: {
@@ -171,6 +181,31 @@ describe('a quarterly covenant', () => {
       ['2027', 'met'],
     ]);
     expect(tests('netRevenue').map(({ cause }) => cause)).toEqual(['yearsOnly', 'yearsOnly']);
+  });
+});
+
+describe('a limit on borrowings', () => {
+  const terms = termsOf('borrowingsToEquity', 'atMost', '1');
+  const summary = { totalAssets: 700, liabilities: 500, equity: 200, netRevenue: 900, profitBeforeTax: -20 };
+
+  it('is not met by a sheet that lists no loans beside the interest on them', () => {
+    const tested = (lines) => outcomes(terms, { 2025: { ...summary, tradePayables: 100, ...lines } })[0];
+    expect(tested({ interestExpense: 40 })).toEqual(['2025', 'untestable', 'missingInput']);
+    expect(tested({ interestExpense: 1 })).toEqual(['2025', 'met', '0']);
+    expect(tested({ interestExpense: 40, shortTermBorrowings: 0 })).toEqual(['2025', 'met', '0']);
+    expect(tested({ interestExpense: 40, tradePayables: 490 })).toEqual(['2025', 'met', '0']);
+  });
+
+  it('is not met on a forecast that knows only its own new loans', () => {
+    const { separate } = filingsOf({ 2025: summary }).analyses;
+    const ahead = withForecast(separate, forecastOf(separate, { years: 2 }));
+    expect(ahead.get('2026').number('shortTermBorrowings').toNumber()).toBe(20);
+    expect(['2026', '2027'].map((year) => ahead.get(year).number('borrowings'))).toEqual([null, null]);
+    for (const formula of ['borrowingsToEquity', 'shortTermBorrowings / equity'])
+      expect(forecastTests({ ...terms, formula }, {}, ahead, 1).map(({ status }) => status)).toEqual([
+        'untestable',
+        'untestable',
+      ]);
   });
 });
 

@@ -1,6 +1,8 @@
 import { missingInputs } from '../analysis/caveats';
 import { DEFINITIONS } from '../analysis/definitions';
+import { BORROWINGS } from '../analysis/known-zeros';
 import type { PeriodFigures } from '../analysis/period-figures';
+import { mayHideBorrowings } from '../analysis/unlisted-borrowings';
 import { isAboveZero, isBelowZero, type Decimal } from '../decimal';
 import { evaluate } from '../formula/evaluate';
 import { branchTaken } from '../formula/spell-out';
@@ -80,6 +82,12 @@ function isUnbounded(formula: Formula, figures: PeriodFigures): boolean {
   return isNumber(base) ? !isAboveZero(base) : base === Undefined.because.negativeEquity;
 }
 
+/** A forecast states the principal due only if its start showed the borrowings. */
+const lacksBorrowings = (figures: PeriodFigures): boolean =>
+  figures.isForecast
+    ? !figures.fact('principalDue')
+    : mayHideBorrowings(figures, figures.number('interestExpense')?.times(figures.number('k')!));
+
 /** A covenant's figure. It is stricter than the analysis, which may stand in for what it lacks. */
 export function readFigure(formula: Formula, figures: PeriodFigures): Reading {
   const none = (reason: Reason, missing: string[] = []): Reading => ({
@@ -97,6 +105,10 @@ export function readFigure(formula: Formula, figures: PeriodFigures): Reading {
   const fault = faultyBase(formula, figures);
   if (fault) return none(fault);
   if (used.length === 0) return none('missingInput', lacking(namesIn(formula)));
+  const loans = BORROWINGS.filter((key) =>
+    everyPart(formula).some((part) => part.type === 'name' && part.name === key),
+  );
+  if (loans.length > 0 && lacksBorrowings(figures)) return none('missingInput', loans);
   const lacksOpening = figures.settings.balanceBasis === 'average' && !figures.opening;
   if (lacksOpening && everyPart(formula).some((part) => calls(part, 'avg'))) return none('noOpeningBalance');
   return isNumber(value) ? { value: value.toSignificantDigits(DIGITS_COMPARED) } : none('missingInput');

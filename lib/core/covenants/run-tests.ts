@@ -1,9 +1,10 @@
 import type { Analysis } from '../analysis/analysis';
 import type { PeriodFigures } from '../analysis/period-figures';
 import { Decimal, isBelowZero, toText, type DecimalString } from '../decimal';
+import { evaluate } from '../formula/evaluate';
 import { parseFormula } from '../formula/parse';
 import type { Formula } from '../formula/tree';
-import type { Reason } from '../formula/value';
+import { Undefined, type Reason } from '../formula/value';
 import { trailingYearId, type PeriodId } from '../statements/periods';
 import { endsBetween, periodEndingAt } from './calendar';
 import type { Filings } from './filings';
@@ -65,12 +66,13 @@ export function testOn(terms: CovenantTerms, formula: Formula, figures: PeriodFi
 function figuresFor(terms: CovenantTerms, formula: Formula, analysis: Analysis, end: number) {
   const id = terms.basis === 'period' ? periodEndingAt(end, terms.frequency) : trailingYearId(end);
   const own = analysis.get(id);
-  if (own?.lines.has('totalAssets') || !isAtADate(formula)) return own;
-  // The annual report's balance sheet is the fourth quarter's too.
+  if (!isAtADate(formula)) return own;
+  // The annual report's balance sheet is the fourth quarter's too, and replaces the one filed before the audit.
   const sheets = [...analysis.values()].filter(
     (each) => each.period.end === end && each.filed.has('totalAssets'),
   );
-  return sheets.at(-1) ?? own;
+  const isEnough = (sheet: PeriodFigures) => evaluate(formula, sheet) !== Undefined.because.missingInput;
+  return sheets.findLast(isEnough) ?? sheets.at(-1) ?? own;
 }
 
 /** Every test from the first to the latest that has statements, or to `owedUntil` if that is later. Oldest first. */

@@ -72,6 +72,30 @@ it('warns when the median margin is a recovery', () => {
   expect(notes).toEqual([{ kind: 'marginRecovers', from: '-0.05', to: '0.1' }]);
 });
 
+it('warns when interest falls away, or working capital pays the debt', () => {
+  // 18% of the 400 that is owed at the year's end is 72.
+  const seasonal = { interestExpense: 160, financialExpenses: 160 };
+  expect(defaultsOf([seasonal]).forecast.notes).toContainEqual({
+    kind: 'interestFalls',
+    amount: millions(88),
+  });
+  // Receivables go from 60 days of 1,200 to 50.
+  const { notes } = defaultsOf([
+    { tradeReceivables: 100, shortTermReceivables: 100, currentAssets: 350 },
+    { tradeReceivables: 100, shortTermReceivables: 100, currentAssets: 350 },
+    {},
+  ]).forecast;
+  expect(notes).toContainEqual({ kind: 'workingCapitalFreed', amount: '33333333' });
+});
+
+it('charges the interest of a summary once, whichever of the loans and the interest it leaves out', () => {
+  const noInterest = { financialExpenses: undefined, interestExpense: undefined, adminExpenses: undefined };
+  expect(defaultsOf([noInterest]).forecast.lines.profitBeforeTax[2026] / 1e6).toBeCloseTo(80, 0);
+  const { forecast } = defaultsOf([{ shortTermBorrowings: undefined, longTermBorrowings: undefined }]);
+  expect(forecast.lines.interestExpense[2026]).toBe(millions(40));
+  expect(forecast.notes).toContainEqual({ kind: 'borrowingsUnknown' });
+});
+
 it('moves days to their median over three years, by a quarter of a year at most', () => {
   expect(
     defaultsOf([{ tradeReceivables: 100 }, { tradeReceivables: 100 }, {}]).values('receivableDays'),

@@ -1,10 +1,11 @@
+import { HIGHEST_LOAN_RATE } from '../analysis/unlisted-borrowings';
 import { Decimal, isAboveZero, ratio, ZERO } from '../decimal';
-import { orZero, type PastYear } from './history';
+import { orZero, STANDARD_LOAN_RATE, type PastYear } from './history';
 import { atLeastZero, lesser } from './numbers';
 import { medianWithin, nil, observe, shareOfRevenue, shown, type Default } from './observations';
 import { termLoansOf, type Start } from './start';
 
-const LOAN_RATE = { lowest: '0.03', highest: '0.18', standard: '0.09' };
+const LOAN_RATE = { lowest: '0.03', highest: HIGHEST_LOAN_RATE, standard: STANDARD_LOAN_RATE };
 const HIGHEST_DEPOSIT_RATE = '0.05';
 const TERM_YEARS = { standard: 5, shortest: 2, longest: 10 };
 

@@ -19,6 +19,8 @@ export interface PastYear {
   interest: Decimal | null;
 }
 
+export const STANDARD_LOAN_RATE = '0.09';
+
 export const orZero = (figures: PeriodFigures, ...names: string[]): Decimal =>
   sum(names.map((name) => figures.number(name) ?? ZERO));
 
@@ -30,8 +32,19 @@ function profitBeforeTaxOf(figures: PeriodFigures): Decimal | null {
   return isAboveZero(netProfit) ? netProfit.div(ONE.minus(figures.number('taxRate')!)) : netProfit;
 }
 
+/** The forecast charges interest on the borrowings, so interest that a summary leaves out must not pass for a cost too. */
+const financialCostOf = (figures: PeriodFigures, borrowings: Decimal): Decimal =>
+  figures.number('financialExpenses') ??
+  figures.number('interestExpense') ??
+  borrowings.times(figures.number('costOfDebt') ?? STANDARD_LOAN_RATE);
+
 /** A cost that a summary leaves out is what its profit leaves unexplained: never nil. */
-function costsOf(figures: PeriodFigures, revenue: Decimal, beforeTax: Decimal | null): PastYear['costs'] {
+function costsOf(
+  figures: PeriodFigures,
+  revenue: Decimal,
+  beforeTax: Decimal | null,
+  borrowings: Decimal,
+): PastYear['costs'] {
   const grossProfit = figures.number('grossProfit');
   const costOfSales = figures.number('costOfGoodsSold') ?? (grossProfit && revenue.minus(grossProfit));
   const [selling, admin] = [figures.number('sellingExpenses'), figures.number('adminExpenses')];
@@ -45,7 +58,7 @@ function costsOf(figures: PeriodFigures, revenue: Decimal, beforeTax: Decimal | 
   if (!lacking || !operatingProfit) return known;
   const unexplained = revenue
     .plus(orZero(figures, 'financialIncome', 'shareOfAssociates'))
-    .minus(figures.number('financialExpenses') ?? orZero(figures, 'interestExpense'))
+    .minus(financialCostOf(figures, borrowings))
     .minus(sum(Object.values(known)))
     .minus(operatingProfit);
   return { ...known, [lacking]: atLeastZero(unexplained) };
@@ -64,7 +77,7 @@ export function historyOf(analysis: Analysis): PastYear[] {
         null;
       const profitBeforeTax = profitBeforeTaxOf(figures);
       const sheet = actual.findLast(({ period, lines }) => period.end === end && lines.has('totalAssets'));
-      const borrows = sheet?.number('borrowings')?.gt(0);
+      const borrowings = atLeastZero(sheet?.number('borrowings') ?? ZERO);
       return {
         id,
         year,
@@ -72,9 +85,11 @@ export function historyOf(analysis: Analysis): PastYear[] {
         sheet: sheet ?? null,
         balances: sheet ? sheetOf(sheet) : null,
         revenue,
-        costs: revenue && costsOf(figures, revenue, profitBeforeTax),
+        costs: revenue && costsOf(figures, revenue, profitBeforeTax, borrowings),
         profitBeforeTax,
-        interest: figures.number('interestExpense') ?? (borrows ? figures.number('financialExpenses') : null),
+        interest:
+          figures.number('interestExpense') ??
+          (borrowings.gt(0) ? figures.number('financialExpenses') : null),
       };
     });
 }

@@ -11,6 +11,7 @@ import type { Start } from './start';
 /** What a reader should know before leaning on a forecast. */
 export type ForecastNote =
   | { kind: 'rounding' | 'minorities' | 'incomeNotCarried'; amount: DecimalString }
+  | { kind: 'interestFalls' | 'workingCapitalFreed'; amount: DecimalString }
   | { kind: 'shortHistory'; count: number }
   | { kind: 'borrowingsUnknown' | 'cashUnknown' | 'depreciationUnknown' | 'costsNotItemised' | 'noRevenue' }
   | { kind: 'marginRecovers'; from: DecimalString; to: DecimalString }
@@ -47,6 +48,37 @@ function incomeLeftOut({ last }: Start, { income }: ProjectedYear): ForecastNote
     : [];
 }
 
+/** Of the last year's interest. */
+const NOTABLE_SAVING = '0.5';
+
+/** Loans that are paid down for the year's end cost more than the closing sheet shows. */
+function interestLeftOut(
+  { last: { interest, profitBeforeTax } }: Start,
+  { income }: ProjectedYear,
+): ForecastNote[] {
+  if (!interest || !profitBeforeTax) return [];
+  const amount = wholeDong(interest.minus(income.lines.interestExpense));
+  return amount.gt(interest.abs().times(NOTABLE_SAVING)) &&
+    amount.gt(profitBeforeTax.abs().times(NOTABLE_INCOME))
+    ? [{ kind: 'interestFalls', amount: toText(amount) }]
+    : [];
+}
+
+/** Of the first year's EBITDA. */
+const NOTABLE_RELEASE = '0.25';
+
+/** Cash from falling sales or from collecting old debts lifts the cover, and comes only once. */
+function workingCapitalFreed({
+  workingCapitalIncrease,
+  income,
+  depreciation,
+}: ProjectedYear): ForecastNote[] {
+  const amount = wholeDong(workingCapitalIncrease.neg());
+  return amount.gt(income.coreProfit.plus(depreciation).abs().times(NOTABLE_RELEASE))
+    ? [{ kind: 'workingCapitalFreed', amount: toText(amount) }]
+    : [];
+}
+
 export function notesOn(
   analysis: Analysis,
   start: Start,
@@ -69,6 +101,7 @@ export function notesOn(
   const change = ratio(last.revenue, before?.revenue)?.minus(1);
   if (change?.gt(NOTABLE_LEAP)) notes.push({ kind: 'revenueLeapt', change: shown(change) });
   notes.push(...recoveryOf(start, years[0]!), ...incomeLeftOut(start, years[0]!));
+  notes.push(...interestLeftOut(start, years[0]!), ...workingCapitalFreed(years[0]!));
 
   const newest = [...analysis.values()].findLast(({ isForecast, filed }) => !isForecast && filed.size > 0);
   if (newest && newest.period.year > last.year) notes.push({ kind: 'newerActuals', period: newest.id });

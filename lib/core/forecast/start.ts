@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
+import { mayHideBorrowings } from '../analysis/unlisted-borrowings';
 import { isBelowZero, ZERO, type Decimal } from '../decimal';
 import { Refusal } from '../refusal';
 import { historyOf, orZero, type PastYear } from './history';
@@ -63,7 +64,9 @@ export function startOf(analysis: Analysis): Start {
   if (!last.costs) throw lacking(last.id, 'profitBeforeTax');
   if (isBelowZero(last.revenue)) throw new Refusal('negativeStartRevenue', ['netRevenue'], { year: last.id });
 
-  const knowsBorrowings = Boolean(sheet.lines.shortTermBorrowings ?? sheet.lines.longTermBorrowings);
+  const knowsBorrowings =
+    Boolean(sheet.lines.shortTermBorrowings ?? sheet.lines.longTermBorrowings) &&
+    !mayHideBorrowings(last.sheet!, last.interest);
   return {
     history,
     last,

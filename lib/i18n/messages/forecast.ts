@@ -97,6 +97,14 @@ const notes = {
     'Dự báo không tính lặp lại {amount} thu nhập tài chính, lãi liên kết và lợi nhuận khác của năm gốc. Nếu khoản này thường xuyên, hãy nhập vào giả định.',
     'The forecast does not repeat {amount} of the starting year’s financial, associates’ and other income. If it recurs, enter it as a driver.',
   ],
+  interestFalls: [
+    'Lãi vay năm đầu thấp hơn năm gốc {amount} vì được tính trên dư nợ cuối năm. Nếu trong năm công ty vay nhiều hơn mức đó, lợi nhuận và khả năng trả nợ đang bị tính cao.',
+    'Interest in the first year is {amount} below the starting year’s, because it is charged on year-end borrowings. If the company borrows more within the year, profit and cover are overstated.',
+  ],
+  workingCapitalFreed: [
+    'Năm đầu thu hồi {amount} từ vốn lưu động, và khoản này được tính vào dòng tiền trả nợ. Cần kiểm tra khả năng thu nợ và giải phóng hàng tồn kho.',
+    'The first year frees {amount} from working capital, which counts as cash for debt service. Check that the debts can be collected and the stock sold.',
+  ],
   shortHistory: [
     'Giả định mặc định chỉ dựa trên {count} năm số liệu nên chưa loại được năm bất thường.',
     'The defaults rest on only {count, plural, one {one year} other {# years}}, too few to tell a freak year from a usual one.',
