@@ -9,22 +9,27 @@ import { useCallAction } from '../ui/use-call-action';
 const version = z.object({ content: memoContent, revision: z.int() });
 type Version = z.output<typeof version>;
 
+/** `sent` holds the saves that got no answer, as when the page was left meanwhile. One of them may have arrived. */
+const unsavedWords = version.extend({ sent: z.array(memoContent) });
+type Unsaved = z.output<typeof unsavedWords>;
+
 export type SaveAction = (input: Version & { id: string }) => Promise<ActionResult<number>>;
 
 const PAUSE_MS = 900;
 const AFTER_FAULT_MS = 5000;
+const MOST_UNANSWERED = 10;
 
 const isSame = (a: MemoContent, b: MemoContent) => JSON.stringify(a) === JSON.stringify(b);
 
-function readUnsaved(key: string): Version | null {
+function readUnsaved(key: string): Unsaved | null {
   try {
-    return version.parse(JSON.parse(localStorage.getItem(key) ?? ''));
+    return unsavedWords.parse(JSON.parse(localStorage.getItem(key) ?? ''));
   } catch {
     return null;
   }
 }
 
-function keepUnsaved(key: string, unsaved: Version | null): void {
+function keepUnsaved(key: string, unsaved: Unsaved | null): void {
   try {
     if (unsaved) localStorage.setItem(key, JSON.stringify(unsaved));
     else localStorage.removeItem(key);
@@ -37,6 +42,7 @@ function keepUnsaved(key: string, unsaved: Version | null): void {
 const startFrom = ({ content, revision }: Version, generation: number) => ({
   content,
   saved: content,
+  sent: [] as MemoContent[],
   revision,
   generation,
 });
@@ -54,24 +60,30 @@ export function useAutosave(key: string, stored: Version & { id: string }, save:
   const [isRefreshing, startTransition] = useTransition();
   const refresh = () => startTransition(() => router.refresh());
 
-  const { content, revision, generation } = draft;
+  const { content, sent, revision, generation } = draft;
   const isUnsaved = !isSame(content, draft.saved);
   const isBehind = !isSaving && stored.revision > revision;
   const takeStored = () => setDraft(startFrom(stored, generation + 1));
+  function keepOwn() {
+    setError(null);
+    setDraft({ ...draft, saved: stored.content, sent: [], revision: stored.revision });
+  }
   if (useIsHydrated() && !hasLooked) {
     const kept = readUnsaved(key);
     if (kept && !isSame(kept.content, content)) setDraft({ ...draft, ...kept, generation: generation + 1 });
     setHasLooked(true);
   } else if (isBehind && (!isUnsaved || isSame(content, stored.content))) takeStored();
+  else if (isBehind && sent.some((own) => isSame(own, stored.content))) keepOwn();
 
   const isDue = isUnsaved && !isSaving && !isBehind;
   async function saveNow() {
     if (!isDue) return;
     setIsSaving(true);
+    setDraft((now) => ({ ...now, sent: [...new Set([...now.sent, content])].slice(-MOST_UNANSWERED) }));
     const result = await call(() => save({ id: stored.id, revision, content }));
     setIsSaving(false);
     setError(result.ok ? null : result.error);
-    if (result.ok) setDraft((now) => ({ ...now, saved: content, revision: result.data }));
+    if (result.ok) setDraft((now) => ({ ...now, saved: content, sent: [], revision: result.data }));
     if (result.ok || result.error.code === 'memoChanged') refresh();
   }
 
@@ -82,8 +94,8 @@ export function useAutosave(key: string, stored: Version & { id: string }, save:
     return () => clearTimeout(timer);
   }, [isDue, content, error]);
   useEffect(() => {
-    if (hasLooked) keepUnsaved(key, isUnsaved ? { content, revision } : null);
-  }, [key, hasLooked, isUnsaved, content, revision]);
+    if (hasLooked) keepUnsaved(key, isUnsaved ? { content, sent, revision } : null);
+  }, [key, hasLooked, isUnsaved, content, sent, revision]);
 
   return {
     content,
@@ -98,9 +110,6 @@ export function useAutosave(key: string, stored: Version & { id: string }, save:
       setDraft((now) => ({ ...now, content: { ...now.content, ...part } })),
     saveNow,
     takeStored,
-    keepOwn() {
-      setError(null);
-      setDraft({ ...draft, saved: stored.content, revision: stored.revision });
-    },
+    keepOwn,
   };
 }
