@@ -1,7 +1,7 @@
 import type { DecimalString } from '../../core/decimal';
 import { isPerShare } from '../../core/statements/keys';
 import { LIKELY_UNITS } from '../amounts/unit';
-import type { Context } from '../context';
+import type { Context, OpenPoint } from '../context';
 import { placeOf, type Cell, type Row } from '../read/grid';
 import { refuse } from '../refusal';
 import type { PeriodWords } from '../tables/period-words';
@@ -53,13 +53,13 @@ function unitOf(table: CompanyTable, unstated: TableColumn | undefined, context:
   const example = table.records
     .map((row) => cellOf(row, unstated))
     .find((each) => each && /[1-9]/.test(each.text));
-  const problem = cell
-    ? ({ code: 'unreadableUnit', place: placeOf(grid, cell), values: { text: cell.text } } as const)
-    : ({
+  const problem: OpenPoint['problem'] = cell
+    ? { code: 'unreadableUnit', place: placeOf(grid, cell), values: { text: cell.text } }
+    : {
         code: 'tableWithoutUnit',
         place: placeOf(grid, example ?? unstated.cell),
         values: { label: unstated.label, text: example?.text ?? '–' },
-      } as const);
+      };
   return {
     size: context.ask({ field: 'unit', place, problem, choices: LIKELY_UNITS }) ?? '1',
     isGiven: true,

@@ -21,7 +21,7 @@ const explanation = z
           key: z.string(),
           period,
           value: decimal.nullable(),
-          origin: z.enum(['cell', 'derived', 'fact', 'setting', 'missing']),
+          origin: z.enum(['cell', 'derived', 'fact', 'setting', 'missing', 'forecast']),
           source: cellSource.nullable(),
         }),
       )
