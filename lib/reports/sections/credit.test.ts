@@ -50,3 +50,9 @@ test.each(companies)('the memo’s credit sections on %s are whole and fit the p
       expect(risks).toContainEqual(expect.objectContaining({ part: 'request', tone: 'watch' }));
   }
 });
+
+test('a cover that rests on a better margin than the last says so', async () => {
+  const scenario = { ...file.scenario, assumptions: { shifts: { costOfSalesShare: '-0.1' } } };
+  const source = openSource(await sourceOf('abc-three-years'), reportOptions.parse({ language: 'en' }));
+  expect(JSON.stringify(creditSections(source, { ...file, scenario }))).toContain('has the core margin rise');
+});

@@ -2,8 +2,10 @@ import { lastDayOf } from '../../core/covenants/calendar';
 import type { Stress } from '../../core/credit/assessment';
 import { alreadyForecast, loanOf, STANDARD_STRESSES, stressedCover } from '../../core/credit/cover';
 import { wholeYearsOf } from '../../core/credit/outlook';
+import type { ForecastNote } from '../../core/forecast/notes';
 import { method } from '../../core/methods/credit/debt-service';
 import { highest } from '../../core/methods/maths/numbers';
+import { noteInWords } from '../../i18n/forecast';
 import { DASH } from '../../i18n/format';
 import type { Translator } from '../../i18n/translator';
 import { given } from '../../worksheets/charts';
@@ -16,6 +18,14 @@ export const standardStresses = (t: Translator): Stress[] =>
   STANDARD_STRESSES.map((stress) => ({ ...stress, name: t(`credit.stress.standard.${stress.name}`) }));
 
 type Known = Exclude<Outlook, string>;
+
+/** What may make the cover, and so the largest loan, look better than it is. */
+const FLATTERING: readonly ForecastNote['kind'][] = [
+  'marginRecovers',
+  'revenueLeapt',
+  'interestFalls',
+  'workingCapitalFreed',
+];
 
 /** Where the debt that is tested may not be the debt that the officer has in mind. */
 function debtWarnings({ file, format, t }: Assessed, { forecast, start }: Known): string[] {
@@ -43,7 +53,7 @@ function debtWarnings({ file, format, t }: Assessed, { forecast, start }: Known)
 }
 
 export function stressPanel(assessed: Assessed, outlook: Outlook): Panel {
-  const { file, format, t } = assessed;
+  const { file, format, locale, t } = assessed;
   const { inputs, request } = file;
   const { wording, label, whyNot } = voiceOf(assessed, 'debt-service', method);
   const title = wording.words.name;
@@ -112,6 +122,7 @@ export function stressPanel(assessed: Assessed, outlook: Outlook): Panel {
     sizing,
     warnings: given([
       ...outlook.warnings,
+      ...forecast.notes.flatMap((note) => (FLATTERING.includes(note.kind) ? noteInWords(note, locale) : [])),
       isShortOfCash(base)
         ? wording.say('shortOfCash')
         : cases.some(isShortOfCash) && wording.say('shortOfCashUnderStress'),
