@@ -46,9 +46,9 @@ test('a borrower is assessed, a loan is asked for, and the lender’s own card g
   await button(page, 'Lưu thành phiên bản 1').click();
   await expect(link('Mọi ngành · Mọi quy mô')).toBeVisible();
   await page.goto(`${company}/credit?part=scores`);
-  // On the preset for large traders: 4 + 4 + 2 + 1 + 1 + 4 + 3.
+  // On the preset for large traders: 4 + 4 + 2 + 2 + 1 + 4 + 3. Collection takes 360 × 200 / 1,200 = 60 days, just on the last band.
   await expect(page.getByRole('region', { name: 'Bảng điểm nội bộ' })).toContainText(
-    /19 trên 35 điểm.*“Đạt chuẩn”.*phiên bản 1/,
+    /20 trên 35 điểm.*“Đạt chuẩn”.*phiên bản 1/,
   );
   await expectSoundPage(page);
 });

@@ -33,6 +33,7 @@ export function noteInWords(note: ForecastNote, locale: Locale): string {
   switch (note.kind) {
     case 'rounding':
     case 'minorities':
+    case 'subtotalsDiffer':
     case 'incomeNotCarried':
     case 'interestFalls':
     case 'workingCapitalFreed':

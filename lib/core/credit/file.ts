@@ -10,6 +10,8 @@ export interface CreditFile {
   request: CreditRequest | null;
   inputs: AssessmentInputs;
   revision: number;
+  /** The dossier's facts and settings are then the borrower's own. */
+  isShared: boolean;
   company: Classified & { fiscalYearStart: number };
   scorecards: Scorecard[];
   versions: VersionPair[];

@@ -125,6 +125,15 @@ describe('the start', () => {
     expect(describeRefusal(refusal, 'vi')).toContain('chênh lệch 1.000.000 đồng');
   });
 
+  it('is noted when its parts do not make up a total', () => {
+    const notesWith = (lines) => forecastOf(companyOf({ 2025: { ...YEAR, ...lines } })).notes;
+    const gapsWith = (lines) => notesWith(lines).filter(({ kind }) => kind === 'subtotalsDiffer');
+    expect(gapsWith({})).toEqual([]);
+    expect(gapsWith({ nonCurrentAssets: YEAR.totalAssets - YEAR.currentAssets - 100 })).toEqual([
+      { kind: 'subtotalsDiffer', amount: '100000000' },
+    ]);
+  });
+
   it('may be off by the rounding of its last digit, which is said and not carried', () => {
     const rounded = companyOf({ 2025: { ...YEAR, equity: 474.999 } });
     const forecast = forecastOf(rounded, WORKED);

@@ -11,7 +11,7 @@ import type { Start } from './start';
 /** What a reader should know before leaning on a forecast. */
 export type ForecastNote =
   | { kind: 'rounding' | 'minorities' | 'incomeNotCarried'; amount: DecimalString }
-  | { kind: 'interestFalls' | 'workingCapitalFreed'; amount: DecimalString }
+  | { kind: 'interestFalls' | 'workingCapitalFreed' | 'subtotalsDiffer'; amount: DecimalString }
   | { kind: 'shortHistory'; count: number }
   | { kind: 'borrowingsUnknown' | 'cashUnknown' | 'depreciationUnknown' | 'costsNotItemised' | 'noRevenue' }
   | { kind: 'marginRecovers'; from: DecimalString; to: DecimalString }
@@ -79,6 +79,16 @@ function workingCapitalFreed({
     : [];
 }
 
+/** The sheet balances, but its current and non-current parts do not make up a total. The gap is carried as it is. */
+function subtotalsDiffer({ sheet: { lines, tolerance } }: Start): ForecastNote[] {
+  return [
+    lines.currentAssets?.plus(lines.nonCurrentAssets ?? 0).minus(lines.totalAssets),
+    lines.currentLiabilities?.plus(lines.nonCurrentLiabilities ?? 0).minus(lines.liabilities),
+  ].flatMap((gap) =>
+    gap?.abs().gt(tolerance) ? { kind: 'subtotalsDiffer', amount: toText(gap.abs()) } : [],
+  );
+}
+
 export function notesOn(
   analysis: Analysis,
   start: Start,
@@ -88,6 +98,7 @@ export function notesOn(
   const { last, sheet } = start;
   const notes: ForecastNote[] = [];
   if (sheet.adjustment) notes.push({ kind: sheet.adjustment.cause, amount: toText(sheet.adjustment.amount) });
+  notes.push(...subtotalsDiffer(start));
   const count = start.history.filter(({ costs, year }) => costs && last.year - year < RECENT_YEARS).length;
   if (count < RECENT_YEARS) notes.push({ kind: 'shortHistory', count });
   if (!start.knowsBorrowings) notes.push({ kind: 'borrowingsUnknown' });

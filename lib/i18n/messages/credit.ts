@@ -401,6 +401,10 @@ export const credit = {
     risks: ['Rủi ro và điểm cần làm rõ', 'Risks and open points'],
     noRisks: ['Các phép kiểm tra và chỉ số không phát hiện điều gì.', 'The checks and scores found nothing.'],
   },
+  borrowersFacts: [
+    'Khách hàng tự nhập các số liệu sau, ngoài báo cáo tài chính; chúng có thể ảnh hưởng đến điểm, hạng và dự báo nên cần được xác minh: {facts}.',
+    'The borrower typed these figures, outside its statements. They can move the scores, the grade and the forecast, so verify them: {facts}.',
+  ],
   request: {
     title: ['Đề nghị cấp tín dụng', 'The credit request'],
     asked: ['Nội dung đề nghị', 'As requested'],

@@ -89,6 +89,10 @@ const notes = {
     'Bảng cân đối năm gốc lệch {amount} do làm tròn. Dự báo tính phần lệch này vào vốn chủ sở hữu đầu kỳ.',
     'The starting sheet is off by {amount} through rounding. The forecast takes that into its opening equity.',
   ],
+  subtotalsDiffer: [
+    'Ở bảng cân đối năm gốc, phần ngắn hạn cộng phần dài hạn lệch {amount} so với dòng tổng. Dự báo giữ nguyên phần lệch này qua các năm; hãy kiểm tra lại báo cáo.',
+    'On the starting sheet, the current and non-current parts differ from their total by {amount}. The forecast carries that gap through every year; check the statement.',
+  ],
   minorities: [
     'Năm gốc trình bày {amount} lợi ích cổ đông không kiểm soát ngoài vốn chủ sở hữu. Dự báo tính khoản này vào vốn chủ sở hữu.',
     'The starting sheet shows {amount} of non-controlling interests outside equity. The forecast counts them in it.',

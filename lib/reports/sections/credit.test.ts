@@ -56,3 +56,18 @@ test('a cover that rests on a better margin than the last says so', async () => 
   const source = openSource(await sourceOf('abc-three-years'), reportOptions.parse({ language: 'en' }));
   expect(JSON.stringify(creditSections(source, { ...file, scenario }))).toContain('has the core margin rise');
 });
+
+test('a lender is told which figures the borrower typed', async () => {
+  const source = { ...(await sourceOf('abc-three-years')), facts: {} };
+  const year = source.statements
+    .map(({ period }) => period)
+    .sort()
+    .at(-1);
+  const typed = { ...source, facts: { [year]: { sharePrice: '90000' } } };
+  const warnings = (of, isShared) =>
+    creditSections(openSource(of, reportOptions.parse({ language: 'en' })), { ...file, isShared })
+      .risks.map(({ text }) => text)
+      .filter((text) => text.startsWith('The borrower typed'));
+  expect(warnings(typed, true)).toEqual([expect.stringMatching(/: Share price\.$/)]);
+  expect([...warnings(typed, false), ...warnings(source, true)]).toEqual([]);
+});

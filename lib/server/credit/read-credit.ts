@@ -58,6 +58,7 @@ export async function readCredit(desk: Desk): Promise<CreditFile> {
     request: inputs.request,
     inputs,
     revision,
+    isShared: desk.grant !== null,
     company: { sector, size, fiscalYearStart },
     scorecards,
     versions,

@@ -60,6 +60,12 @@ export function userAction<Input, T>(
     answer(async (locale) => run(await passUserGate(), parse(schema, input, locale), locale));
 }
 
+/** Another tab may have switched workspace since this form was shown. */
+function requireSameWorkspace({ workspaceId }: Access, input: unknown): void {
+  const shownIn = input instanceof FormData && input.get('workspace');
+  if (shownIn && shownIn !== workspaceId) throw new AppError('workspaceSwitched');
+}
+
 export function workspaceAction<P extends Permission, Input, T>(
   permission: P,
   schema: Schema<Input>,
@@ -68,9 +74,7 @@ export function workspaceAction<P extends Permission, Input, T>(
   return async (input: unknown) =>
     answer(async (locale) => {
       const access = await passGate(permission);
-      // Another tab may have switched workspace since this form was shown.
-      const shownIn = input instanceof FormData && input.get('workspace');
-      if (shownIn && shownIn !== access.workspaceId) throw new AppError('workspaceSwitched');
+      requireSameWorkspace(access, input);
       return run(access, parse(schema, input, locale), locale);
     });
 }
@@ -81,7 +85,10 @@ export function companyAction<P extends Permission, Input, T>(
   run: (access: CompanyAccess<P>, input: Input, locale: Locale) => Promise<T>,
 ) {
   return async (companyId: string, input: unknown) =>
-    answer(async (locale) =>
-      run(await passCompanyGate(permission, companyId), parse(schema, input, locale), locale),
-    );
+    answer(async (locale) => {
+      const access = await passCompanyGate(permission, companyId);
+      // Someone who belongs to both the lender and the borrower reaches the dossier through either.
+      requireSameWorkspace(access, input);
+      return run(access, parse(schema, input, locale), locale);
+    });
 }

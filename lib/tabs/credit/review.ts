@@ -1,3 +1,4 @@
+import { FACTS } from '../../core/analysis/settings';
 import { gradeChange, gradeOf } from '../../core/credit/grade';
 import { altmanPanel } from './altman';
 import { beneishPanel } from './beneish';
@@ -47,6 +48,14 @@ export function gradeModel({ analysis, file, t }: Assessed) {
   };
 }
 
+/** A typed fact outranks the filed line, and the lender did not type it. */
+function borrowersFacts({ file, years, dossier, t }: Assessed): CreditRisk[] {
+  const typed = FACTS.filter((fact) => years.some(({ id }) => dossier.facts[id]?.[fact] !== undefined));
+  if (!file.isShared || typed.length === 0) return [];
+  const facts = typed.map((fact) => t(`facts.${fact}`)).join('; ');
+  return [{ tone: 'watch', text: t('credit.borrowersFacts', { facts }), part: 'scores' }];
+}
+
 /** The whole assessment, on one forecast. */
 export function reviewOf(assessed: Assessed) {
   const ahead = outlook(assessed);
@@ -62,6 +71,7 @@ export function reviewOf(assessed: Assessed) {
     ...(grade.move === 'down'
       ? [{ tone: 'watch' as const, text: grade.sentence, part: 'scores' as const }]
       : []),
+    ...borrowersFacts(assessed),
     ...(Object.keys(parts) as Part[]).flatMap((part) =>
       parts[part].flatMap((panel) => panel.risks.map((risk) => ({ ...risk, part }))),
     ),

@@ -226,3 +226,18 @@ test('a lender notes only what the share covers, and takes no note to the borrow
   expect(await texts(id)).toEqual([]);
   expect(await (await exportAccount()).text()).not.toContain('Doubtful');
 });
+
+test('a form that was shown in another workspace is not saved into this one', async () => {
+  const { id, owner } = await newDossier();
+  const lender = await newUser();
+  const send = (workspace) => {
+    const form = new FormData();
+    for (const [name, value] of Object.entries({ workspace, period: '2025', text: 'Doubtful' }))
+      form.set(name, value);
+    return outcomeOf(() => addNoteAction(id, form));
+  };
+  actAs(owner);
+  expect(await send(lender.workspaceId)).toBe('workspaceSwitched');
+  expect(await texts(id)).toEqual([]);
+  expect(await send(owner.workspaceId)).toBe('ok');
+});
