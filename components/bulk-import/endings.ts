@@ -1,4 +1,4 @@
-import { ENDINGS, type Ending } from '@/lib/server/bulk-import/items';
+import { ENDINGS, type Ending } from '@/lib/import/bulk/results';
 import type { Counts } from '@/lib/server/bulk-import/read-imports';
 import type { TONE_CLASSES } from '../ui/badge';
 

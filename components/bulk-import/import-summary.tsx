@@ -3,7 +3,7 @@ import { LoaderCircle } from 'lucide-react';
 import Link from 'next/link';
 import { useLocale, useTranslations } from 'next-intl';
 import { describeProblem } from '@/lib/i18n/problems';
-import { ENDINGS } from '@/lib/server/bulk-import/items';
+import { ENDINGS } from '@/lib/import/bulk/results';
 import type { ImportReport } from '@/lib/server/bulk-import/read-imports';
 import { ButtonLink } from '../ui/button';
 import { surfaceClass } from '../ui/card';

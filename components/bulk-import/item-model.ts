@@ -3,7 +3,7 @@ import type { Locale } from '@/lib/i18n/locales';
 import { describeProblem } from '@/lib/i18n/problems';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { Problem } from '@/lib/import/draft';
-import type { Ending } from '@/lib/server/bulk-import/items';
+import type { Ending } from '@/lib/import/bulk/results';
 import type { ImportReport } from '@/lib/server/bulk-import/read-imports';
 import { askModel } from './ask-model';
 

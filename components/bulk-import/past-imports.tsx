@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
-import { ENDINGS } from '@/lib/server/bulk-import/items';
-import { KEPT_DAYS, type ListedImport } from '@/lib/server/bulk-import/read-imports';
+import { ENDINGS, KEPT_DAYS } from '@/lib/import/bulk/results';
+import type { ListedImport } from '@/lib/server/bulk-import/read-imports';
 import { Badge } from '../ui/badge';
 import { Card } from '../ui/card';
 import { Row, Rows } from '../ui/rows';

@@ -8,16 +8,6 @@ import type { Doubt } from './match';
 
 export const UNDER_WAY = ['unread', 'ready'] as const satisfies BulkState[];
 
-/** How an item can end, in the order of the page. */
-export const ENDINGS = [
-  'question',
-  'refused',
-  'stored',
-  'unchanged',
-  'leftOut',
-] as const satisfies BulkState[];
-export type Ending = (typeof ENDINGS)[number];
-
 /** `key` is where the answer goes in the item's `answers`, beside the importer's own. */
 export type Ask =
   | ({ about: 'reading'; isTable?: true } & Question)

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { foldText } from '../../core/text';
+import { ENDINGS, KEPT_DAYS, PAGE_SIZE } from '../../import/bulk/results';
 import type { Access } from '../access/gate';
 import { db } from '../db';
 import { AppError } from '../errors';
@@ -7,10 +8,8 @@ import { cleanText } from '../fields';
 import type { BulkState, Prisma } from '../generated/client';
 import { isId } from '../ids';
 import { daysFromNow } from '../time';
-import { ENDINGS, FINANCIAL_FIRMS, outcomeOf, WITHOUT_CONTENTS } from './items';
+import { FINANCIAL_FIRMS, outcomeOf, WITHOUT_CONTENTS } from './items';
 
-export const KEPT_DAYS = 90;
-export const PAGE_SIZE = 25;
 const IMPORTS_LISTED = 50;
 
 type Importer = Access<'company:create'>;
