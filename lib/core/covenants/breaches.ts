@@ -1,9 +1,10 @@
-import { parseFormula } from '../formula/parse';
+import { isUnbalanced } from '../credit/checks';
+import { withSharedBalances } from '../statements/assemble';
 import { periodOf } from '../statements/periods';
 import { isOpen, type Breach, type Covenant } from './facility';
 import { newestBehind, type Filings } from './filings';
-import { isAtADate } from './read-figure';
 import { headroomOf, passes, runTests, type CovenantTest } from './run-tests';
+import { sourcesOfTest } from './sources';
 import { limitAt, type CovenantTerms } from './terms';
 
 export type Cure = Pick<Breach, 'cureValue'> & { endedBy: 'laterTest' | 'corrected'; curePeriod: string };
@@ -16,18 +17,31 @@ const cureBy = (endedBy: Cure['endedBy'], { period, value }: CovenantTest): Cure
   cureValue: value,
 });
 
-function laterCure(failed: { period: string }, tests: CovenantTest[]): Cure | null {
-  const later = tests.find((test) => endOf(test) > endOf(failed) && passes(test));
+/** A pass that rests on a sheet that does not balance proves nothing. */
+const canCure = (terms: CovenantTerms, test: CovenantTest, filings: Filings): boolean =>
+  passes(test) &&
+  !sourcesOfTest(terms, test, filings).some(
+    ({ kind, figures }) => kind === 'balance' && isUnbalanced(figures),
+  );
+
+function laterCure(
+  failed: { period: string },
+  terms: CovenantTerms,
+  tests: CovenantTest[],
+  filings: Filings,
+): Cure | null {
+  const later = tests.find((test) => endOf(test) > endOf(failed) && canCure(terms, test, filings));
   return later ? cureBy('laterTest', later) : null;
 }
 
-/** Only the balance sheet of its own date can correct a figure that rests on that sheet alone. */
-function hasNewerBehind(breach: Breach, filings: Filings): boolean {
-  const { formula, scope } = breach.terms;
-  const received = isAtADate(parseFormula(formula))
-    ? filings.received.filter(({ kind, end }) => kind === 'balance' && end === endOf(breach))
-    : filings.received;
-  return newestBehind({ ...filings, received }, scope, endOf(breach)) > breach.statementsAt;
+/** Only a statement that the passing test rests on can be what corrected it. */
+function hasNewerBehind(breach: Breach, test: CovenantTest, filings: Filings): boolean {
+  const sources = sourcesOfTest(breach.terms, test, filings);
+  const inScope = filings.received.filter(({ scope }) => scope === breach.terms.scope);
+  const received = withSharedBalances(inScope).filter((each) =>
+    sources.some(({ kind, figures }) => kind === each.kind && figures.id === each.period),
+  );
+  return newestBehind({ ...filings, received }, breach.terms.scope, endOf(breach)) > breach.statementsAt;
 }
 
 /**
@@ -37,9 +51,9 @@ function hasNewerBehind(breach: Breach, filings: Filings): boolean {
 export function cureOf(breach: Breach, filings: Filings): Cure | null {
   const tests = runTests(breach.terms, filings);
   const again = tests.find(({ period }) => period === breach.period);
-  return again && passes(again) && hasNewerBehind(breach, filings)
+  return again && canCure(breach.terms, again, filings) && hasNewerBehind(breach, again, filings)
     ? cureBy('corrected', again)
-    : laterCure(breach, tests);
+    : laterCure(breach, breach.terms, tests, filings);
 }
 
 /** A waiver is for the test that it was given for. If that test turns out worse, it is a new breach. */
@@ -53,11 +67,12 @@ export function waives(breach: Breach, terms: CovenantTerms, test: CovenantTest)
 }
 
 /** The failed tests that no record accounts for, each with its cure if a later test has passed already. */
-export function newBreaches({ id, terms }: Covenant, tests: CovenantTest[], breaches: Breach[]) {
+export function newBreaches({ id, terms }: Covenant, filings: Filings, breaches: Breach[]) {
+  const tests = runTests(terms, filings);
   return tests.flatMap((test) => {
     if (test.status !== 'breached') return [];
     const known = breaches.filter((each) => each.covenantId === id && endOf(each) === endOf(test));
-    const cure = laterCure(test, tests);
+    const cure = laterCure(test, terms, tests, filings);
     // A cured breach accounts for its test only while the cure holds.
     const isKnown = known.some((each) => cure || isOpen(each) || waives(each, terms, test));
     return isKnown ? [] : [{ test, cure }];

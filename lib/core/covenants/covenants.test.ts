@@ -6,6 +6,7 @@ import { forecastOf, withForecast } from '../forecast';
 import { parseFormula } from '../formula/parse';
 import { kindOfKey } from '../statements/keys';
 import { periodOf } from '../statements/periods';
+import { cureOf, newBreaches } from './breaches';
 import { endAround, lastDayOf } from './calendar';
 import { forecastTests } from './forecast-tests';
 import { statementsOwed } from './owed';
@@ -19,6 +20,7 @@ const filingsOf = (columns, scope = 'separate') => ({
     Object.keys(lines).map((key) => ({
       kind: kindOfKey(key),
       scope,
+      period: id,
       end: periodOf(id).end,
       at: '2026-01-01',
     })),
@@ -206,6 +208,64 @@ describe('a limit on borrowings', () => {
         'untestable',
         'untestable',
       ]);
+  });
+});
+
+describe('a cure', () => {
+  const sheet = { totalAssets: 10_000, liabilities: 4000, equity: 6000 };
+  // Interest is covered 5 times.
+  const income = { profitBeforeTax: 40, interestExpense: 10, netProfit: 30 };
+  const year = { ...sheet, ...income, operatingCashFlow: 5 };
+
+  /** How a breach of 2025 ends when only this statement is newer than those that failed. */
+  function endAfter(terms, columns, newer) {
+    const filings = filingsOf(columns);
+    for (const each of filings.received) if (`${each.kind} ${each.period}` === newer) each.at = '2026-03-01';
+    return cureOf({ terms, period: '2025', statementsAt: '2026-02-01' }, filings)?.endedBy ?? null;
+  }
+
+  it.each([
+    ['interestCoverage', 'income 2025', 'corrected'],
+    ['interestCoverage', 'balance 2025', null],
+    ['interestCoverage', 'cashflow 2025', null],
+    ['interestCoverage', 'income 2024', null],
+    ['interestCoverage', 'income 2025-Q2', null],
+    ['interestCoverage', 'income 2025-Q4', null],
+    ['roe', 'balance 2024', 'corrected'],
+    ['roe', 'income 2024', null],
+    ['equity', 'balance 2025', 'corrected'],
+    ['equity', 'balance 2025-Q4', null],
+  ])('of %s by a newer %s is %s', (formula, newer, expected) => {
+    const columns = { 2024: year, '2025-Q2': year, '2025-Q4': year, 2025: year };
+    expect(endAfter(termsOf(formula, 'atLeast', '0.001'), columns, newer)).toBe(expected);
+  });
+
+  it('can come from the sheet that the year borrows from its last quarter', () => {
+    const filings = filingsOf({ '2025-Q4': sheet, 2025: { ...sheet, ...income } });
+    filings.received = [
+      { ...filings.received[0], kind: 'balance', period: '2025-Q4', at: '2026-03-01' },
+      { ...filings.received[0], kind: 'income', period: '2025' },
+    ];
+    const breach = { terms: termsOf('equity', 'atLeast', '1'), period: '2025', statementsAt: '2026-02-01' };
+    expect(cureOf(breach, filings)).toMatchObject({ endedBy: 'corrected' });
+  });
+
+  it('of a year that is added up can come from one of its parts', () => {
+    const columns = { '2025-H1': income, '2025-H2': income };
+    expect(endAfter(termsOf('interestCoverage', 'atLeast', '2'), columns, 'income 2025-H1')).toBe(
+      'corrected',
+    );
+  });
+
+  it.each([
+    [6001, 'corrected', 'laterTest'],
+    [6002, null, null],
+  ])('needs a sheet that balances to 0.01%%: equity of %d', (equity, corrected, later) => {
+    const terms = termsOf('equity', 'atLeast', '5000');
+    expect(endAfter(terms, { 2025: { ...sheet, equity } }, 'balance 2025')).toBe(corrected);
+    const columns = { 2025: { ...sheet, liabilities: 9000, equity: 1000 }, 2026: { ...sheet, equity } };
+    expect(endAfter(terms, columns, 'balance 2026')).toBe(later);
+    expect(newBreaches({ terms }, filingsOf(columns), [])[0].cure?.endedBy ?? null).toBe(later);
   });
 });
 

@@ -1,10 +1,12 @@
 import type { Analysis } from '../analysis/analysis';
 import type { StatementKind } from '../statements/keys';
+import type { PeriodId } from '../statements/periods';
 import type { Scope } from '../statements/statement';
 
 export interface Received {
   kind: StatementKind;
   scope: Scope;
+  period: PeriodId;
   /** Its period's. */
   end: number;
   /** When it was uploaded, in ISO 8601. */

@@ -84,6 +84,10 @@ function balanceOf(year: PeriodFigures, statements: Used[]): Checked {
   return { verdict: count > 0 ? 'faultySubtotals' : gap.isZero() ? 'balanced' : 'rounded', amounts, count };
 }
 
+/** Its sheet misses by more than rounding. */
+export const isUnbalanced = (figures: PeriodFigures): boolean =>
+  balanceOf(figures, []).verdict === 'unbalanced';
+
 function cashOf(year: PeriodFigures): Checked {
   const [profit, cash] = [year.number('netProfit'), year.number('cfo')];
   if (profit && !isAboveZero(profit)) return { verdict: 'noProfit' };

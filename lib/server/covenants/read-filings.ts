@@ -46,6 +46,7 @@ export async function readFilings(reached: Reached): Promise<DossierFilings> {
       statements.map(({ id, kind, scope, period, failedChecks }) => ({
         kind,
         scope,
+        period,
         end: periodOf(period).end,
         at: (uploadedAt.get(id) ?? new Date()).toISOString(),
         failsChecks: failedChecks > 0,

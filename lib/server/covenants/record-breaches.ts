@@ -1,7 +1,6 @@
 import { cureOf, newBreaches, type Cure } from '../../core/covenants/breaches';
 import { isOpen, type Breach, type Facility } from '../../core/covenants/facility';
 import { newestBehind, type Filings } from '../../core/covenants/filings';
-import { runTests } from '../../core/covenants/run-tests';
 import { periodOf } from '../../core/statements/periods';
 import { record, type ActorIn } from '../audit/record';
 import type { Transaction } from '../companies/change-company';
@@ -39,7 +38,7 @@ export async function recordBreaches(
 
   for (const covenant of facility.covenants) {
     const { id: covenantId, name, terms } = covenant;
-    for (const { test, cure } of newBreaches(covenant, runTests(terms, filings), breaches)) {
+    for (const { test, cure } of newBreaches(covenant, filings, breaches)) {
       const { period, value } = test;
       const statementsAt = newestBehind(filings, terms.scope, periodOf(period).end);
       const data = {
