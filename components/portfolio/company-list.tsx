@@ -39,13 +39,15 @@ function Adding({ addDemo }: { addDemo: FormAction }) {
 }
 
 /** What the list leaves out. */
-function Omissions({ portfolio: { progress, namesUnknown }, words: { t, exposureLeftOut } }: ListProps) {
+function Omissions({ portfolio: { progress, namesUnknown }, words }: ListProps) {
+  const { t, breachesLeftOut, exposureLeftOut } = words;
   return (
     <>
       {progress.pending > 0 && <Updating {...progress} text={t('portfolio.pendingText')} />}
       {namesUnknown && <Notice tone="watch">{t('portfolio.namesUnknown')}</Notice>}
       {exposureLeftOut.length > 0 && (
-        <Notice tone="watch">
+        <Notice tone={breachesLeftOut ? 'bad' : 'watch'}>
+          {breachesLeftOut && <p className="font-semibold">{breachesLeftOut}</p>}
           {exposureLeftOut.join(' ')}{' '}
           <Link href="/loans" className="font-medium underline">
             {t('portfolio.openLoans')}

@@ -128,6 +128,10 @@ export const portfolio = {
     'Ngoài danh sách này còn {count, number} khoản vay, dư nợ {amount}, của khách hàng mà bạn không còn mở được hồ sơ.',
     'Not in this list: {count, plural, one {# loan} other {# loans}} with {amount} outstanding, to borrowers whose dossier you can no longer open.',
   ],
+  unreachableBreaches: [
+    'Còn {count, number} vi phạm cam kết chưa xử lý ở các khoản vay mà bạn không còn mở được hồ sơ.',
+    '{count, plural, one {# covenant breach is} other {# covenant breaches are}} still open on loans whose dossier you can no longer open.',
+  ],
   openLoans: ['Xem các khoản vay', 'See the loans'],
   archivedExposure: [
     'Các doanh nghiệp đã lưu trữ còn dư nợ {amount}, chưa tính trong danh sách này.',

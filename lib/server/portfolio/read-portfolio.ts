@@ -79,7 +79,9 @@ async function find(
         FROM everyone`)} AS whole,
       ${rowsOf(sql`SELECT grade FROM everyone WHERE grade IS NOT NULL GROUP BY grade
         ORDER BY min("gradeRank"), grade`)} AS "gradeNames",
-      ${rowsOf(sql`SELECT count(*), coalesce(sum(outstanding), 0)::text AS exposure FROM (${loansOf(access)}) loans
+      ${rowsOf(sql`SELECT count(*), coalesce(sum(outstanding), 0)::text AS exposure,
+        coalesce(sum((SELECT count(*) FROM "Breach" WHERE "facilityId" = loans.id AND "endedBy" IS NULL)), 0) AS "openBreaches"
+        FROM (${loansOf(access)}) loans
         WHERE NOT EXISTS (SELECT FROM everyone WHERE id = loans."companyId")`)} AS unreachable`;
   return found;
 }

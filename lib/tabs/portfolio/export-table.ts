@@ -83,6 +83,7 @@ export function exportTable(
         ...(filters.length > 0 ? [t('portfolio.filteredBy', { filters: filters.join('; ') })] : []),
         t('downloads.amountsIn', { unit: format.scaleName }),
         ...(shows.grade ? [words.gradeNote] : []),
+        ...(words.breachesLeftOut ? [words.breachesLeftOut] : []),
         ...words.exposureLeftOut,
       ],
     },

@@ -66,5 +66,5 @@ export interface Portfolio {
   };
   gradeNames: string[];
   /** Open facilities whose borrower's dossier can no longer be opened. */
-  unreachable: { count: number; exposure: DecimalString };
+  unreachable: { count: number; exposure: DecimalString; openBreaches: number };
 }

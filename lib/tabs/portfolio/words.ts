@@ -172,6 +172,10 @@ export function portfolioWords(portfolio: Portfolio, locale: Locale) {
       text: filterText(filter),
     })),
     gradeNote: t(`portfolio.basis.${portfolio.gradeBasis}`),
+    breachesLeftOut:
+      unreachable.openBreaches > 0
+        ? t('portfolio.unreachableBreaches', { count: unreachable.openBreaches })
+        : null,
     exposureLeftOut: [
       ...(unreachable.count > 0
         ? [

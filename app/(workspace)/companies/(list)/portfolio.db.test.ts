@@ -214,6 +214,35 @@ test('exposure outlives the share, the dossier and archiving', async () => {
   ]);
 });
 
+test('open breaches are counted after the share ends, within the member’s reach', async () => {
+  const [borrower, lender] = [await newUser(), await newUser()];
+  actAs(borrower);
+  const shared = await newCompany();
+  const share = await shareWith(lender, shared);
+  const limited = await newMember(lender, 'viewer', [shared]);
+  const breach = { covenantName: 'Cover', terms: {}, period: '2025', statementsAt: new Date() };
+  const breached = (count) => ({ breaches: { create: Array(count).fill(breach) } });
+  actAs(lender);
+  expect(portfolioWords(await portfolioFor(), 'en').breachesLeftOut).toBeNull();
+  await db.share.update({ where: { id: share.id }, data: { revokedAt: new Date() } });
+  await lend(lender, shared, 700, breached(1));
+  await lend(lender, null, 20, breached(2));
+  await lend(lender, null, 5, { ...breached(1), closedAt: new Date() });
+  const cured = await lend(lender, shared, 1, breached(1));
+  await db.breach.updateMany({
+    where: { facilityId: cured.id },
+    data: { endedBy: 'corrected', endedAt: new Date(), curePeriod: '2025', cureValue: 2 },
+  });
+
+  const portfolio = await portfolioFor();
+  expect(portfolio.unreachable).toEqual({ count: 3, exposure: '721', openBreaches: 3 });
+  expect(portfolioWords(portfolio, 'vi').breachesLeftOut).toMatch(/^Còn 3 vi phạm/);
+  actAs(limited);
+  expect(portfolioWords(await portfolioFor(), 'en').breachesLeftOut).toMatch(
+    /^1 covenant breach is still open/,
+  );
+});
+
 test('pages follow one order, and an export has them all once they are ready', async () => {
   const owner = await newUser();
   actAs(owner);
