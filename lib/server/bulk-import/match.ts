@@ -16,7 +16,7 @@ export interface Doubt extends Identifiers {
 export const digitsOf = (taxId: string | null) => taxId?.replace(/\D/g, '') ?? null;
 
 /** The contents come first, then the names on the path from the file's own outwards. */
-export const identityIn = (sources: readonly Identifiers[]): Identifiers => ({
+const identityIn = (sources: readonly Identifiers[]): Identifiers => ({
   taxId: sources.find(({ taxId }) => taxId)?.taxId ?? null,
   ticker: sources.find(({ ticker }) => ticker)?.ticker ?? null,
 });

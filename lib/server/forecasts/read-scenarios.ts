@@ -13,7 +13,7 @@ const scenarioOf = ({ id, role, name, assumptions, revision }: ForecastScenario)
 });
 
 /** A row holds only a scenario's own departures. An empty `base` in it says that it follows the base scenario. */
-export function scenariosFrom(rows: readonly ForecastScenario[]): Scenario[] {
+function scenariosFrom(rows: readonly ForecastScenario[]): Scenario[] {
   const [base, ...variants] = BUILT_IN_SCENARIO_IDS.map((id): Scenario => {
     const stored = rows.find(({ role }) => role === id);
     return stored ? scenarioOf(stored) : { id, name: null, assumptions: BUILT_IN_SCENARIOS[id], revision: 0 };

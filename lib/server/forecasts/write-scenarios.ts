@@ -22,7 +22,7 @@ import { scenariosOf } from './read-scenarios';
 
 type Writer = CompanyAccess<'forecasts:write'>;
 
-export const MOST_OWN_SCENARIOS = 10;
+const MOST_OWN_SCENARIOS = 10;
 
 const scenarioId = z.string();
 export const scenarioSchema = z.object({ scenarioId, revision: z.coerce.number().int() });

@@ -11,7 +11,7 @@ import { lockMemo, memosInReach, subjectOf, withWriter, type Seen } from './find
 type Writer = CompanyAccess<'credit:write'>;
 
 /** For one company of one workspace. */
-export const MOST_DRAFTS = 20;
+const MOST_DRAFTS = 20;
 
 /** A draft is saved at every pause in typing, and one sitting is one event. */
 const SITTING_MINUTES = 10;
