@@ -1,7 +1,9 @@
 import { memoContent } from '../../reports/memo/content';
 import type { Access, CompanyAccess } from '../access/gate';
-import { companiesInReach } from '../access/reach';
+import { companiesInReach, liveShares } from '../access/reach';
 import type { Transaction } from '../companies/change-company';
+import { db } from '../db';
+import type { Reached } from '../dossier/read-dossier';
 import { AppError } from '../errors';
 import type { Prisma } from '../generated/client';
 import { isId } from '../ids';
@@ -29,6 +31,17 @@ export async function findMemo(tx: Transaction, reader: MemoReader, id: unknown)
 }
 
 export type FoundMemo = Awaited<ReturnType<typeof findMemo>>;
+
+/** Null once it is out of reach. */
+export async function dossierOf(reader: MemoReader, companyId: string | null): Promise<Reached | null> {
+  if ('company' in reader) return reader;
+  const company =
+    companyId && (await db.company.findFirst({ where: { id: companyId, ...companiesInReach(reader) } }));
+  if (!company) return null;
+  if (company.workspaceId === reader.workspaceId) return { company, grant: null };
+  const grant = await db.share.findFirst({ where: { companyId, ...liveShares(reader.workspaceId) } });
+  return grant && { company, grant };
+}
 
 export interface Return {
   by: string;

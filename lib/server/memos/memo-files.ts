@@ -2,6 +2,7 @@ import type PgBoss from 'pg-boss';
 import type { ReportDocument } from '../../reports/document';
 import { MEMO_FORMATS, type MemoFormat } from '../../reports/memo/content';
 import type { CompanyAccess } from '../access/gate';
+import type { Grant } from '../access/reach';
 import { record } from '../audit/record';
 import { TRANSACTION_LIMITS, type Transaction } from '../companies/change-company';
 import { db } from '../db';
@@ -18,9 +19,10 @@ import {
   type DocumentFile,
   type DocumentStatus,
 } from '../reports/files';
+import { stillHolds, termsOf } from '../reports/share-terms';
 import { daysFromNow } from '../time';
 import { draftMemo } from './draft-memo';
-import { findMemo, lockMemo, type MemoReader, type Seen } from './find-memo';
+import { dossierOf, findMemo, lockMemo, type FoundMemo, type MemoReader, type Seen } from './find-memo';
 
 /** A draft's file is saved as soon as it is made, and is soon out of date. */
 const DRAFT_FILE_DAYS = 1;
@@ -28,11 +30,19 @@ const DRAFT_FILE_DAYS = 1;
 /** Call it while the memo is locked and before it is approved, after which its files can no longer go. */
 export const dropFiles = (tx: Transaction, memoId: string) => tx.document.deleteMany({ where: { memoId } });
 
-/** They are rendered from the memo's frozen document. */
-export async function queueFiles(tx: Transaction, boss: PgBoss, memoId: string, document: ReportDocument) {
+/** They are rendered from the memo's frozen document. `grant` is the share that they depend on, if any. */
+export async function queueFiles(
+  tx: Transaction,
+  boss: PgBoss,
+  memoId: string,
+  document: ReportDocument,
+  grant: Grant | null = null,
+) {
   for (const format of MEMO_FORMATS) {
     const name = fileNameOf({ document }, format);
-    await tx.document.createMany({ data: { memoId, format, name, jobId: await enqueue(boss, tx) } });
+    await tx.document.createMany({
+      data: { memoId, format, name, grant: termsOf(grant), jobId: await enqueue(boss, tx) },
+    });
   }
 }
 
@@ -53,6 +63,7 @@ export async function requestDraftFile(
         memoId: memo.id,
         format,
         name: fileNameOf({ document }, format),
+        grant: termsOf(access.grant),
         report: asJson({ document }),
         jobId: await enqueue(boss, tx),
         expiresAt: daysFromNow(DRAFT_FILE_DAYS),
@@ -66,13 +77,25 @@ export async function requestDraftFile(
   return file;
 }
 
-export async function filesOf(memoId: string): Promise<DocumentStatus[]> {
-  const rows = await db.document.findMany({ where: { memoId }, orderBy: { format: 'asc' }, select: STATUS });
-  return rows.map(statusOf);
+/** Until the memo is approved, its files last only as long as any other export of a shared dossier. */
+export async function filesOf(
+  reader: MemoReader,
+  { id, state, companyId }: FoundMemo,
+): Promise<DocumentStatus[]> {
+  const rows = await db.document.findMany({
+    where: { memoId: id },
+    orderBy: { format: 'asc' },
+    select: { ...STATUS, grant: true },
+  });
+  const isApproved = state === 'approved';
+  const dossier = !isApproved && (await dossierOf(reader, companyId));
+  return rows.flatMap(({ grant, ...row }) =>
+    isApproved || (dossier && stillHolds(grant, dossier.grant)) ? statusOf(row) : [],
+  );
 }
 
 export const listMemoFiles = async (reader: MemoReader, id: unknown): Promise<DocumentStatus[]> =>
-  filesOf((await findMemo(db, reader, id)).id);
+  filesOf(reader, await findMemo(db, reader, id));
 
 /** Only the lender's own log hears of it: to the borrower, a file's name alone would tell of the memo. */
 export async function readMemoFile(reader: MemoReader, id: unknown, format: string): Promise<DocumentFile> {

@@ -2,15 +2,14 @@ import type { ReportDocument } from '../../reports/document';
 import { memoContent, type MemoContent } from '../../reports/memo/content';
 import type { Access, CompanyAccess } from '../access/gate';
 import { permissionsOf, ROLES } from '../access/permissions';
-import { companiesInReach, liveShares } from '../access/reach';
+import { companiesInReach } from '../access/reach';
 import { db } from '../db';
-import type { Reached } from '../dossier/read-dossier';
 import type { MemoState, Prisma } from '../generated/client';
 import { isId } from '../ids';
 import type { DocumentStatus } from '../reports/files';
 import type { Footing } from '../reports/restatements';
 import { changesSince, type MemoChanges } from './changes-since';
-import { findMemo, memosInReach, type MemoReader, type Return } from './find-memo';
+import { dossierOf, findMemo, memosInReach, type MemoReader, type Return } from './find-memo';
 import { filesOf } from './memo-files';
 
 export type { MemoChanges, Return };
@@ -117,16 +116,6 @@ async function approversOf(workspaceId: string, companyId: string, writerIds: st
   return members.map(({ user }) => user.name);
 }
 
-async function dossierOf(reader: MemoReader, companyId: string | null): Promise<Reached | null> {
-  if ('company' in reader) return reader;
-  const company =
-    companyId && (await db.company.findFirst({ where: { id: companyId, ...companiesInReach(reader) } }));
-  if (!company) return null;
-  if (company.workspaceId === reader.workspaceId) return { company, grant: null };
-  const grant = await db.share.findFirst({ where: { companyId, ...liveShares(reader.workspaceId) } });
-  return grant && { company, grant };
-}
-
 export async function readMemo(
   reader: Access<'workspace:read'> | CompanyAccess<'company:read'>,
   asked: unknown,
@@ -144,7 +133,7 @@ export async function readMemo(
   const [row, files, dossier] = await Promise.all([
     // The document must be that of the revision, since that is what an approval names.
     db.memo.findFirst({ where: { id, revision }, select: { document: true } }),
-    filesOf(id),
+    filesOf(reader, found),
     dossierOf(reader, companyId),
   ]);
   if (!row) return readMemo(reader, id);

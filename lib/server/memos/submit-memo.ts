@@ -61,7 +61,7 @@ export async function submitMemo(
         submittedAt,
       },
     });
-    await queueFiles(tx, boss, memo.id, draft.document);
+    await queueFiles(tx, boss, memo.id, draft.document, access.grant);
     await record(tx, access, { action: 'memoSubmitted', ...subjectOf(memo) });
   }, TRANSACTION_LIMITS);
   wakeWorker();

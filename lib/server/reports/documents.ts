@@ -1,11 +1,10 @@
 import type { DocumentFormat, ReportOptions } from '../../reports/options';
 import type { CompanyAccess } from '../access/gate';
-import type { Grant } from '../access/reach';
 import { record } from '../audit/record';
 import { TRANSACTION_LIMITS, type Transaction } from '../companies/change-company';
 import { db } from '../db';
 import { AppError } from '../errors';
-import { Prisma } from '../generated/client';
+import type { Prisma } from '../generated/client';
 import { isId } from '../ids';
 import { enqueue, openQueue, wakeWorker } from '../jobs/queue';
 import { spendTry, type Limit } from '../rate-limit';
@@ -20,6 +19,7 @@ import {
   type DocumentStatus,
 } from './files';
 import { finalReport } from './read-source';
+import { stillHolds, termsOf } from './share-terms';
 
 export type { DocumentFailure, DocumentFile, DocumentStatus } from './files';
 
@@ -29,24 +29,6 @@ export const EXPORT_LIMITS = { days: 7, perHour: 60, waiting: 6, kept: 50 } as c
 export const EXPORTS: Limit = { name: 'report-export', tries: EXPORT_LIMITS.perHour, minutes: 60 };
 
 type Reader = CompanyAccess<'reports:export' | 'company:read'>;
-type Terms = Omit<Grant, 'expiresAt'>;
-
-const INCLUSIONS = ['includesPlans', 'includesNotes', 'includesFiles'] as const;
-
-const termsOf = ({ id, periods, includesPlans, includesNotes, includesFiles }: Grant): Terms => ({
-  id,
-  periods,
-  includesPlans,
-  includesNotes,
-  includesFiles,
-});
-
-/** A lender's export lasts only while the same share still gives all that it gave then. */
-const stillHolds = (then: Terms | null, now: Grant | null): boolean =>
-  !now ||
-  (then?.id === now.id &&
-    then.periods.every((period) => now.periods.includes(period)) &&
-    INCLUSIONS.every((inclusion) => now[inclusion] || !then[inclusion]));
 
 /** Refuses a member with too many files waiting, and drops their oldest finished ones to make room. */
 async function makeRoom(tx: Transaction, { workspaceId, userId }: Reader): Promise<void> {
@@ -78,7 +60,7 @@ export async function requestDocument(
         companyId: company.id,
         workspaceId,
         userId,
-        grant: grant ? termsOf(grant) : Prisma.DbNull,
+        grant: termsOf(grant),
         report: asJson(report),
         format,
         name: fileNameOf(report, format),
@@ -101,9 +83,7 @@ async function ownDocuments(access: Reader, where: Prisma.DocumentWhereInput): P
     orderBy: { id: 'desc' },
     select: { ...STATUS, grant: true },
   });
-  return rows.flatMap(({ grant, ...row }) =>
-    stillHolds(grant as Terms | null, access.grant) ? statusOf(row) : [],
-  );
+  return rows.flatMap(({ grant, ...row }) => (stillHolds(grant, access.grant) ? statusOf(row) : []));
 }
 
 /** The caller's own exports of this company, newest first, which is also by falling id. */

@@ -303,6 +303,24 @@ describe('whose it is', () => {
     expect(await db.document.count({ where: { memoId: memo.id } })).toBe(0);
   });
 
+  test('only an approved one’s files outlive a narrowing of the share', async () => {
+    const { id, officer, approver, act } = await newDesk();
+    const draft = await drafted(officer, id);
+    await act(officer, 'requestMemoFile', { ...draft, format: 'pdf' });
+    const memos = [draft, await submitted(officer, id), await approved(officer, approver, id)];
+    for (const memo of memos) await finishFiles(memo);
+    async function expectDownloads(...outcomes) {
+      for (const reader of [await accessOf(officer, id), await atHome(officer)])
+        expect(await Promise.all(memos.map((memo) => codeOf(readMemoFile(reader, memo.id, 'pdf'))))).toEqual(
+          outcomes,
+        );
+    }
+    await officer.changeShare({ periods: ['2024', '2025', '2026'] });
+    await expectDownloads('ok', 'ok', 'ok');
+    await officer.changeShare({ periods: ['2024'] });
+    await expectDownloads('notFound', 'notFound', 'ok');
+  });
+
   test('a workspace with memos on a company of its own can be erased', async () => {
     const { id, borrower } = await newDesk();
     await finishFiles(await approved(borrower, await newMember(borrower, 'analyst'), id));
