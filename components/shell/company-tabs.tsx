@@ -54,7 +54,7 @@ export function CompanyTabs({ companyId, hasPlans }: { companyId: string; hasPla
     <nav
       ref={strip}
       aria-label={t('label')}
-      className="relative -mx-4 flex [scrollbar-width:none] overflow-x-auto px-1.5 sm:-mx-3 sm:px-0 print:hidden"
+      className="relative -mx-4 flex [scrollbar-width:none] overflow-x-auto px-1.5 sm:-mx-3 sm:px-0 md:flex-wrap xl:max-[1400px]:-mx-2 xl:max-[1400px]:*:px-2! print:hidden"
     >
       {(Object.keys(TABS) as TabId[])
         .filter((tab) => isShown[tab] ?? true)
