@@ -35,15 +35,19 @@ const Wide = DecimalJs.clone({ precision: 200 });
 /** A difference that keeps every digit, so that the differences along a chain add up to the whole change. */
 export const exactDifference = (a: Decimal, b: Decimal): Decimal => new Decimal(Wide.sub(a, b));
 
+/** Doubles and decimal.js give nil the same sign. */
+const fromDouble = (value: number) => (Object.is(value, 0) ? ZERO : fromWholeNumber(value, Decimal));
+
 // `plus`, `minus`, `times` and `div`, for where speed counts.
 export const added = (a: Decimal, b: Decimal): Decimal =>
-  (a.constructor === Decimal && fromWholeNumber(wholeNumberOf(a) + wholeNumberOf(b), Decimal)) || a.plus(b);
+  (a.constructor === Decimal && fromDouble(wholeNumberOf(a) + wholeNumberOf(b))) || a.plus(b);
 export const difference = (a: Decimal, b: Decimal): Decimal =>
-  (a.constructor === Decimal && fromWholeNumber(wholeNumberOf(a) - wholeNumberOf(b), Decimal)) || a.minus(b);
+  (a.constructor === Decimal && fromDouble(wholeNumberOf(a) - wholeNumberOf(b))) || a.minus(b);
 export const product = (a: Decimal, b: Decimal): Decimal =>
-  (a.constructor === Decimal && fromWholeNumber(wholeNumberOf(a) * wholeNumberOf(b), Decimal)) || a.times(b);
+  (a.constructor === Decimal && fromDouble(wholeNumberOf(a) * wholeNumberOf(b))) || a.times(b);
 export const quotient = (a: Decimal, b: Decimal): Decimal =>
-  (a.constructor === Decimal && shortDivision(a, b, Decimal)) || a.div(b);
+  (a.constructor === Decimal && (a === ZERO && isAboveZero(b) ? ZERO : shortDivision(a, b, Decimal))) ||
+  a.div(b);
 
 /** `a / b` of the formula language, for code: null unless both are known and `b` is above zero. */
 export function ratio(a: Decimal | null | undefined, b: Decimal | null | undefined): Decimal | null {

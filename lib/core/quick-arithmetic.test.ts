@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { added, Decimal, difference, product, quotient } from './decimal';
+import { added, Decimal, difference, product, quotient, ZERO } from './decimal';
 import { shortDivision } from './quick-arithmetic';
 
 const partsOf = ({ s, e, d }) => ({ s, e, d });
@@ -35,4 +35,14 @@ it('takes a divisor of a thousand trillion dong, and leaves a longer one to deci
   const divide = (a, b) => shortDivision(new Decimal(a), new Decimal(b), Decimal)?.toFixed();
   expect(divide('2000000000000002', '3000000000000003')).toBe(`0.${'6'.repeat(33)}7`);
   expect(divide('1', '9000000000000001')).toBeUndefined();
+});
+
+it('gives nil the sign that decimal.js does', () => {
+  const values = [ZERO, ...['-0', '5', '-5', '0.5'].map((text) => new Decimal(text))];
+  for (const a of values)
+    for (const b of values) {
+      const results = [added(a, b), difference(a, b), product(a, b), quotient(a, b)];
+      const expected = [a.plus(b), a.minus(b), a.times(b), a.div(b)];
+      expect(results.map(partsOf)).toEqual(expected.map(partsOf));
+    }
 });

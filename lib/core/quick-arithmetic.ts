@@ -84,7 +84,7 @@ export function wholeNumberOf({ s, e, d }: Decimal): number {
   return s * value;
 }
 
-/** Null for NaN, for what a double may have rounded, and for nil, whose sign is for decimal.js to settle. */
+/** Null for NaN, for what a double may have rounded, and for nil. */
 export function fromWholeNumber(value: number, Type: Decimal.Constructor): Decimal | null {
   if (!value || !Number.isSafeInteger(value)) return null;
   const size = Math.abs(value);

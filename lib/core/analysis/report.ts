@@ -1,6 +1,6 @@
 import { toText, type DecimalString } from '../decimal';
 import type { Decomposition } from '../formula/attribute';
-import type { Reason } from '../formula/value';
+import { numberOrNull, Undefined, type Reason } from '../formula/value';
 import { isPerShare, kindOfKey, LINE_KEYS, type LineKey, type Lines } from '../statements/keys';
 import type { PeriodId } from '../statements/periods';
 import { openAnalysis, type Analysis } from './analysis';
@@ -62,11 +62,11 @@ function metricSections(analysis: Analysis): Pick<Report, 'metrics' | 'reasons'>
   const metrics = {} as Report['metrics'];
   const reasons: Report['reasons'] = {};
   for (const { id } of METRICS) {
-    metrics[id] = {};
+    const byPeriod: ByPeriod<DecimalString | null> = (metrics[id] = {});
     for (const figures of analysis.values()) {
-      metrics[id][figures.id] = toText(figures.number(id));
-      const reason = figures.reason(id);
-      if (reason) (reasons[id] ??= {})[figures.id] = reason;
+      const value = figures.value(id);
+      byPeriod[figures.id] = toText(numberOrNull(value));
+      if (value instanceof Undefined) (reasons[id] ??= {})[figures.id] = value.reason;
     }
   }
   return { metrics, reasons };

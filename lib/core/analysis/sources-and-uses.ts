@@ -1,4 +1,4 @@
-import { isAboveZero, sum, toText, type Decimal, type DecimalString } from '../decimal';
+import { isAboveZero, quotient, sum, toText, type Decimal, type DecimalString } from '../decimal';
 import { parseFormula } from '../formula/parse';
 import { BOTH_SHEETS } from './cash-flow-rows';
 import type { PeriodFigures } from './period-figures';
@@ -81,7 +81,7 @@ function side(flows: { name: FundsItem; amount: Decimal }[]): [FundsEntry[], Dec
   const entries = items.map(({ name, amount }) => ({
     name,
     amount: toText(amount),
-    share: toText(amount.div(total)),
+    share: toText(quotient(amount, total)),
   }));
   return [entries, toText(total)];
 }

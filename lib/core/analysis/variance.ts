@@ -53,7 +53,7 @@ function compare(
   if (!side || !base) return null;
   const change = difference(actual, base);
   const scaledBase = ratio(figures.lines.get('netRevenue')?.times(base), side.lines.get('netRevenue'));
-  const scaledChange = scaledBase && actual.minus(scaledBase);
+  const scaledChange = scaledBase && difference(actual, scaledBase);
   return {
     base: toText(base),
     change: toText(change),

@@ -26,9 +26,11 @@ export interface UndefinedStep {
   reason: Reason;
 }
 
-const positions = (count: number) => Array.from({ length: count }, (_, position) => position);
+const knownPositions: number[][] = [];
+const positions = (count: number): readonly number[] =>
+  (knownPositions[count] ??= Array.from({ length: count }, (_, position) => position));
 
-function valuesOf(mixes: number[][], mix: Mix): Decimal[] | UndefinedStep {
+function valuesOf(mixes: (readonly number[])[], mix: Mix): Decimal[] | UndefinedStep {
   const values: Decimal[] = [];
   for (const replaced of mixes) {
     const value = mix(replaced);
@@ -39,12 +41,14 @@ function valuesOf(mixes: number[][], mix: Mix): Decimal[] | UndefinedStep {
   return values;
 }
 
+const chainSteps = (count: number, mix: Mix) => valuesOf(positions(count + 1).map(positions), mix);
+const effectsAlong = (steps: Decimal[]) =>
+  steps.slice(1).map((step, at) => exactDifference(step, steps[at]!));
+
 /** Switches the factors over in turn, and credits each with its own step. */
 export function chainEffects(count: number, mix: Mix): Decimal[] | UndefinedStep {
-  const steps = valuesOf(positions(count + 1).map(positions), mix);
-  return Array.isArray(steps)
-    ? positions(count).map((at) => exactDifference(steps[at + 1]!, steps[at]!))
-    : steps;
+  const steps = chainSteps(count, mix);
+  return Array.isArray(steps) ? effectsAlong(steps) : steps;
 }
 
 const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
@@ -92,14 +96,13 @@ export function chainSubstitution(
       formula,
       plainContext((name) => (factors.indexOf(name) >= length ? base : actual).value(name)),
     );
-  const effects = chainEffects(factors.length, mix);
-  const start = mix([]);
-  if (!Array.isArray(effects) || !isNumber(start)) return null;
-  const change = exactSum(effects);
+  const steps = chainSteps(factors.length, mix);
+  if (!Array.isArray(steps)) return null;
+  const [start, end, effects] = [steps[0]!, steps.at(-1)!, effectsAlong(steps)];
   return {
     base: toText(start),
-    actual: toText(exactSum([start, change])),
-    change: toText(change),
+    actual: toText(end),
+    change: toText(exactDifference(end, start)),
     effects: factors.map((factor, position) => ({ factor, effect: toText(effects[position]!) })),
   };
 }
