@@ -106,13 +106,11 @@ export function loanModel(words: CovenantWords, loan: TestedFacility, today: Day
         ].map((text) => ({ text, tone: 'watch' as const })),
     terms: termsInWords(words, loan, today),
     overdue: overdueInWords(words, loan, today),
-    openBreaches: breaches
-      .filter(isOpen)
-      .map((breach) => ({
-        id: breach.id,
-        ...words.breach(breach),
-        note: isTested ? noteOn(words, breach, loan) : null,
-      })),
+    openBreaches: breaches.filter(isOpen).map((breach) => ({
+      id: breach.id,
+      ...words.breach(breach),
+      note: isTested ? noteOn(words, breach, loan) : null,
+    })),
     endedBreaches: breaches
       .filter((breach) => !isOpen(breach))
       .toReversed()
